@@ -1,0 +1,1 @@
+//! The editor, as plain Rust with no browser types.
