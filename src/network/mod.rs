@@ -1,0 +1,92 @@
+//! Points, pins and the statements about them.
+
+mod decimal;
+
+use rustc_hash::FxHashMap;
+use smallvec::SmallVec;
+
+pub use decimal::{Decimal, DecimalError};
+
+use crate::algebra::{Relation, Term, Vector, offset};
+
+/// An index into [`Network::points`].
+pub type PointId = usize;
+/// An index into [`Network::statements`].
+pub type StatementId = usize;
+
+/// The name of the point, pinned at 0, 0, that unary statements refer to.
+pub const ORIGIN: &str = "origin";
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Point {
+    pub name: String,
+    /// A fixed place, which is part of the problem.
+    pub pin: Option<[Decimal; 2]>,
+    /// Where it is drawn, which is not.
+    pub hint: Option<Vector>,
+    /// The `point` or `pin` line that places it, counted from 1.
+    pub line: Option<usize>,
+}
+
+impl Point {
+    pub fn pinned_at(&self) -> Option<Vector> {
+        self.pin.as_ref().map(|pin| pin.each_ref().map(Decimal::to_f64))
+    }
+
+    pub fn place(&self) -> Option<Vector> {
+        self.pinned_at().or(self.hint)
+    }
+}
+
+/// `target relation reference`: where the target lies as seen from the reference.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Statement {
+    pub target: PointId,
+    pub reference: PointId,
+    pub terms: SmallVec<[Term; 1]>,
+    /// The union of the terms.
+    pub relation: Relation,
+    /// Counted from 1.
+    pub line: usize,
+}
+
+impl Statement {
+    pub fn new(target: PointId, terms: &[Term], reference: PointId, line: usize) -> Self {
+        Self { target, reference, terms: terms.into(), relation: Term::union(terms), line }
+    }
+
+    /// Whether a drawing satisfies it, up to rounding.
+    pub fn holds(&self, places: &[Vector]) -> bool {
+        self.relation.holds(offset(places[self.target], places[self.reference]))
+    }
+}
+
+/// Named points, and statements about the directions between them.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Network {
+    pub(crate) title: Option<String>,
+    /// In order of first mention.
+    pub(crate) points: Vec<Point>,
+    pub(crate) statements: Vec<Statement>,
+    by_name: FxHashMap<String, PointId>,
+}
+
+impl Network {
+    pub(crate) fn find(&self, name: &str) -> Option<PointId> {
+        self.by_name.get(name).copied()
+    }
+
+    pub(crate) fn name(&self, point: PointId) -> &str {
+        &self.points[point].name
+    }
+
+    /// The point of that name, which is added if it is new.
+    pub(crate) fn mention(&mut self, name: &str) -> PointId {
+        self.find(name).unwrap_or_else(|| {
+            let pin = (name == ORIGIN).then(Default::default);
+            self.points.push(Point { name: name.into(), pin, hint: None, line: None });
+            self.by_name.insert(name.into(), self.points.len() - 1);
+            self.points.len() - 1
+        })
+    }
+}
