@@ -1,0 +1,4 @@
+//! Networks and answers as text.
+
+pub mod rhumb;
+pub mod sentences;

@@ -1,0 +1,123 @@
+//! A position in one line of text.
+
+use std::borrow::Cow;
+
+use super::{ParseError, is_delimiter, is_keyword};
+
+#[derive(Clone, Copy)]
+pub struct Cursor<'a> {
+    line: &'a str,
+    number: usize,
+    /// The unread part of the line, which never starts with white space.
+    rest: &'a str,
+}
+
+impl<'a> Cursor<'a> {
+    pub fn new(line: &'a str, number: usize) -> Self {
+        Self { line, number, rest: line.trim_start() }
+    }
+
+    pub fn line_number(&self) -> usize {
+        self.number
+    }
+
+    pub fn rest(&self) -> &'a str {
+        self.rest
+    }
+
+    pub fn error(&self, cause: impl Into<String>) -> ParseError {
+        let column = self.line[..self.line.len() - self.rest.len()].chars().count() + 1;
+        ParseError { line: self.number, column, cause: cause.into() }
+    }
+
+    /// An error that names what should have come next, and what did.
+    pub fn expected(&self, what: &str) -> ParseError {
+        match self.rest.split_whitespace().next().filter(|_| !self.at_end()) {
+            Some(found) => self.error(format!("expected {what}, found {}", excerpt(found))),
+            None => self.error(format!("expected {what} before the end of the line")),
+        }
+    }
+
+    pub fn at_end(&self) -> bool {
+        self.rest.is_empty() || self.rest.starts_with('#')
+    }
+
+    pub fn advance(&mut self, bytes: usize) {
+        self.rest = self.rest[bytes..].trim_start();
+    }
+
+    pub fn eat(&mut self, character: char) -> bool {
+        let found = self.rest.starts_with(character);
+        if found {
+            self.advance(character.len_utf8());
+        }
+        found
+    }
+
+    pub fn eat_keyword(&mut self, keyword: &str) -> bool {
+        let mut ahead = *self;
+        let found = ahead.word().eq_ignore_ascii_case(keyword);
+        if found {
+            *self = ahead;
+        }
+        found
+    }
+
+    fn take_until(&mut self, stop: impl Fn(char) -> bool) -> &'a str {
+        let taken = &self.rest[..self.rest.find(stop).unwrap_or(self.rest.len())];
+        self.advance(taken.len());
+        taken
+    }
+
+    pub fn word(&mut self) -> &'a str {
+        self.take_until(is_delimiter)
+    }
+
+    /// A word that a comma also ends.
+    pub fn item(&mut self) -> &'a str {
+        self.take_until(|character| character == ',' || is_delimiter(character))
+    }
+
+    /// Text in double quotes, in which `""` stands for one quote.
+    pub fn quoted(&mut self) -> Result<String, ParseError> {
+        let (mut text, mut rest) = (String::new(), self.rest);
+        while let Some(inside) = rest.strip_prefix('"') {
+            let end = inside.find('"').ok_or_else(|| self.error("this quote is never closed"))?;
+            if rest.len() < self.rest.len() {
+                text.push('"');
+            }
+            text.push_str(&inside[..end]);
+            rest = &inside[end + 1..];
+        }
+        self.rest = rest.trim_start();
+        Ok(text)
+    }
+
+    pub fn name(&mut self) -> Result<Cow<'a, str>, ParseError> {
+        let start = *self;
+        if self.rest.starts_with('"') {
+            let name = self.quoted()?;
+            return if name.is_empty() {
+                Err(start.error("a name cannot be empty"))
+            } else {
+                Ok(name.into())
+            };
+        }
+        match self.word() {
+            "" => Err(start.expected("a name")),
+            word if is_keyword(word) => Err(start.error(format!(
+                "expected a name, but {} is a keyword; as a name it needs double quotes",
+                excerpt(word)
+            ))),
+            word => Ok(word.into()),
+        }
+    }
+}
+
+/// The user's own text for a message, cut short if it is long.
+pub fn excerpt(text: &str) -> String {
+    const LONGEST: usize = 40;
+    let printable = |character: char| if character.is_control() { '\u{fffd}' } else { character };
+    let shown: String = text.chars().take(LONGEST).map(printable).collect();
+    format!("`{shown}{}`", if text.chars().nth(LONGEST).is_some() { "…" } else { "" })
+}

@@ -1,0 +1,112 @@
+//! Relations and statements in words.
+//!
+//! Plain "north of" is always the cone. The projection atoms are "due north of" and "north and
+//! east of", so that no sentence leaves its calculus in doubt.
+
+use crate::algebra::{Angle, Arc, Calculus, Compass, Relation, Term};
+use crate::network::{Network, PointId, Statement};
+
+/// "north-east"
+pub fn compass_word(compass: Compass) -> &'static str {
+    ["east", "north-east", "north", "north-west", "west", "south-west", "south", "south-east"]
+        [compass as usize]
+}
+
+/// "22.5°", or "2π/7" where degrees would not be exact.
+pub fn angle_words(angle: Angle) -> String {
+    let written = angle.to_string();
+    if written.contains("pi") { written.replace("pi", "π") } else { written + "°" }
+}
+
+/// "a, b or c"
+pub fn series(items: &[String], conjunction: &str) -> String {
+    match items {
+        [] => String::new(),
+        [only] => only.clone(),
+        [most @ .., last] => format!("{} {conjunction} {last}", most.join(", ")),
+    }
+}
+
+/// A term's words, and the preposition that joins them to the reference point.
+fn term_words(term: Term) -> (String, &'static str) {
+    match term {
+        Term::Equal => ("at the same place".into(), "as"),
+        Term::Any => ("anywhere".into(), "relative to"),
+        Term::Atom(Calculus::Cone, compass) => (compass_word(compass).into(), "of"),
+        Term::Atom(Calculus::Projection, compass) => match compass_word(compass).split_once('-') {
+            Some((first, second)) => (format!("{first} and {second}"), "of"),
+            None => (format!("due {}", compass_word(compass)), "of"),
+        },
+        Term::Bracketed { calculus, compass, closed_start, closed_end } => {
+            term_words(Term::Sector(Arc { closed_start, closed_end, ..calculus.arc(compass) }))
+        }
+        Term::Ray(angle) => (format!("at {}", angle_words(angle)), "from"),
+        Term::Sector(arc) if arc.goes_all_round() => ("nowhere".into(), "relative to"),
+        Term::Sector(_) => (format!("in {}", term.notation(&angle_words)), "from"),
+        Term::AllBut(angle) => (format!("in any direction but {}", angle_words(angle)), "from"),
+    }
+}
+
+/// "north or north-east": the alternatives alone, where the two points go without saying.
+pub fn alternatives(terms: &[Term]) -> String {
+    series(&terms.iter().map(|&term| term_words(term).0).collect::<Vec<_>>(), "or")
+}
+
+/// "north or north-east of": what stands between "Mill is" and "Bridge".
+pub fn predicate(terms: &[Term]) -> String {
+    let words: Vec<_> = terms.iter().map(|&term| term_words(term)).collect();
+    let phrase = |(index, (text, preposition)): (usize, &(String, &str))| match words.get(index + 1)
+    {
+        Some((_, next)) if next == preposition => text.clone(),
+        _ => format!("{text} {preposition}"),
+    };
+    series(&words.iter().enumerate().map(phrase).collect::<Vec<_>>(), "or")
+}
+
+/// "Mill is north of Bridge", without a full stop.
+pub fn sentence(target: &str, terms: &[Term], reference: &str) -> String {
+    format!("{target} is {} {reference}", predicate(terms))
+}
+
+pub fn statement_sentence(network: &Network, statement: &Statement) -> String {
+    sentence(network.name(statement.target), &statement.terms, network.name(statement.reference))
+}
+
+/// Terms for a derived relation: atoms while they are few, and then sectors, which read better.
+pub fn readable_terms(relation: &Relation) -> Vec<Term> {
+    const MOST_ATOMS: usize = 4;
+    let (atoms, sectors) = (relation.terms(), relation.sector_terms());
+    if atoms.len() <= MOST_ATOMS.max(sectors.len()) { atoms } else { sectors }
+}
+
+pub fn relation_sentence(
+    network: &Network,
+    target: PointId,
+    relation: &Relation,
+    reference: PointId,
+) -> String {
+    sentence(network.name(target), &readable_terms(relation), network.name(reference))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::formats::rhumb::parse;
+
+    #[test]
+    fn statements_read_as_sentences() {
+        let cases = [
+            ("cone:N | cone:NE", "A is north or north-east of B"),
+            (
+                "proj:N | proj:SW | eq",
+                "A is due north, south and west of or at the same place as B",
+            ),
+            ("[30, 60) | ray:pi/7", "A is in [30°, 60°) or at π/7 from B"),
+            ("(proj:N]", "A is nowhere relative to B"),
+        ];
+        for (relation, words) in cases {
+            let network = parse(&format!("A {relation} B")).unwrap();
+            assert_eq!(statement_sentence(&network, &network.statements[0]), words);
+        }
+    }
+}

@@ -1,0 +1,78 @@
+//! Lets the caller follow a long run, and stop it.
+
+use std::cell::Cell;
+
+use serde::{Deserialize, Serialize};
+
+use super::Unknown;
+
+/// What the solver is doing, and how far it has got.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Progress {
+    Propagating { revisions: u64 },
+    Searching { dead_ends: u64 },
+    Checking,
+    Arranging,
+    Explaining { needed: usize, undecided: usize },
+    Querying { answered: usize },
+}
+
+impl std::fmt::Display for Progress {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        match self {
+            Self::Propagating { revisions } => write!(f, "propagating: {revisions} revisions"),
+            Self::Searching { dead_ends } => write!(f, "searching: {dead_ends} dead ends"),
+            Self::Checking => f.write_str("checking the answer"),
+            Self::Arranging => f.write_str("arranging the points"),
+            Self::Explaining { needed, undecided } => {
+                write!(f, "narrowing the conflict: {needed} needed, {undecided} to test")
+            }
+            Self::Querying { answered } => write!(f, "exploring: {answered} questions answered"),
+        }
+    }
+}
+
+/// Asks the caller, about once a millisecond, whether to go on.
+pub struct Budget<'a> {
+    go_on: &'a dyn Fn(Progress) -> bool,
+    progress: Cell<Progress>,
+    /// While set, the steps of inner runs do not replace the progress of the task that they serve.
+    task_reports: Cell<bool>,
+    work_since_asking: Cell<usize>,
+}
+
+impl<'a> Budget<'a> {
+    const WORK_BETWEEN_ASKING: usize = 20_000;
+
+    pub fn new(go_on: &'a dyn Fn(Progress) -> bool) -> Self {
+        Self {
+            go_on,
+            progress: Cell::new(Progress::Searching { dead_ends: 0 }),
+            task_reports: Cell::new(false),
+            work_since_asking: Cell::new(0),
+        }
+    }
+
+    pub fn unlimited() -> Self {
+        Self::new(&|_| true)
+    }
+
+    pub(super) fn report(&self, progress: Progress) {
+        let is_task = matches!(progress, Progress::Explaining { .. } | Progress::Querying { .. });
+        if is_task || !self.task_reports.get() {
+            self.progress.set(progress);
+            self.task_reports.set(is_task);
+        }
+    }
+
+    /// Accounts for `work`, in units of some tens of nanoseconds.
+    pub(super) fn spend(&self, work: usize) -> Result<(), Unknown> {
+        let total = self.work_since_asking.get().saturating_add(work);
+        if total >= Self::WORK_BETWEEN_ASKING && !(self.go_on)(self.progress.get()) {
+            self.work_since_asking.set(total);
+            return Err(Unknown::Stopped);
+        }
+        self.work_since_asking.set(if total < Self::WORK_BETWEEN_ASKING { total } else { 0 });
+        Ok(())
+    }
+}

@@ -1,0 +1,69 @@
+//! What the solver answers.
+
+use serde::{Deserialize, Serialize};
+
+use super::Pair;
+use crate::algebra::{Piece, Vector};
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Outcome {
+    Consistent(Solution),
+    Inconsistent(Refutation),
+    Unknown(Unknown),
+}
+
+/// The arithmetic in which a verdict was checked. Later variants and more bits rank higher, so the
+/// maximum over its parts describes a whole proof.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+pub enum Proof {
+    Exact,
+    Checked { bits: usize },
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Solution {
+    pub proof: Proof,
+    /// A place for every point. They satisfy the statements, but are seldom a good picture.
+    pub places: Vec<Vector>,
+    /// The same places as long decimals, in the rare case that `f64` is too coarse for them.
+    pub long_places: Option<Vec<[String; 2]>>,
+    /// The convex piece in which each stated pair lies.
+    pub scenario: Vec<Placed>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Placed {
+    pub pair: Pair,
+    pub piece: Piece,
+    /// For each of the piece's half-planes, whether the solution lies on its edge.
+    pub on_edge: [bool; 4],
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Refutation {
+    pub proof: Proof,
+    pub decided_by: DecidedBy,
+}
+
+/// The stage that refuted a network.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum DecidedBy {
+    Qualitative,
+    Quantitative,
+    Simplex,
+    Search,
+}
+
+/// Why there is no answer.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, thiserror::Error)]
+pub enum Unknown {
+    #[error("stopped before an answer was found")]
+    Stopped,
+    #[error("the run is too long to follow step by step")]
+    TooLong,
+    #[error("the sign of a number was still unclear at {bits} bits")]
+    SignUnclear { bits: usize },
+    #[error("the angles have too many different denominators for coincidences to be checked")]
+    AnglesTooVaried,
+}
