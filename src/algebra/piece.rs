@@ -5,7 +5,7 @@ use std::cmp::Ordering;
 use serde::{Deserialize, Serialize};
 use smallvec::{SmallVec, smallvec};
 
-use super::{Angle, Arc, Relation};
+use super::{Angle, Arc, Relation, Vector};
 
 /// The vectors d to the left of `edge`: cos(edge)·dy − sin(edge)·dx > 0, or ≥ 0.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
@@ -21,6 +21,16 @@ impl HalfPlane {
 
     pub fn right_of(edge: Angle, closed: bool) -> Self {
         Self::left_of(edge.opposite(), closed)
+    }
+
+    /// The unit vector that points into it, rounded.
+    pub fn normal(self) -> Vector {
+        self.edge.turned(90).unit()
+    }
+
+    /// Whether it holds a vector whose left-hand side has this sign.
+    pub fn admits(self, sign: Ordering) -> bool {
+        sign.is_gt() || (sign.is_eq() && !self.strict)
     }
 
     pub fn relation(self) -> Relation {

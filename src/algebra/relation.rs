@@ -226,6 +226,20 @@ impl Relation {
         self.holds_clear_of_open_edges(offset, Self::ON_EDGE)
     }
 
+    /// Roughly how far the vector must turn to satisfy it. Shrinking to the apex counts as 180°.
+    pub fn degrees_from(&self, vector: Vector) -> f64 {
+        let degrees = vector[1].atan2(vector[0]).to_degrees();
+        let turn = |arc: &Arc| {
+            let past_start = (degrees - arc.start.to_degrees()).rem_euclid(360.0);
+            (past_start - arc.width()).min(360.0 - past_start)
+        };
+        if self.holds(vector) {
+            0.0
+        } else {
+            self.arcs().iter().map(turn).fold(180.0, f64::min).max(0.0)
+        }
+    }
+
     /// Like [`Self::holds`], but `margin` degrees inside every open edge.
     pub fn holds_clear_of_open_edges(&self, [x, y]: Vector, margin: f64) -> bool {
         if x == 0.0 && y == 0.0 {

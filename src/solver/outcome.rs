@@ -2,8 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::Pair;
-use crate::algebra::{Piece, Vector};
+use super::Inequality;
+use crate::algebra::Vector;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Outcome {
@@ -27,16 +27,10 @@ pub struct Solution {
     pub places: Vec<Vector>,
     /// The same places as long decimals, in the rare case that `f64` is too coarse for them.
     pub long_places: Option<Vec<[String; 2]>>,
-    /// The convex piece in which each stated pair lies.
-    pub scenario: Vec<Placed>,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Placed {
-    pub pair: Pair,
-    pub piece: Piece,
-    /// For each of the piece's half-planes, whether the solution lies on its edge.
-    pub on_edge: [bool; 4],
+    /// Inequalities that the places satisfy, and that imply the statements.
+    pub scenario: Vec<Inequality>,
+    /// For each of those, whether the places lie on its edge.
+    pub on_edge: Vec<bool>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -66,4 +60,6 @@ pub enum Unknown {
     SignUnclear { bits: usize },
     #[error("the angles have too many different denominators for coincidences to be checked")]
     AnglesTooVaried,
+    #[error("an answer failed its own check, which is a fault in Rhumb")]
+    CheckFailed,
 }

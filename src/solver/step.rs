@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::algebra::{Calculus, HalfPlane, Relation, Vector};
+use crate::algebra::{Calculus, HalfPlane, Piece, Relation, Vector};
 use crate::network::{PointId, StatementId};
 
 /// `[target, reference]`: a pair's relation says where the target lies as seen from the reference.
@@ -67,6 +67,12 @@ pub enum Cause {
 pub struct Inequality {
     pub pair: Pair,
     pub side: HalfPlane,
+}
+
+impl Inequality {
+    pub fn of_piece(pair: Pair, piece: Piece) -> impl Iterator<Item = Self> {
+        piece.half_planes().into_iter().map(move |side| Self { pair, side })
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

@@ -1,0 +1,63 @@
+//! Turns a solution into a picture: near the user's drawing, well inside each sector, and with
+//! points apart unless they must coincide.
+
+mod energy;
+mod newton;
+mod tidy;
+mod wishes;
+
+use super::linear::satisfies;
+use super::problem::Problem;
+use super::{Budget, Progress, Solution};
+use crate::algebra::{Vector, offset};
+use crate::network::Network;
+use wishes::Wishes;
+
+/// How much a layout may cost, in block operations of its linear algebra: a few seconds' worth.
+const PATIENT: usize = 1_000_000_000;
+
+/// Places that satisfy the same inequalities as the solution's. If no better ones are found, they
+/// are the solution's own.
+pub fn arrange(network: &Network, solution: &Solution, budget: &Budget) -> Vec<Vector> {
+    arrange_within(network, solution, PATIENT, budget).unwrap_or_else(|| solution.places.clone())
+}
+
+pub fn arrange_within(
+    network: &Network,
+    solution: &Solution,
+    most_work: usize,
+    budget: &Budget,
+) -> Option<Vec<Vector>> {
+    budget.report(Progress::Arranging);
+    let problem = Problem::whole(network);
+    let is_solution =
+        |places: &[Vector]| satisfies(&problem, places) && keeps_scenario(solution, places);
+    let drawing: Option<Vec<_>> = problem.hints.iter().copied().collect();
+    if let Some(drawing) =
+        drawing.filter(|places| is_solution(places) && tidy::are_apart(places, solution))
+    {
+        return Some(drawing);
+    }
+    let wishes = Wishes::new(network, solution);
+    let mut places = wishes.start.clone();
+    newton::relax(&wishes, &mut places, most_work, budget).ok()??;
+    tidy::join_coincident(&mut places, &solution.places, &wishes.is_pinned);
+    let mut roundings = tidy::roundings(network, &wishes, &places);
+    roundings.find(|places| is_solution(places))
+}
+
+fn keeps_scenario(solution: &Solution, places: &[Vector]) -> bool {
+    solution.scenario.iter().all(|row| {
+        let between = offset(places[row.pair[0]], places[row.pair[1]]);
+        let sine = dot(row.side.normal(), between);
+        if row.side.strict { sine > 0.0 } else { sine >= -1e-9 * length(between) }
+    })
+}
+
+fn dot(a: Vector, b: Vector) -> f64 {
+    a[0] * b[0] + a[1] * b[1]
+}
+
+fn length([x, y]: Vector) -> f64 {
+    x.hypot(y)
+}

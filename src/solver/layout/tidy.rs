@@ -1,0 +1,74 @@
+//! The last touches to a layout: equal coordinates where they belong, and short numbers.
+
+use rustc_hash::FxHashMap;
+
+use super::wishes::Wishes;
+use crate::algebra::Vector;
+use crate::network::{Network, Point};
+use crate::solver::Solution;
+
+/// Makes coordinates equal that are so in the exact solution, and differ here only by rounding.
+pub fn join_coincident(places: &mut [Vector], exact: &[Vector], is_pinned: &[bool]) {
+    for axis in 0..2 {
+        let mut order: Vec<_> = (0..places.len()).collect();
+        order.sort_by(|&a, &b| {
+            let by_exact = (exact[a][axis] + 0.0).total_cmp(&(exact[b][axis] + 0.0));
+            by_exact.then(places[a][axis].total_cmp(&places[b][axis]))
+        });
+        let are_same = |&a: &usize, &b: &usize| {
+            exact[a][axis] == exact[b][axis] && places[b][axis] - places[a][axis] < 1e-9
+        };
+        let groups: Vec<_> = order.chunk_by(are_same).collect();
+        for group in groups {
+            let leader = group.iter().find(|&&point| is_pinned[point]).unwrap_or(&group[0]);
+            let shared = places[*leader][axis];
+            group.iter().for_each(|&point| places[point][axis] = shared);
+        }
+    }
+}
+
+/// Whether points share a place only where they do in the solution.
+pub fn are_apart(places: &[Vector], solution: &Solution) -> bool {
+    let mut first_at = FxHashMap::default();
+    places
+        .iter()
+        .zip(&solution.places)
+        .all(|(place, found)| *first_at.entry(place.map(f64::to_bits)).or_insert(found) == found)
+}
+
+/// The layout in the user's units, with ever more decimal places.
+pub fn roundings(
+    network: &Network,
+    wishes: &Wishes,
+    places: &[Vector],
+) -> impl Iterator<Item = Vec<Vector>> {
+    let mut pinned = FxHashMap::default();
+    for (place, pin) in places.iter().zip(network.points.iter().map(Point::pinned_at)) {
+        for (axis, part) in pin.into_iter().flatten().enumerate() {
+            pinned.insert((axis, place[axis].to_bits()), part);
+        }
+    }
+    let fewest = 2 - wishes.unit.log10().floor() as i32;
+    [0, 1, 2, 4, 7, 12, 20].into_iter().map(move |extra| {
+        let coordinate = |axis: usize, part: f64| match pinned.get(&(axis, part.to_bits())) {
+            Some(&pin) => pin,
+            None => round(wishes.centre[axis] + part * wishes.unit, fewest + extra),
+        };
+        let place = |(place, point): (&Vector, &Point)| {
+            point.pinned_at().unwrap_or_else(|| [0, 1].map(|axis| coordinate(axis, place[axis])))
+        };
+        places.iter().zip(&network.points).map(place).collect()
+    })
+}
+
+fn round(value: f64, decimal_places: i32) -> f64 {
+    let power = 10f64.powi(decimal_places.abs());
+    let (scaled, is_fraction) =
+        if decimal_places >= 0 { (value * power, true) } else { (value / power, false) };
+    match (scaled.abs() < 1e15, is_fraction) {
+        (false, _) => value,
+        // Adding zero turns −0 into 0.
+        (true, true) => scaled.round() / power + 0.0,
+        (true, false) => scaled.round() * power + 0.0,
+    }
+}

@@ -1,0 +1,138 @@
+//! Checks what floating point proposed: a solution, or Farkas multipliers.
+
+use std::cmp::Ordering;
+
+use rustc_hash::FxHashMap;
+
+use super::elimination::complete;
+use super::sparse::{Sparse, dot};
+use super::{Multipliers, System, Values, Witness};
+use crate::algebra::{Angle, offset};
+use crate::solver::numbers::{Computation, Field};
+use crate::solver::{Budget, Inequality, Unknown};
+
+/// Looks for a solution near `values` that lies on the edges marked.
+pub struct CheckSolution<'a> {
+    pub system: System<'a>,
+    pub values: &'a [f64],
+    pub on_edge: &'a [bool],
+    pub budget: &'a Budget<'a>,
+}
+
+impl Computation for CheckSolution<'_> {
+    type Output = Option<Witness>;
+
+    fn run(&self, f: &impl Field) -> Result<Option<Witness>, Unknown> {
+        let rows = self.system.rows(f, self.budget)?;
+        let marked = rows.iter().zip(self.on_edge).filter(|(_, on_edge)| **on_edge);
+        let mut values: Vec<_> = self.values.iter().map(|&value| f.float(value)).collect();
+        complete(f, marked.map(|(row, _)| row.to_vec()).collect(), &mut values, self.budget)?;
+        witness(f, self.system, &rows, values, self.budget)
+    }
+}
+
+/// The values as a witness, if they satisfy every inequality.
+pub fn witness<F: Field>(
+    f: &F,
+    System { frame, inequalities }: System,
+    rows: &[Sparse<F::Number>],
+    mut values: Vec<F::Number>,
+    budget: &Budget,
+) -> Result<Option<Witness>, Unknown> {
+    let mut on_edge = Vec::with_capacity(rows.len());
+    for (row, inequality) in rows.iter().zip(inequalities) {
+        let value = dot(f, row, &values);
+        budget.spend(4 * f.cost(&value))?;
+        let sign = f.sign(&value)?;
+        if !inequality.side.admits(sign) {
+            return Ok(None);
+        }
+        on_edge.push(sign.is_eq());
+    }
+    if frame.scale_inequality.is_some() && f.sign(&values[frame.scale_column()])?.is_gt() {
+        let shrink = f.reciprocal(&values[frame.scale_column()])?;
+        values.iter_mut().for_each(|value| *value = f.product(value, &shrink));
+    }
+    for point in 0..frame.point_count() {
+        for (axis, part) in frame.pin(point).into_iter().flatten().enumerate() {
+            values[2 * point + axis] = f.rational(part);
+        }
+    }
+    Ok(Some(Witness { values: Values::Long(f.approximations(&values)), on_edge }))
+}
+
+/// The values themselves as a witness, if every sign is beyond the reach of rounding. As in any
+/// filtered geometric predicate, a sign that passes is the exact one.
+pub fn plain_witness(System { frame, inequalities }: System, values: &[f64]) -> Option<Witness> {
+    const RELATIVE_ERROR: f64 = 1e-13;
+    let mut on_edge = Vec::with_capacity(inequalities.len());
+    for &Inequality { pair, side } in inequalities {
+        side.edge.sixteenths_from(Angle::ZERO)?;
+        let [dx, dy] = offset(frame.position(pair[0], values), frame.position(pair[1], values));
+        let [cos, sin] = side.edge.unit();
+        // Only pins are rounded before the subtraction, whose result always has the right sign.
+        let is_rounded =
+            frame.scale_inequality.is_some() && pair.iter().any(|&p| frame.pin(p).is_some());
+        let pin_size = if is_rounded { 2.0 * values[frame.scale_column()].abs() } else { 0.0 };
+        let value = cos * dy - sin * dx;
+        let is_zero = !is_rounded && (cos == 0.0 || dy == 0.0) && (sin == 0.0 || dx == 0.0);
+        let error = RELATIVE_ERROR * ((cos * dy).abs() + (sin * dx).abs() + pin_size) + 1e-290;
+        (value > error || (is_zero && !side.strict)).then_some(())?;
+        on_edge.push(is_zero);
+    }
+    Some(Witness { values: Values::Plain(values.to_vec()), on_edge })
+}
+
+/// Looks for weights under which all of the system's rows cancel.
+pub struct CheckRefutation<'a> {
+    pub system: System<'a>,
+    pub budget: &'a Budget<'a>,
+}
+
+impl Computation for CheckRefutation<'_> {
+    type Output = Option<Multipliers>;
+
+    fn run(&self, f: &impl Field) -> Result<Option<Multipliers>, Unknown> {
+        let rows = self.system.rows(f, self.budget)?;
+        let mut weights = vec![f.one(); rows.len()];
+        complete(f, columns(&rows), &mut weights, self.budget)?;
+        multipliers(f, self.system, &rows, weights.into_iter().enumerate().collect())
+    }
+}
+
+fn columns<N: Clone>(rows: &[Sparse<N>]) -> Vec<Sparse<N>> {
+    let mut columns: FxHashMap<usize, Sparse<N>> = FxHashMap::default();
+    for (index, row) in rows.iter().enumerate() {
+        for (column, number) in row {
+            columns.entry(*column).or_default().push((index, number.clone()));
+        }
+    }
+    columns.into_values().collect()
+}
+
+/// The weights as multipliers, if none is negative and they add the rows up to 0 > 0.
+pub fn multipliers<F: Field>(
+    f: &F,
+    system: System,
+    rows: &[Sparse<F::Number>],
+    mut weights: Sparse<F::Number>,
+) -> Result<Option<Multipliers>, Unknown> {
+    weights.retain(|(_, weight)| !f.is_zero(weight));
+    let mut totals: FxHashMap<usize, F::Number> = FxHashMap::default();
+    for (index, weight) in &weights {
+        if f.sign(weight)? != Ordering::Greater {
+            return Ok(None);
+        }
+        for (column, number) in &rows[*index] {
+            let total = totals.entry(*column).or_insert_with(|| f.zero());
+            *total = f.sum(total, &f.product(weight, number));
+        }
+    }
+    for total in totals.values() {
+        if f.sign(total)? != Ordering::Equal {
+            return Ok(None);
+        }
+    }
+    let is_strict = weights.iter().any(|(index, _)| system.inequalities[*index].side.strict);
+    Ok(is_strict.then(|| Multipliers::new(f, system, weights)))
+}

@@ -1,0 +1,150 @@
+//! From a witness to coordinates that still satisfy the statements once they are printed.
+
+use dashu_base::{Abs, EstimatedLog2};
+use dashu_ratio::RBig;
+use rustc_hash::FxHashMap;
+
+use super::{Decision, Frame, Proposal, System, Values, Witness};
+use crate::algebra::{Angle, HalfPlane, Vector, offset};
+use crate::network::Decimal;
+use crate::solver::numbers::Arithmetic;
+use crate::solver::problem::Problem;
+use crate::solver::{Budget, Inequality, Proof, Solution, Unknown};
+
+/// Printed coordinates clear open edges by at least this many degrees, if any can.
+const LEAST_MARGIN: f64 = 1.1e-9;
+
+type LongPlace = [RBig; 2];
+
+pub fn solution(
+    problem: &Problem,
+    system: System,
+    witness: Witness,
+    proof: Proof,
+    budget: &Budget,
+) -> Result<Solution, Unknown> {
+    let found = |places, long_places, on_edge: &[bool]| Solution {
+        proof,
+        places,
+        long_places,
+        scenario: system.inequalities.to_vec(),
+        on_edge: on_edge.to_vec(),
+    };
+    if let Some(places) = printable(problem, system.frame, &witness) {
+        return Ok(found(places, None, &witness.on_edge));
+    }
+    // A witness may hug an open edge far from its reference point, so ask for room in degrees.
+    for margin in [0.1, 1e-4, 1e-7, 2.0 * LEAST_MARGIN] {
+        let inequalities: Vec<_> =
+            system.inequalities.iter().flat_map(|&row| with_margin(row, margin)).collect();
+        let roomy = System { inequalities: &inequalities, ..system };
+        match roomy.decide(Proposal::Failed, &Arithmetic::default(), budget) {
+            Ok(Decision::Feasible(roomy)) => match printable(problem, system.frame, &roomy) {
+                Some(places) => return Ok(found(places, None, &witness.on_edge)),
+                None => break,
+            },
+            Err(Unknown::Stopped) => return Err(Unknown::Stopped),
+            Ok(Decision::Infeasible(_)) | Err(_) => {}
+        }
+    }
+    let long = long_places(problem, system.frame, &witness);
+    let places = long.iter().map(|place| rounded(place).map(|part| part.clamp(-1e300, 1e300)));
+    Ok(found(places.collect(), Some(decimals(problem, system, &long)), &witness.on_edge))
+}
+
+/// Whether the places satisfy every claim, clear of its open edges.
+pub fn satisfies(problem: &Problem, places: &[Vector]) -> bool {
+    let is_pinned = |point: usize| problem.network.points[point].pin.is_some();
+    places.as_flattened().iter().all(|part| part.abs() <= 1e300)
+        && problem.claims.iter().all(|claim| {
+            let between = offset(places[claim.pair[0]], places[claim.pair[1]]);
+            claim.pair.into_iter().all(is_pinned)
+                || claim.relation.holds_clear_of_open_edges(between, LEAST_MARGIN)
+        })
+}
+
+fn with_margin(row: Inequality, degrees: f64) -> Vec<Inequality> {
+    let turned = |by: f64| {
+        let edge = Angle::rounded(row.side.edge.to_degrees() + by, 12);
+        Inequality { side: HalfPlane { edge, ..row.side }, ..row }
+    };
+    if row.side.strict { vec![turned(degrees), turned(-degrees)] } else { vec![row] }
+}
+
+fn printable(problem: &Problem, frame: &Frame, witness: &Witness) -> Option<Vec<Vector>> {
+    let checked = |places: Vec<Vector>| satisfies(problem, &places).then_some(places);
+    if let Values::Plain(values) = &witness.values
+        && problem.network.points.iter().all(|point| point.pin.is_none())
+        && let Some(places) = checked(values.as_chunks().0.to_vec())
+    {
+        return Some(places);
+    }
+    let long = long_places(problem, frame, witness);
+    checked(long.iter().map(rounded).collect()).or_else(|| {
+        // Floating point is finest near 0, 0, so that is the place for the closest pair.
+        (frame.pin_count() == 0).then_some(())?;
+        let gaps = problem.claims.iter().map(|claim| (gap(&long, claim.pair), claim.pair[0]));
+        let (_, centre) = gaps.filter(|(gap, _)| !gap.is_zero()).min()?;
+        let moved = long.iter().zip(&problem.network.points).map(|(place, point)| {
+            let from_centre = || rounded(&[0, 1].map(|axis| &place[axis] - &long[centre][axis]));
+            point.pinned_at().unwrap_or_else(from_centre)
+        });
+        checked(moved.collect())
+    })
+}
+
+fn long_places(problem: &Problem, frame: &Frame, witness: &Witness) -> Vec<LongPlace> {
+    let values = match &witness.values {
+        Values::Long(values) => values.clone(),
+        Values::Plain(values) => {
+            let exact = |&value: &f64| RBig::try_from(value).unwrap_or_default();
+            let scale =
+                frame.scale_inequality.map_or(RBig::ONE, |_| exact(&values[frame.scale_column()]));
+            values.iter().map(|value| exact(value) / &scale).collect()
+        }
+    };
+    let exact_pin = |point: usize| {
+        Some(problem.network.points[point].pin.as_ref()?.each_ref().map(Decimal::to_rational))
+    };
+    // A long value is close to exact, but one that equals a pin's must give the pin's very digits.
+    let mut pinned: [FxHashMap<&RBig, RBig>; 2] = Default::default();
+    if matches!(witness.values, Values::Long(_)) {
+        for point in (0..frame.point_count()).filter(|&point| frame.pin(point).is_some()) {
+            for (axis, part) in exact_pin(point).into_iter().flatten().enumerate() {
+                pinned[axis].insert(&values[2 * point + axis], part);
+            }
+        }
+    }
+    let coordinate = |point: usize, axis: usize| {
+        let value = &values[2 * point + axis];
+        pinned[axis]
+            .get(value)
+            .cloned()
+            .unwrap_or_else(|| value * &frame.unit + &frame.anchor[axis])
+    };
+    let place =
+        |point| exact_pin(point).unwrap_or_else(|| [0, 1].map(|axis| coordinate(point, axis)));
+    (0..frame.point_count()).map(place).collect()
+}
+
+fn rounded(place: &LongPlace) -> Vector {
+    place.each_ref().map(|part| part.to_f64().value())
+}
+
+fn gap(places: &[LongPlace], [a, b]: [usize; 2]) -> RBig {
+    let [dx, dy] = [0, 1].map(|axis| (&places[a][axis] - &places[b][axis]).abs());
+    dx.max(dy)
+}
+
+/// With enough places to resolve the closest pair far more finely than any angle can be written.
+fn decimals(problem: &Problem, system: System, places: &[LongPlace]) -> Vec<[String; 2]> {
+    const SPARE_DIGITS: i32 = 40;
+    let gaps = system.inequalities.iter().map(|row| gap(places, row.pair));
+    let bits = gaps.filter(|gap| !gap.is_zero()).min().map_or(0.0, |least| least.log2_est());
+    let exponent = (bits * std::f32::consts::LOG10_2).min(0.0) as i32 - SPARE_DIGITS;
+    let print = |(place, point): (&LongPlace, &crate::network::Point)| match &point.pin {
+        Some(pin) => pin.each_ref().map(Decimal::to_string),
+        None => place.each_ref().map(|part| Decimal::rounded(part, exponent).to_string()),
+    };
+    places.iter().zip(&problem.network.points).map(print).collect()
+}

@@ -1,0 +1,143 @@
+//! Backtracking over the convex pieces of the stated pairs, with the simplex method at the leaves.
+
+use super::path_consistency::{Halt, Propagator};
+use crate::algebra::{Piece, Relation, offset};
+use crate::solver::linear::{self, Decision, Frame, System, propose_with_microlp};
+use crate::solver::numbers::Arithmetic;
+use crate::solver::problem::{Link, Problem};
+use crate::solver::{
+    Budget, Cause, DecidedBy, Inequality, Leaf, LeafResult, Outcome, Pair, Progress, Refutation,
+    Solution, Stage, Step, Unknown,
+};
+
+/// A pair that search has split.
+struct Branch {
+    pair: Pair,
+    pieces: Vec<Piece>,
+    tried: usize,
+    mark: usize,
+}
+
+struct Search<'a, 'p> {
+    problem: &'a Problem<'a>,
+    links: Vec<Link>,
+    frame: Frame,
+    arithmetic: Arithmetic,
+    propagator: &'a mut Propagator<'p>,
+    budget: &'a Budget<'a>,
+}
+
+/// Decides a problem whose matrix is path-consistent.
+pub fn search(
+    problem: &Problem,
+    propagator: &mut Propagator,
+    budget: &Budget,
+) -> Result<Outcome, Unknown> {
+    let (links, frame, arithmetic) = (problem.links(), problem.frame(), Arithmetic::default());
+    Search { problem, links, frame, arithmetic, propagator, budget }.run()
+}
+
+impl Search<'_, '_> {
+    fn run(&mut self) -> Result<Outcome, Unknown> {
+        let mut branches = Vec::new();
+        let mut decided_by = DecidedBy::Simplex;
+        for dead_ends in 0.. {
+            self.budget.report(Progress::Searching { dead_ends });
+            if let Some(branch) = self.next_branch()? {
+                if std::mem::replace(&mut decided_by, DecidedBy::Search) != DecidedBy::Search {
+                    self.propagator.report(|| Step::Begin(Stage::Search))?;
+                }
+                branches.push(branch);
+            } else if let Some(solution) = self.leaf()? {
+                return Ok(Outcome::Consistent(solution));
+            }
+            if !self.advance(&mut branches)? {
+                break;
+            }
+        }
+        Ok(Outcome::Inconsistent(Refutation { proof: self.arithmetic.proof(), decided_by }))
+    }
+
+    /// Makes the next choice that survives propagation, unless none is left.
+    fn advance(&mut self, branches: &mut Vec<Branch>) -> Result<bool, Unknown> {
+        while let Some(branch) = branches.last_mut() {
+            if branch.tried > 0 {
+                self.propagator.matrix.undo_to(branch.mark);
+                self.propagator.report(|| Step::Backtrack)?;
+            }
+            let Some(piece) = branch.pieces.get(branch.tried) else {
+                branches.pop();
+                continue;
+            };
+            let cause = Cause::Choice { index: branch.tried, count: branch.pieces.len() };
+            branch.tried += 1;
+            let imposed = self.propagator.impose(branch.pair, &piece.relation(), cause);
+            match imposed.and_then(|()| self.propagator.propagate()) {
+                Ok(()) => return Ok(true),
+                Err(Halt::Contradiction) => {}
+                Err(Halt::Unknown(reason)) => return Err(reason),
+            }
+        }
+        Ok(false)
+    }
+
+    fn current(&self, link: &Link) -> &Relation {
+        self.propagator.table.relation(self.propagator.matrix.get(link.pair))
+    }
+
+    /// A convex piece that lies between what is left of the pair and what was stated of it.
+    /// A stated piece is preferred, since it has fewer edges that the user never wrote.
+    fn settled_piece(&self, link: &Link) -> Option<Piece> {
+        let current = self.current(link);
+        let stated = link.relation.pieces().into_iter().find(|p| p.relation().includes(current));
+        stated.or_else(|| <[Piece; 1]>::try_from(current.pieces()).ok().map(|[only]| only))
+    }
+
+    /// The unsettled pair with the fewest pieces, those nearest the drawing first.
+    fn next_branch(&self) -> Result<Option<Branch>, Unknown> {
+        self.budget.spend(20 * self.links.len())?;
+        let open = self.links.iter().filter(|link| self.settled_piece(link).is_none());
+        let splits = open.map(|link| (link.pair, self.current(link).pieces()));
+        let Some((pair, mut pieces)) = splits.min_by_key(|(_, pieces)| pieces.len()) else {
+            return Ok(None);
+        };
+        let drawn = match pair.map(|point| self.problem.hints[point]) {
+            [Some(target), Some(reference)] => Some(offset(target, reference)),
+            _ => None,
+        };
+        // Without a drawing, the roomiest piece makes the best picture.
+        let rank = |piece: &Piece| match drawn {
+            Some(drawn) => piece.relation().degrees_from(drawn),
+            None => -piece.relation().arcs().first().map_or(-1.0, |arc| arc.width()),
+        };
+        pieces.sort_by(|a, b| rank(a).total_cmp(&rank(b)));
+        Ok(Some(Branch { pair, pieces, tried: 0, mark: self.propagator.matrix.mark() }))
+    }
+
+    fn leaf(&mut self) -> Result<Option<Solution>, Unknown> {
+        // Propagation has dealt with a point's relation to itself, and with pairs of pins.
+        let is_open = |&&Link { pair: [a, b], .. }: &&Link| {
+            a != b && (self.frame.pin(a).is_none() || self.frame.pin(b).is_none())
+        };
+        let mut inequalities = Vec::new();
+        for link in self.links.iter().filter(is_open) {
+            let piece = self.settled_piece(link).ok_or(Unknown::CheckFailed)?;
+            inequalities.extend(Inequality::of_piece(link.pair, piece));
+        }
+        inequalities.extend(self.frame.scale_inequality);
+        let system = System { frame: &self.frame, inequalities: &inequalities };
+        self.budget.spend(inequalities.len().pow(2))?;
+        let decision =
+            system.decide(propose_with_microlp(system), &self.arithmetic, self.budget)?;
+        let (result, solution) = match decision {
+            Decision::Feasible(witness) => {
+                let proof = self.arithmetic.proof();
+                let solution = linear::solution(self.problem, system, witness, proof, self.budget)?;
+                (LeafResult::Solved(solution.places.clone()), Some(solution))
+            }
+            Decision::Infeasible(multipliers) => (LeafResult::Refuted(multipliers.0), None),
+        };
+        self.propagator.report(|| Step::Simplex(Box::new(Leaf { inequalities, result })))?;
+        Ok(solution)
+    }
+}
