@@ -179,6 +179,12 @@ impl Relation {
         self.combine(other, |a, b| a && !b)
     }
 
+    /// The same, with every edge open.
+    pub fn without_edges(&self) -> Self {
+        let edges: Vec<_> = self.edges().map(|edge| Arc::ray(edge).into()).collect();
+        self.without(&Self::union_of(&edges))
+    }
+
     pub fn includes(&self, other: &Self) -> bool {
         other.without(self).is_empty()
     }

@@ -6,8 +6,8 @@ use rustc_hash::FxHashMap;
 use smallvec::{SmallVec, smallvec};
 
 use super::Pair;
-use super::linear::Frame;
-use crate::algebra::{Angle, Relation, Vector};
+use super::linear::{Frame, Witness};
+use crate::algebra::{Angle, Piece, Relation, Vector, offset};
 use crate::network::{Network, StatementId};
 
 #[derive(Clone)]
@@ -64,6 +64,13 @@ impl<'a> Problem<'a> {
         Self { network: self.network, claims, hints: self.hints.clone() }
     }
 
+    /// Makes later searches begin where an earlier one ended, unless pins would have to move.
+    pub fn start_from(&mut self, witness: &Witness) {
+        if self.network.points.iter().all(|point| point.pin.is_none()) {
+            self.hints = witness.rounded().as_chunks().0.iter().copied().map(Some).collect();
+        }
+    }
+
     pub fn point_count(&self) -> usize {
         self.network.points.len()
     }
@@ -99,6 +106,19 @@ impl<'a> Problem<'a> {
             };
         }
         links
+    }
+
+    /// The relation's pieces, nearest the drawing first. With no drawing, the roomiest come first.
+    pub fn pieces_by_preference(&self, pair: Pair, relation: &Relation) -> Vec<Piece> {
+        let drawn = self.hints[pair[0]].zip(self.hints[pair[1]]).map(|(a, b)| offset(a, b));
+        let rank = |piece: &Piece| match (drawn, piece) {
+            (Some(drawn), _) => piece.relation().degrees_from(drawn),
+            (None, Piece::Sector(arc)) => -arc.width(),
+            (None, _) => f64::from(*piece == Piece::Apex),
+        };
+        let mut pieces = relation.pieces();
+        pieces.sort_by(|a, b| rank(a).total_cmp(&rank(b)));
+        pieces
     }
 
     /// Every edge, its opposite and the multiples of 22.5°, in order.

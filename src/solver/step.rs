@@ -14,7 +14,7 @@ pub struct RelationId(pub(super) u32);
 
 /// Each stage of propagation fills a constraint matrix of its own, which starts with every pair at
 /// `any`. Search goes on in that of the sectors.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub enum Stage {
     /// Path consistency on one calculus's statements, by its composition table.
     Qualitative(Calculus),

@@ -26,7 +26,13 @@ impl Computation for CheckSolution<'_> {
         let rows = self.system.rows(f, self.budget)?;
         let marked = rows.iter().zip(self.on_edge).filter(|(_, on_edge)| **on_edge);
         let mut values: Vec<_> = self.values.iter().map(|&value| f.float(value)).collect();
-        complete(f, marked.map(|(row, _)| row.to_vec()).collect(), &mut values, self.budget)?;
+        complete(
+            f,
+            marked.map(|(row, _)| row.to_vec()).collect(),
+            &mut values,
+            &|_| true,
+            self.budget,
+        )?;
         witness(f, self.system, &rows, values, self.budget)
     }
 }
@@ -95,7 +101,7 @@ impl Computation for CheckRefutation<'_> {
     fn run(&self, f: &impl Field) -> Result<Option<Multipliers>, Unknown> {
         let rows = self.system.rows(f, self.budget)?;
         let mut weights = vec![f.one(); rows.len()];
-        complete(f, columns(&rows), &mut weights, self.budget)?;
+        complete(f, columns(&rows), &mut weights, &|_| true, self.budget)?;
         multipliers(f, self.system, &rows, weights.into_iter().enumerate().collect())
     }
 }

@@ -11,11 +11,12 @@ use crate::solver::{Budget, Unknown};
 /// would magnify the guess's rounding.
 const SMALLEST_PIVOT: f64 = 5.0;
 
-/// Changes as few of the values as it must to make every equation zero.
+/// Changes as few of the movable values as it must to make every equation zero.
 pub fn complete<F: Field>(
     f: &F,
     mut equations: Vec<Sparse<F::Number>>,
     values: &mut [F::Number],
+    is_movable: &dyn Fn(usize) -> bool,
     budget: &Budget,
 ) -> Result<(), Unknown> {
     // These lists may also name equations that no longer hold the column.
@@ -35,7 +36,8 @@ pub fn complete<F: Field>(
             continue;
         }
         let candidates = holders[column].iter().copied();
-        let sound = candidates.filter(|&index| is_sound_pivot(f, &equations[index], column));
+        let sound =
+            candidates.filter(|&index| is_sound_pivot(f, &equations[index], column, is_movable));
         let Some(chosen) = sound.min_by_key(|&index| equations[index].len()) else { continue };
         let mut rest = std::mem::take(&mut equations[chosen]);
         let Some(pivot) = take_entry(&mut rest, column) else { continue };
@@ -68,7 +70,13 @@ pub fn complete<F: Field>(
     Ok(())
 }
 
-fn is_sound_pivot<F: Field>(f: &F, equation: &Sparse<F::Number>, column: usize) -> bool {
+fn is_sound_pivot<F: Field>(
+    f: &F,
+    equation: &Sparse<F::Number>,
+    column: usize,
+    is_movable: &dyn Fn(usize) -> bool,
+) -> bool {
     let own = entry(equation, column).map_or(f64::NEG_INFINITY, |number| f.magnitude(number));
-    equation.iter().all(|(_, number)| f.magnitude(number) <= own + SMALLEST_PIVOT)
+    let mut rivals = equation.iter().filter(|(other, _)| is_movable(*other));
+    is_movable(column) && rivals.all(|(_, number)| f.magnitude(number) <= own + SMALLEST_PIVOT)
 }

@@ -76,6 +76,10 @@ impl Frame {
         self.pins.len()
     }
 
+    pub fn pinned_points(&self) -> impl Iterator<Item = PointId> {
+        self.pins.keys().copied()
+    }
+
     pub fn pin(&self, point: PointId) -> Option<&[RBig; 2]> {
         self.pins.get(&point).map(|(exact, _)| exact)
     }

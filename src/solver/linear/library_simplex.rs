@@ -4,9 +4,8 @@
 use microlp::{ComparisonOp, OptimizationDirection, Problem, Variable};
 use rustc_hash::FxHashMap;
 
-use super::exact_simplex::equations;
 use super::frame::Row;
-use super::{Proposal, System};
+use super::{Proposal, System, equations};
 
 pub fn propose_with_microlp(system: System) -> Proposal {
     let rows: Vec<_> =

@@ -4,23 +4,23 @@
 mod certify;
 mod coordinates;
 mod elimination;
-mod exact_simplex;
+mod fallback;
 mod frame;
 mod library_simplex;
 mod sparse;
+mod vertex_walk;
 
 use dashu_ratio::RBig;
+use rustc_hash::FxHashSet;
 
 pub use coordinates::{satisfies, solution};
-pub use exact_simplex::equations;
 pub use frame::Frame;
 pub use library_simplex::propose_with_microlp;
 
 use super::numbers::{Arithmetic, Computation, Field};
 use super::{Budget, Inequality, Unknown};
-use crate::algebra::Angle;
+use crate::algebra::{Angle, HalfPlane};
 use certify::{CheckRefutation, CheckSolution, plain_witness};
-use exact_simplex::ExactSimplex;
 use sparse::Sparse;
 
 #[derive(Clone, Copy)]
@@ -93,60 +93,52 @@ impl System<'_> {
         arithmetic: &Arithmetic,
         budget: &Budget,
     ) -> Result<Decision, Unknown> {
-        match proposal {
+        let checked = match &proposal {
             Proposal::Feasible { values, on_edge } => {
-                if let Some(witness) = plain_witness(self, &values) {
-                    return Ok(Decision::Feasible(witness));
+                let check = CheckSolution { system: self, values, on_edge, budget };
+                match plain_witness(self, values) {
+                    None => self.run(&check, Angle::ZERO, arithmetic, budget)?,
+                    found => found,
                 }
-                let check =
-                    CheckSolution { system: self, values: &values, on_edge: &on_edge, budget };
-                return match self.run(&check, Angle::ZERO, arithmetic, budget)? {
-                    Some(witness) => Ok(Decision::Feasible(witness)),
-                    None => self.solve_exactly(&values, arithmetic, budget),
-                };
+                .map(Decision::Feasible)
             }
             Proposal::Infeasible(indices) => {
-                let inequalities: Vec<_> = indices.iter().map(|&i| self.inequalities[i]).collect();
-                let part = System { inequalities: &inequalities, ..self };
-                if let Some(Multipliers(weights)) = part.refute(arithmetic, budget)? {
-                    let weights = weights.into_iter().map(|(i, weight)| (indices[i], weight));
-                    return Ok(Decision::Infeasible(Multipliers(weights.collect())));
-                }
+                self.check_conflict(indices, arithmetic, budget)?.map(Decision::Infeasible)
             }
-            Proposal::Failed => {}
+            Proposal::Failed => None,
+        };
+        match (checked, proposal) {
+            (Some(decision), _) => Ok(decision),
+            (None, Proposal::Feasible { values, .. }) => {
+                fallback::solve(self, &values, arithmetic, budget)
+            }
+            (None, _) => {
+                fallback::solve(self, &vec![0.0; self.frame.column_count()], arithmetic, budget)
+            }
         }
-        self.solve_exactly(&vec![0.0; self.frame.column_count()], arithmetic, budget)
     }
 
-    /// Decides a small system that is believed to be infeasible, with no inequality to spare.
-    pub fn refute(
+    /// Multipliers for these inequalities, if they conflict and none of them is to spare.
+    fn check_conflict(
         self,
+        indices: &[usize],
         arithmetic: &Arithmetic,
         budget: &Budget,
     ) -> Result<Option<Multipliers>, Unknown> {
+        let inequalities: Vec<_> = indices.iter().map(|&index| self.inequalities[index]).collect();
         // Without pins the plane may be turned, which makes the slopes of cones whole numbers.
-        let turn = match (self.frame.scale_inequality, self.inequalities.first()) {
+        let turn = match (self.frame.scale_inequality, inequalities.first()) {
             (None, Some(first)) => first.side.edge,
             _ => Angle::ZERO,
         };
-        let found =
-            self.run(&CheckRefutation { system: self, budget }, turn, arithmetic, budget)?;
-        if found.is_some() {
-            return Ok(found);
-        }
-        Ok(match self.solve_exactly(&vec![0.0; self.frame.column_count()], arithmetic, budget)? {
-            Decision::Feasible(_) => None,
-            Decision::Infeasible(multipliers) => Some(multipliers),
-        })
-    }
-
-    fn solve_exactly(
-        self,
-        guess: &[f64],
-        arithmetic: &Arithmetic,
-        budget: &Budget,
-    ) -> Result<Decision, Unknown> {
-        self.run(&ExactSimplex { system: self, guess, budget }, Angle::ZERO, arithmetic, budget)
+        let system = System { inequalities: &inequalities, ..self };
+        let mut found =
+            system.run(&CheckRefutation { system, budget }, turn, arithmetic, budget)?;
+        found
+            .iter_mut()
+            .flat_map(|found| &mut found.0)
+            .for_each(|(index, _)| *index = indices[*index]);
+        Ok(found)
     }
 
     fn run<C: Computation>(
@@ -166,4 +158,14 @@ impl System<'_> {
             |&inequality| budget.spend(cost).map(|()| self.frame.row(f, inequality).into_vec());
         self.inequalities.iter().map(row).collect()
     }
+}
+
+/// Which inequalities come with their closed opposite, and so are equations.
+pub fn equations(inequalities: &[Inequality]) -> Vec<bool> {
+    let closed: FxHashSet<_> = inequalities.iter().filter(|row| !row.side.strict).collect();
+    let is_equation = |&Inequality { pair, side }| {
+        !side.strict
+            && closed.contains(&Inequality { pair, side: HalfPlane::right_of(side.edge, true) })
+    };
+    inequalities.iter().map(is_equation).collect()
 }

@@ -1,6 +1,7 @@
 //! The arithmetic in which verdicts are checked.
 
 mod ball;
+mod float;
 mod residue;
 mod surd;
 #[cfg(test)]
@@ -14,6 +15,8 @@ use std::rc::Rc;
 use dashu_base::BitTest;
 use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
+
+pub use float::Floats;
 
 use super::{Budget, Proof, Unknown};
 use crate::algebra::Angle;
@@ -96,6 +99,11 @@ impl Arithmetic {
         self.proof.get()
     }
 
+    /// Notes that the proof also rests on something checked elsewhere.
+    pub fn rest_on(&self, proof: Proof) {
+        self.proof.set(self.proof().max(proof));
+    }
+
     /// Runs exactly if every edge is a multiple of 22.5° away from `turn`, in a plane turned back
     /// by that much. Otherwise it runs in ball arithmetic, with more bits until every sign is clear.
     pub fn run<C: Computation>(
@@ -116,7 +124,7 @@ impl Arithmetic {
             match computation.run(&*self.balls(bits, budget)?) {
                 Err(Unknown::SignUnclear { .. }) if bits < Self::MOST_BITS => bits *= 2,
                 result => {
-                    self.proof.set(self.proof().max(Proof::Checked { bits }));
+                    self.rest_on(Proof::Checked { bits });
                     return result;
                 }
             }

@@ -1,7 +1,7 @@
 //! Backtracking over the convex pieces of the stated pairs, with the simplex method at the leaves.
 
 use super::path_consistency::{Halt, Propagator};
-use crate::algebra::{Piece, Relation, offset};
+use crate::algebra::{Piece, Relation};
 use crate::solver::linear::{self, Decision, Frame, System, propose_with_microlp};
 use crate::solver::numbers::Arithmetic;
 use crate::solver::problem::{Link, Problem};
@@ -93,25 +93,16 @@ impl Search<'_, '_> {
         stated.or_else(|| <[Piece; 1]>::try_from(current.pieces()).ok().map(|[only]| only))
     }
 
-    /// The unsettled pair with the fewest pieces, those nearest the drawing first.
+    /// The unsettled pair with the fewest pieces.
     fn next_branch(&self) -> Result<Option<Branch>, Unknown> {
         self.budget.spend(20 * self.links.len())?;
         let open = self.links.iter().filter(|link| self.settled_piece(link).is_none());
-        let splits = open.map(|link| (link.pair, self.current(link).pieces()));
-        let Some((pair, mut pieces)) = splits.min_by_key(|(_, pieces)| pieces.len()) else {
-            return Ok(None);
-        };
-        let drawn = match pair.map(|point| self.problem.hints[point]) {
-            [Some(target), Some(reference)] => Some(offset(target, reference)),
-            _ => None,
-        };
-        // Without a drawing, the roomiest piece makes the best picture.
-        let rank = |piece: &Piece| match drawn {
-            Some(drawn) => piece.relation().degrees_from(drawn),
-            None => -piece.relation().arcs().first().map_or(-1.0, |arc| arc.width()),
-        };
-        pieces.sort_by(|a, b| rank(a).total_cmp(&rank(b)));
-        Ok(Some(Branch { pair, pieces, tried: 0, mark: self.propagator.matrix.mark() }))
+        Ok(open.min_by_key(|link| self.current(link).pieces().len()).map(|link| Branch {
+            pair: link.pair,
+            pieces: self.problem.pieces_by_preference(link.pair, self.current(link)),
+            tried: 0,
+            mark: self.propagator.matrix.mark(),
+        }))
     }
 
     fn leaf(&mut self) -> Result<Option<Solution>, Unknown> {

@@ -1,0 +1,79 @@
+//! The store of clauses.
+
+use super::{Literal, Source};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct ClauseId(u32);
+
+#[derive(Clone, Copy)]
+struct Header {
+    start: u32,
+    end: u32,
+    source: Source,
+    /// How many decision levels it spanned when it was learnt, or 0 if it was given.
+    glue: u32,
+    last_used: u32,
+}
+
+#[derive(Default)]
+pub struct Clauses {
+    headers: Vec<Header>,
+    literals: Vec<Literal>,
+    /// Counts the clauses ever added.
+    clock: u32,
+}
+
+impl Clauses {
+    /// Clauses with no more glue than this are kept for good.
+    const TIGHT_GLUE: u32 = 3;
+
+    pub fn add(&mut self, literals: &[Literal], source: Source, glue: u32) -> ClauseId {
+        let start = self.literals.len() as u32;
+        self.literals.extend(literals);
+        self.clock = self.clock.wrapping_add(1);
+        let end = self.literals.len() as u32;
+        self.headers.push(Header { start, end, source, glue, last_used: self.clock });
+        ClauseId(self.headers.len() as u32 - 1)
+    }
+
+    pub fn literals(&self, clause: ClauseId) -> &[Literal] {
+        let Header { start, end, .. } = self.headers[clause.0 as usize];
+        &self.literals[start as usize..end as usize]
+    }
+
+    pub fn literals_mut(&mut self, clause: ClauseId) -> &mut [Literal] {
+        let Header { start, end, .. } = self.headers[clause.0 as usize];
+        &mut self.literals[start as usize..end as usize]
+    }
+
+    pub fn source(&self, clause: ClauseId) -> Source {
+        self.headers[clause.0 as usize].source
+    }
+
+    /// Notes that the clause took part in a conflict.
+    pub fn touch(&mut self, clause: ClauseId) -> Source {
+        self.headers[clause.0 as usize].last_used = self.clock;
+        self.source(clause)
+    }
+
+    /// Renumbers the clauses that stay.
+    pub fn keep_useful(&mut self) -> impl Iterator<Item = ClauseId> + use<> {
+        let loose = self.headers.iter().filter(|header| header.glue > Self::TIGHT_GLUE);
+        let mut times: Vec<_> = loose.map(|header| header.last_used).collect();
+        times.sort_unstable();
+        let median = times.get(times.len() / 2).copied().unwrap_or(0);
+        self.headers.retain(|header| header.glue <= Self::TIGHT_GLUE || header.last_used >= median);
+        let mut next = 0;
+        for header in &mut self.headers {
+            self.literals.copy_within(header.start as usize..header.end as usize, next as usize);
+            (header.start, header.end) = (next, next + header.end - header.start);
+            next = header.end;
+        }
+        self.literals.truncate(next as usize);
+        (0..self.headers.len() as u32).map(ClauseId)
+    }
+
+    pub fn clear_sources(&mut self) {
+        self.headers.iter_mut().for_each(|header| header.source = Source::GIVEN);
+    }
+}

@@ -1,0 +1,199 @@
+//! One pair's relation as Boolean variables and clauses.
+//!
+//! k axes cut the plane into 4k + 1 cells: cell 2j is ray j, cell 2j + 1 is the gap after it, and
+//! the last is the apex. A relation is a set of cells, and each variable says on which side of an
+//! axis the pair lies. Only the pattern of cells matters, so pairs share their templates.
+
+use smallvec::{SmallVec, smallvec};
+
+use super::sat::Literal;
+
+/// The half-plane to the left of a ray.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct Side {
+    pub ray: usize,
+    pub strict: bool,
+}
+
+pub struct Consequence {
+    /// Without one, the side always holds.
+    pub premise: Option<Literal>,
+    pub side: Side,
+    /// Whether it follows from the other consequences of the same premise.
+    pub is_redundant: bool,
+}
+
+#[derive(Default)]
+pub struct Template {
+    pub variable_count: usize,
+    pub clauses: Vec<SmallVec<[Literal; 4]>>,
+    pub consequences: Vec<Consequence>,
+}
+
+type Cells = u64;
+
+impl Template {
+    /// Beyond this many axes, the search for short clauses takes longer than it saves.
+    const MOST_COMPACT_AXES: usize = 8;
+
+    /// For at least two axes and one allowed cell.
+    pub fn new(allowed: &[bool]) -> Self {
+        let axes = allowed.len() / 4;
+        if axes > Self::MOST_COMPACT_AXES {
+            return Self::plain(axes, allowed);
+        }
+        let cells = allowed.iter().rev().fold(0, |cells, &is_in| cells << 1 | Cells::from(is_in));
+        Self::compact(axes, cells)
+    }
+
+    /// One variable for each ray's open half-plane, and a clause against each forbidden cell.
+    fn plain(axes: usize, allowed: &[bool]) -> Self {
+        let rays = 2 * axes;
+        let left_of = |ray: usize| Literal::new(ray % rays, true);
+        let off_axis = |ray: usize| [left_of(ray), left_of(ray + axes)];
+        let mut template = Self { variable_count: rays, ..Self::default() };
+        for ray in 0..rays {
+            let sides = [(left_of(ray), ray, true), (!left_of(ray), (ray + axes) % rays, false)];
+            template.consequences.extend(sides.map(|(premise, ray, strict)| Consequence {
+                premise: Some(premise),
+                side: Side { ray, strict },
+                is_redundant: false,
+            }));
+            let ([left, right], before_next) = (off_axis(ray), left_of(ray + 1 + axes));
+            template.clauses.extend((ray < axes).then(|| smallvec![!left, !right]));
+            template
+                .clauses
+                .extend((!allowed[2 * ray]).then(|| smallvec![left, right, !before_next]));
+            template
+                .clauses
+                .extend((!allowed[2 * ray + 1]).then(|| smallvec![!left, !before_next]));
+        }
+        let apex = [off_axis(0), off_axis(1)].concat();
+        template.clauses.extend((!allowed[2 * rays]).then(|| apex.into()));
+        template
+    }
+
+    /// Sides that split the allowed cells alike share a variable.
+    fn compact(axes: usize, allowed: Cells) -> Self {
+        let mut splits: Vec<Cells> = Vec::new();
+        let mut consequences: Vec<Consequence> = Vec::new();
+        for ray in 0..2 * axes {
+            let [open, closed] = [true, false].map(|strict| Side { ray, strict });
+            let is_same = open.cells(axes) & allowed == closed.cells(axes) & allowed;
+            for side in [open, closed].into_iter().take(if is_same { 1 } else { 2 }) {
+                let inside = side.cells(axes) & allowed;
+                if inside != 0 {
+                    let premise =
+                        (inside != allowed).then(|| literal(&mut splits, inside, allowed));
+                    consequences.push(Consequence { premise, side, is_redundant: false });
+                }
+            }
+        }
+        mark_redundant(&mut consequences, axes);
+        Self { variable_count: splits.len(), clauses: clauses(&splits, allowed), consequences }
+    }
+}
+
+impl Side {
+    fn cells(self, axes: usize) -> Cells {
+        let round = 4 * axes;
+        let (first, count) = if self.strict { (1, 2 * axes - 1) } else { (0, 2 * axes + 1) };
+        let arc: Cells = ((1 << count) - 1) << (2 * self.ray + first);
+        (arc | arc >> round) & ((1 << round) - 1) | Cells::from(!self.strict) << round
+    }
+}
+
+/// The literal that is true in just these of the allowed cells.
+fn literal(splits: &mut Vec<Cells>, inside: Cells, allowed: Cells) -> Literal {
+    let known = splits.iter().position(|&split| split == inside || split == allowed ^ inside);
+    let variable = known.unwrap_or(splits.len());
+    splits.extend(known.is_none().then_some(inside));
+    Literal::new(variable, splits[variable] == inside)
+}
+
+fn mark_redundant(consequences: &mut [Consequence], axes: usize) {
+    for index in 0..consequences.len() {
+        let Consequence { premise, side, .. } = consequences[index];
+        let others = consequences.iter().filter(|other| {
+            other.side != side && !other.is_redundant && [None, premise].contains(&other.premise)
+        });
+        let left =
+            others.fold((2 << (4 * axes)) - 1, |cells, other| cells & other.side.cells(axes));
+        consequences[index].is_redundant = left & !side.cells(axes) == 0;
+    }
+}
+
+/// Clauses that leave just the assignments that some allowed cell makes.
+fn clauses(splits: &[Cells], allowed: Cells) -> Vec<SmallVec<[Literal; 4]>> {
+    let mut finder = ClauseFinder { splits, allowed, chosen: Vec::new(), found: Vec::new() };
+    finder.extend(0, allowed);
+    finder.found
+}
+
+struct ClauseFinder<'a> {
+    splits: &'a [Cells],
+    allowed: Cells,
+    chosen: Vec<(Literal, Cells)>,
+    found: Vec<SmallVec<[Literal; 4]>>,
+}
+
+impl ClauseFinder<'_> {
+    /// Finds every minimal set of literals that shares no cell. Four half-planes are enough to
+    /// mark out any cell, so no longer set is needed.
+    fn extend(&mut self, first_variable: usize, left: Cells) {
+        for (variable, &split) in self.splits.iter().enumerate().skip(first_variable) {
+            for (value, cells) in [(true, split), (false, self.allowed ^ split)] {
+                self.chosen.push((Literal::new(variable, value), cells));
+                if self.each_is_needed(left & cells) {
+                    if left & cells == 0 {
+                        self.found.push(self.chosen.iter().map(|&(literal, _)| !literal).collect());
+                    } else if self.chosen.len() < 4 {
+                        self.extend(variable + 1, left & cells);
+                    }
+                }
+                self.chosen.pop();
+            }
+        }
+    }
+
+    fn each_is_needed(&self, shared: Cells) -> bool {
+        (0..self.chosen.len()).all(|skipped| {
+            let others = self.chosen.iter().enumerate().filter(|&(index, _)| index != skipped);
+            others.fold(self.allowed, |left, (_, (_, cells))| left & cells) != shared
+        })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// Whether some assignment satisfies the clauses and puts the pair in the cell.
+    fn reaches(template: &Template, axes: usize, cell: usize) -> bool {
+        let holds = |side: Side| side.cells(axes) >> cell & 1 == 1;
+        (0..1u32 << template.variable_count).any(|bits| {
+            let is_true =
+                |literal: Literal| (bits >> literal.variable() & 1 == 1) == literal.value();
+            let needed = template.consequences.iter().filter(|each| !each.is_redundant);
+            template.clauses.iter().all(|clause| clause.iter().copied().any(is_true))
+                && needed
+                    .filter(|each| each.premise.is_none_or(is_true))
+                    .all(|each| holds(each.side))
+        })
+    }
+
+    #[test]
+    fn a_template_allows_exactly_the_cells_of_its_relation() {
+        let mut rng = fastrand::Rng::with_seed(1);
+        for _ in 0..300 {
+            let (axes, density) = (rng.usize(2..=4), rng.f64());
+            let mut allowed: Vec<_> = (0..=4 * axes).map(|_| rng.f64() < density).collect();
+            allowed[rng.usize(..=4 * axes)] = true;
+            for template in [Template::new(&allowed), Template::plain(axes, &allowed)] {
+                let reached: Vec<_> =
+                    (0..=4 * axes).map(|cell| reaches(&template, axes, cell)).collect();
+                assert_eq!(reached, allowed);
+            }
+        }
+    }
+}

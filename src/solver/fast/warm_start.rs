@@ -1,0 +1,109 @@
+//! A first layout for a large network that is mostly definite. Newton's method on the squared
+//! shortfalls moves all points at once, where the simplex method would take thousands of pivots.
+
+use super::encoding::Encoding;
+use crate::algebra::{Vector, offset};
+use crate::solver::cholesky::{Cholesky, Slot, Stiffness};
+use crate::solver::linear::Frame;
+use crate::solver::{Budget, Pair, Unknown};
+
+const FEWEST_LINKS: usize = 150;
+const MOST_STEPS: usize = 30;
+/// Once every open edge is cleared by this much, growing the layout clears it by several steps of 1.
+const LEAST_HEIGHT: f64 = 0.05;
+const GROWTH: f64 = 100.0;
+const MOST_WORK_PER_LINK: usize = 2_000;
+
+/// Pushes a pair's offset to at least `goal` along the normal.
+struct Hinge {
+    pair: Pair,
+    slot: Slot,
+    normal: Vector,
+    goal: f64,
+    is_strict: bool,
+}
+
+impl Hinge {
+    fn height(&self, places: &[Vector]) -> f64 {
+        let [x, y] = offset(places[self.pair[0]], places[self.pair[1]]);
+        self.normal[0] * x + self.normal[1] * y
+    }
+}
+
+pub fn warm_start(
+    encoding: &Encoding,
+    frame: &Frame,
+    values: &[f64],
+    budget: &Budget,
+) -> Result<Option<Vec<f64>>, Unknown> {
+    let links = &encoding.links;
+    let definite = links.iter().filter(|link| link.shape.regions.len() == 1).count();
+    if links.len() < FEWEST_LINKS || 2 * definite < links.len() || frame.pin_count() > 1 {
+        return Ok(None);
+    }
+    let (pairs, most_work) = (links.iter().map(|link| link.pair), MOST_WORK_PER_LINK * links.len());
+    let Some(mut cholesky) = Cholesky::plan(frame.point_count(), pairs, most_work, budget)? else {
+        return Ok(None);
+    };
+    let rows = encoding.rows.iter().filter(|row| row.premise.is_none() && !row.is_redundant);
+    let hinges: Vec<_> = rows
+        .map(|row| row.inequality)
+        .map(|row| Hinge {
+            pair: row.pair,
+            slot: cholesky.slot(row.pair),
+            normal: row.side.normal(),
+            goal: row.side.strict.into(),
+            is_strict: row.side.strict,
+        })
+        .collect();
+    let mut places: Vec<Vector> = values.as_chunks().0.to_vec();
+    for _ in 0..MOST_STEPS {
+        if hinges.iter().all(|hinge| !hinge.is_strict || hinge.height(&places) > LEAST_HEIGHT) {
+            break;
+        }
+        newton_step(&hinges, &mut cholesky, &mut places, budget)?;
+    }
+    let centre = frame.pinned_points().next().map_or([0.0; 2], |pin| places[pin]);
+    let grown = places.iter().flat_map(|&place| offset(place, centre).map(|part| part * GROWTH));
+    Ok(Some(grown.chain([0.0]).collect::<Vec<_>>())
+        .filter(|values| values.iter().all(|v| v.abs() < 1e7)))
+}
+
+fn newton_step(
+    hinges: &[Hinge],
+    cholesky: &mut Cholesky,
+    places: &mut [Vector],
+    budget: &Budget,
+) -> Result<(), Unknown> {
+    budget.spend(hinges.len())?;
+    cholesky.clear();
+    (0..places.len()).for_each(|point| cholesky.add_anchor(point, Stiffness::round(1e-9)));
+    let mut forces = vec![[0.0; 2]; places.len()];
+    let shortfalls: Vec<_> = hinges.iter().map(|hinge| hinge.goal - hinge.height(places)).collect();
+    for (hinge, &shortfall) in hinges.iter().zip(&shortfalls) {
+        // A hinge with room to spare still resists a little, lest a step run through it.
+        let weight = if shortfall > 0.0 { 1.0 } else { 0.05 / (1.0 - shortfall).powi(2) };
+        cholesky.add_link(hinge.slot, Stiffness::along(hinge.normal, weight));
+        for (axis, part) in hinge.normal.into_iter().enumerate() {
+            forces[hinge.pair[0]][axis] += part * shortfall.max(0.0);
+            forces[hinge.pair[1]][axis] -= part * shortfall.max(0.0);
+        }
+    }
+    cholesky.factor(budget)?;
+    let moves = cholesky.solve(&forces);
+    let rates: Vec<_> = hinges.iter().map(|hinge| hinge.height(&moves)).collect();
+    let mut share = 1.0;
+    for _ in 0..4 {
+        let pressed =
+            shortfalls.iter().zip(&rates).filter(|&(shortfall, rate)| *shortfall > share * rate);
+        let (pull, stiffness) =
+            pressed.fold((0.0, 1e-30), |(pull, stiffness), (shortfall, rate)| {
+                (pull + shortfall * rate, stiffness + rate * rate)
+            });
+        share = if pull > 0.0 { pull / stiffness } else { share };
+    }
+    for (place, step) in places.iter_mut().zip(moves) {
+        *place = [0, 1].map(|axis| place[axis] + share * step[axis]);
+    }
+    Ok(())
+}

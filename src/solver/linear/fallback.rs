@@ -1,0 +1,65 @@
+//! Solves a system without a usable proposal.
+
+use super::certify::{multipliers, witness};
+use super::vertex_walk::{Arrival, Vertex, Walk};
+use super::{Decision, System};
+use crate::algebra::Angle;
+use crate::solver::numbers::{Arithmetic, Computation, Field, Floats};
+use crate::solver::{Budget, Unknown};
+
+/// Most proposals fail because distances differ by many orders of magnitude. Floating point with
+/// no fixed tolerance copes with that, so it walks first, and the slow arithmetic goes on from there.
+pub fn solve(
+    system: System,
+    guess: &[f64],
+    arithmetic: &Arithmetic,
+    budget: &Budget,
+) -> Result<Decision, Unknown> {
+    let (rows, mut vertex) = (system.rows(&Floats, budget)?, Vertex::at_the_guess(system));
+    let patience = 10 + 4 * rows.len();
+    match (Walk { f: &Floats, system, rows: &rows, guess, budget }).run(&mut vertex, patience) {
+        Err(Unknown::Stopped) => return Err(Unknown::Stopped),
+        Ok(Some(Arrival::Conflict(weights))) => {
+            let indices: Vec<_> = weights.into_iter().map(|(index, _)| index).collect();
+            if let Some(multipliers) = system.check_conflict(&indices, arithmetic, budget)? {
+                return Ok(Decision::Infeasible(multipliers));
+            }
+        }
+        Ok(_) | Err(_) => {}
+    }
+    // Rounding may have led to rows that do not meet in a point. The guess itself is always sound.
+    for (start, most_steps) in [(vertex, patience), (Vertex::at_the_guess(system), usize::MAX)] {
+        let walk = CheckedWalk { system, guess, start, most_steps, budget };
+        if let Some(decision) = system.run(&walk, Angle::ZERO, arithmetic, budget)? {
+            return Ok(decision);
+        }
+    }
+    Err(Unknown::CheckFailed)
+}
+
+struct CheckedWalk<'a> {
+    system: System<'a>,
+    guess: &'a [f64],
+    start: Vertex,
+    most_steps: usize,
+    budget: &'a Budget<'a>,
+}
+
+impl Computation for CheckedWalk<'_> {
+    type Output = Option<Decision>;
+
+    fn run(&self, f: &impl Field) -> Result<Option<Decision>, Unknown> {
+        let &Self { system, guess, budget, .. } = self;
+        let rows = system.rows(f, budget)?;
+        let walk = Walk { f, system, rows: &rows, guess, budget };
+        Ok(match walk.run(&mut self.start.clone(), self.most_steps)? {
+            Some(Arrival::Solution(values)) => {
+                witness(f, system, &rows, values, budget)?.map(Decision::Feasible)
+            }
+            Some(Arrival::Conflict(weights)) => {
+                multipliers(f, system, &rows, weights)?.map(Decision::Infeasible)
+            }
+            None => None,
+        })
+    }
+}

@@ -1,0 +1,79 @@
+//! A minimal set of statements that cannot all hold.
+
+use serde::{Deserialize, Serialize};
+
+use crate::network::{Network, Point, PointId, Statement, StatementId};
+use crate::solver::fast::{self, Answer};
+use crate::solver::problem::Problem;
+use crate::solver::{Budget, Progress, Unknown};
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Conflict {
+    /// In the order of the text. Without any one of them, the rest can hold.
+    pub statements: Vec<StatementId>,
+    /// The pinned points that they mention, if there are two or more.
+    pub pins: Vec<PointId>,
+}
+
+/// Gives `None` for a consistent network. The order of the lines does not affect the choice.
+pub fn explain(network: &Network, budget: &Budget) -> Result<Option<Conflict>, Unknown> {
+    let (canonical, originals) = canonical(network);
+    let Some(needed) = minimal_core(Problem::whole(&canonical), budget)? else { return Ok(None) };
+    let mut statements: Vec<_> = needed.into_iter().map(|index| originals[index]).collect();
+    statements.sort_unstable();
+    let frame = Problem::part(network, statements.iter().copied()).frame();
+    let mut pins: Vec<_> = frame.pinned_points().filter(|_| frame.pin_count() > 1).collect();
+    pins.sort_unstable();
+    Ok(Some(Conflict { statements, pins }))
+}
+
+/// Tries to do without each claim in turn. Each refutation on the way rules out all that it did
+/// not use.
+fn minimal_core(mut problem: Problem, budget: &Budget) -> Result<Option<Vec<usize>>, Unknown> {
+    let Answer::Infeasible(first) = fast::answer(&problem, budget)? else { return Ok(None) };
+    let (mut needed, mut undecided) = (Vec::new(), first.core);
+    while let Some(candidate) = undecided.pop() {
+        budget
+            .report(Progress::Explaining { needed: needed.len(), undecided: undecided.len() + 1 });
+        let rest = [&needed[..], &undecided[..]].concat();
+        match fast::answer(&problem.only(&rest), budget)? {
+            Answer::Feasible(feasible) => {
+                needed.push(candidate);
+                problem.start_from(&feasible.witness);
+            }
+            Answer::Infeasible(infeasible) => {
+                let used = infeasible.core.into_iter().filter(|&index| index >= needed.len());
+                undecided = used.map(|index| rest[index]).collect();
+            }
+        }
+    }
+    Ok(Some(needed))
+}
+
+/// The network with its points in order of name, its statements sorted and facing one way, and no
+/// drawing. With it comes the original of each statement.
+fn canonical(network: &Network) -> (Network, Vec<StatementId>) {
+    let mut by_name: Vec<&Point> = network.points.iter().collect();
+    by_name.sort_unstable_by_key(|point| &point.name);
+    let mut canonical = Network::default();
+    for point in by_name {
+        let id = canonical.mention(&point.name);
+        canonical.points[id].pin.clone_from(&point.pin);
+    }
+    let renumbered = |statement: &Statement| {
+        let ends = [statement.target, statement.reference];
+        let [a, b] = ends.map(|point| canonical.mention(network.name(point)));
+        let relation =
+            if a <= b { statement.relation.clone() } else { statement.relation.converse() };
+        (a.min(b), a.max(b), relation)
+    };
+    let mut statements: Vec<_> = network.statements.iter().map(renumbered).zip(0..).collect();
+    statements.sort_unstable();
+    let mut originals = Vec::new();
+    for ((target, reference, relation), original) in statements {
+        let statement = Statement { target, reference, relation, terms: <_>::default(), line: 0 };
+        canonical.statements.push(statement);
+        originals.push(original);
+    }
+    (canonical, originals)
+}

@@ -1,0 +1,24 @@
+//! Statements that add nothing to the others.
+
+use std::borrow::Cow;
+
+use super::feasible;
+use crate::network::{Network, StatementId};
+use crate::solver::problem::Problem;
+use crate::solver::{Budget, Progress, Unknown};
+
+/// The statements that each follow from all the others. Two of them may need each other, so they
+/// cannot always be removed together. An inconsistent network has none.
+pub fn implied(network: &Network, budget: &Budget) -> Result<Vec<StatementId>, Unknown> {
+    let mut problem = Problem::whole(network);
+    let Some(found) = feasible(&problem, budget)? else { return Ok(Vec::new()) };
+    problem.start_from(&found.witness);
+    let mut implied = Vec::new();
+    for (id, statement) in network.statements.iter().enumerate() {
+        budget.report(Progress::Querying { answered: id });
+        problem.claims[id].relation = Cow::Owned(statement.relation.complement());
+        implied.extend(feasible(&problem, budget)?.is_none().then_some(id));
+        problem.claims[id].relation = Cow::Borrowed(&statement.relation);
+    }
+    Ok(implied)
+}
