@@ -1,11 +1,35 @@
-//! Reasoning about directions between points in the plane.
+//! Decides whether statements about the directions between points in the plane can all hold.
+//!
+//! ```
+//! use rhumb::{Network, Verdict};
+//!
+//! let network: Network = "Mill cone:N Bridge \n Bridge proj:E | proj:NE Farm".parse()?;
+//! let Verdict::Consistent(layout) = network.solve() else { panic!("they can") };
+//! assert!(layout.place("Mill").unwrap()[1] > layout.place("Farm").unwrap()[1]);
+//!
+//! let circular: Network = "A cone:N B \n B cone:N C \n C cone:N A \n D cone:E A".parse()?;
+//! assert_eq!(circular.solve(), Verdict::Inconsistent);
+//! assert_eq!(circular.conflict()?, [1, 2, 3]);
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+// Much of the crate serves only the page or only the command line, and each is built for one
+// target. Clippy reports what is dead in the page's build.
+#![cfg_attr(not(target_arch = "wasm32"), allow(dead_code, unused_imports))]
 
 mod algebra;
+mod api;
+#[cfg(not(target_arch = "wasm32"))]
+#[doc(hidden)]
+pub mod cli;
+mod editor;
 mod formats;
 mod network;
 mod solver;
-#[cfg_attr(not(target_arch = "wasm32"), allow(dead_code, reason = "only the page calls it"))]
-mod editor;
 #[cfg(target_arch = "wasm32")]
 #[doc(hidden)]
 pub mod web;
+
+pub use api::{Layout, Undecided, Verdict};
+pub use formats::rhumb::ParseError;
+pub use network::Network;

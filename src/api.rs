@@ -1,0 +1,56 @@
+//! What other programs may rely on. It is kept small, because it can never shrink.
+
+use std::collections::BTreeMap;
+
+use crate::network::Network;
+use crate::solver::{self, Budget, Outcome, Unknown};
+
+/// Whether a network's statements can all hold.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Verdict {
+    /// They can, for instance like this.
+    Consistent(Layout),
+    /// They cannot.
+    Inconsistent,
+    /// No answer could be checked.
+    Unknown(Undecided),
+}
+
+/// A place for every point of a network.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Layout(BTreeMap<String, [f64; 2]>);
+
+impl Layout {
+    /// The x and y of the point with this name, rounded: x grows east and y north.
+    pub fn place(&self, name: &str) -> Option<[f64; 2]> {
+        self.0.get(name).copied()
+    }
+}
+
+/// Why there is no answer, which it tells when it is displayed.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("{0}")]
+pub struct Undecided(Unknown);
+
+impl Network {
+    /// Decides the network. A large one with many alternatives may take very long.
+    pub fn solve(&self) -> Verdict {
+        let budget = Budget::unlimited();
+        match solver::decide(self, &budget) {
+            Outcome::Consistent(solution) => {
+                let names = self.points.iter().map(|point| point.name.clone());
+                Verdict::Consistent(Layout(names.zip(solver::arrange(self, &solution, &budget)).collect()))
+            }
+            Outcome::Inconsistent(_) => Verdict::Inconsistent,
+            Outcome::Unknown(reason) => Verdict::Unknown(Undecided(reason)),
+        }
+    }
+
+    /// The line numbers, counted from 1, of a minimal set of statements that cannot all hold.
+    /// A consistent network gives none.
+    pub fn conflict(&self) -> Result<Vec<usize>, Undecided> {
+        let conflict = solver::explain(self, &Budget::unlimited()).map_err(Undecided)?;
+        let statements = conflict.into_iter().flat_map(|conflict| conflict.statements);
+        Ok(statements.map(|id| self.statements[id].line).collect())
+    }
+}

@@ -1,0 +1,35 @@
+//! The `rhumb` program.
+
+mod arguments;
+mod convert;
+mod files;
+mod report;
+mod supervisor;
+mod tasks;
+
+use std::process::ExitCode;
+
+use clap::Parser;
+
+use arguments::{Arguments, Command};
+
+const BAD_INPUT: u8 = 2;
+
+/// Runs the command that the program's arguments give.
+pub fn main() -> ExitCode {
+    let result = match Arguments::parse().command {
+        Command::Solve { run, explain, strategy } => {
+            supervisor::supervise(run, move |job| tasks::solve(job, strategy, explain))
+        }
+        Command::Relate { run, target, reference } => {
+            supervisor::supervise(run, move |job| tasks::relate(job, [&target, &reference]))
+        }
+        Command::Convert { input, output, from, to } => {
+            convert::convert(&input, &output, from, to).map(|()| 0)
+        }
+    };
+    ExitCode::from(result.unwrap_or_else(|message| {
+        files::warn(&format!("error: {message}"));
+        BAD_INPUT
+    }))
+}

@@ -1,0 +1,189 @@
+//! An answer, as JSON and for people. The JSON keys are a public contract.
+
+use serde::{Serialize, Serializer};
+use serde_json::value::RawValue;
+
+use super::files::harmless;
+use crate::algebra::{Atom, AtomSet};
+use crate::formats::rhumb::quote;
+use crate::network::{Decimal, Network};
+use crate::solver::{DecidedBy, Proof, Refutation, Solution, Tightest};
+
+#[derive(Clone, Copy, Default, Serialize)]
+#[serde(rename_all = "lowercase")]
+enum Verdict {
+    Consistent = 0,
+    Inconsistent = 1,
+    #[default]
+    Unknown = 3,
+}
+
+#[derive(Clone, Default, Serialize)]
+pub struct Report {
+    verdict: Verdict,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    exact: Option<bool>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    checked_bits: Option<usize>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    decided_by: Option<DecidedBy>,
+    #[serde(skip_serializing_if = "Vec::is_empty", serialize_with = "line_numbers")]
+    pub conflict: Vec<Culprit>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub argument: Vec<String>,
+    #[serde(skip_serializing_if = "Option::is_none", serialize_with = "places_by_name")]
+    points: Option<Vec<Place>>,
+    #[serde(flatten)]
+    related: Option<Related>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    reason: Option<String>,
+}
+
+#[derive(Clone)]
+pub struct Culprit {
+    pub line: usize,
+    pub sentence: String,
+}
+
+#[derive(Clone)]
+struct Place {
+    name: String,
+    is_pinned: bool,
+    /// As text, since a pin or a long place has more digits than `f64`.
+    coordinates: [String; 2],
+}
+
+#[derive(Clone, Serialize)]
+struct Related {
+    #[serde(skip)]
+    names: [String; 2],
+    relation: String,
+    cone: Vec<&'static str>,
+    proj: Vec<&'static str>,
+}
+
+impl Report {
+    pub fn unknown(reason: String) -> Self {
+        Self::default().because(reason)
+    }
+
+    pub fn because(self, reason: String) -> Self {
+        Self { reason: Some(reason), ..self }
+    }
+
+    fn proved(verdict: Verdict, proof: Proof) -> Self {
+        let checked_bits = if let Proof::Checked { bits } = proof { Some(bits) } else { None };
+        Self { verdict, exact: Some(checked_bits.is_none()), checked_bits, ..Self::default() }
+    }
+
+    pub fn refuted(Refutation { proof, decided_by }: Refutation) -> Self {
+        Self { decided_by: Some(decided_by), ..Self::proved(Verdict::Inconsistent, proof) }
+    }
+
+    pub fn solved(network: &Network, solution: &Solution) -> Self {
+        let places = network.points.iter().enumerate().map(|(id, point)| Place {
+            name: point.name.clone(),
+            is_pinned: point.pin.is_some(),
+            coordinates: match (&point.pin, &solution.long_places) {
+                (Some(pin), _) => pin.each_ref().map(Decimal::to_string),
+                (None, Some(long)) => long[id].clone(),
+                (None, None) => solution.places[id].map(shortest),
+            },
+        });
+        Self { points: Some(places.collect()), ..Self::proved(Verdict::Consistent, solution.proof) }
+    }
+
+    pub fn related(names: [&str; 2], tightest: &Tightest) -> Self {
+        let list = |atoms: AtomSet| atoms.iter().map(Atom::abbreviation).collect();
+        let related = Related {
+            names: names.map(|name| quote(name).into()),
+            relation: tightest.notation(),
+            cone: list(tightest.cone),
+            proj: list(tightest.proj),
+        };
+        Self { related: Some(related), ..Self::proved(Verdict::Consistent, tightest.proof) }
+    }
+
+    pub fn exit_status(&self) -> u8 {
+        self.verdict as u8
+    }
+
+    pub fn json(&self) -> String {
+        serde_json::to_string(self).expect("coordinates are JSON numbers") + "\n"
+    }
+
+    pub fn prose(&self) -> String {
+        let mut lines = vec![self.headline()];
+        for Place { name, is_pinned, coordinates: [x, y] } in self.points.iter().flatten() {
+            lines.push(format!(
+                "{} {} at {x}, {y}",
+                if *is_pinned { "pin" } else { "point" },
+                quote(name)
+            ));
+        }
+        if let Some(Related { names: [target, reference], relation, cone, proj }) = &self.related {
+            lines.push(format!("{target} {relation} {reference}"));
+            lines
+                .extend([format!("cone: {}", cone.join(" ")), format!("proj: {}", proj.join(" "))]);
+        }
+        if !self.conflict.is_empty() {
+            lines.push(
+                if self.conflict.len() == 1 {
+                    "\nThis cannot hold:"
+                } else {
+                    "\nThese cannot all hold:"
+                }
+                .into(),
+            );
+            lines.extend(
+                self.conflict.iter().map(|each| format!("  line {}: {}", each.line, each.sentence)),
+            );
+        }
+        if !self.argument.is_empty() {
+            lines.push("\nWhy:".into());
+            lines.extend(self.argument.iter().map(|remark| format!("  {remark}")));
+        }
+        harmless(&(lines.join("\n") + "\n"))
+    }
+
+    fn headline(&self) -> String {
+        let reason = self.reason.as_deref();
+        let verdict = match (self.verdict, self.decided_by) {
+            (Verdict::Unknown, _) => return format!("Unknown: {}.", reason.unwrap_or_default()),
+            (Verdict::Consistent, _) => "Consistent",
+            (_, Some(DecidedBy::Qualitative)) => "Inconsistent, by qualitative propagation",
+            (_, Some(DecidedBy::Quantitative)) => "Inconsistent, by propagating sectors",
+            (_, Some(DecidedBy::Simplex)) => "Inconsistent, by the linear inequalities",
+            (_, Some(DecidedBy::Search) | None) => "Inconsistent, by search",
+        };
+        let proof = self
+            .checked_bits
+            .map_or("proved exactly".into(), |bits| format!("checked at {bits} bits"));
+        format!(
+            "{verdict} ({proof}){}.",
+            reason.map(|reason| format!(", but {reason}")).unwrap_or_default()
+        )
+    }
+}
+
+fn shortest(value: f64) -> String {
+    let is_moderate = value == 0.0 || (1e-6..1e16).contains(&value.abs());
+    // Adding zero turns −0 into 0.
+    if is_moderate { (value + 0.0).to_string() } else { format!("{value:e}") }
+}
+
+fn line_numbers<S: Serializer>(conflict: &[Culprit], serializer: S) -> Result<S::Ok, S::Error> {
+    serializer.collect_seq(conflict.iter().map(|culprit| culprit.line))
+}
+
+fn places_by_name<S: Serializer>(
+    places: &Option<Vec<Place>>,
+    serializer: S,
+) -> Result<S::Ok, S::Error> {
+    serializer.collect_map(places.iter().flatten().map(|place| {
+        (
+            &place.name,
+            place.coordinates.each_ref().map(|text| serde_json::from_str::<&RawValue>(text).ok()),
+        )
+    }))
+}

@@ -1,0 +1,72 @@
+//! `rhumb solve` and `rhumb relate`
+
+use super::arguments::Strategy;
+use super::report::{Culprit, Report};
+use super::supervisor::Job;
+use crate::formats::argument::argue;
+use crate::formats::sentences::statement_sentence;
+use crate::solver::{self, Outcome};
+
+/// A few milliseconds' worth. Beyond that, the solver's own places are printed.
+const LAYOUT_WORK: usize = 2_000_000;
+
+pub fn solve(job: &Job, strategy: Strategy, explain: bool) -> Result<Report, String> {
+    let &Job { network, budget, .. } = job;
+    let outcome = match strategy {
+        Strategy::Fast => solver::decide(network, budget),
+        Strategy::Textbook => solver::decide_by_textbook(network, budget),
+    };
+    Ok(match outcome {
+        Outcome::Unknown(reason) => Report::unknown(reason.to_string()),
+        Outcome::Consistent(mut solution) => {
+            if let Some(places) = solver::arrange_within(network, &solution, LAYOUT_WORK, budget) {
+                (solution.places, solution.long_places) = (places, None);
+            }
+            Report::solved(network, &solution)
+        }
+        Outcome::Inconsistent(refutation) if explain => explained(job, Report::refuted(refutation)),
+        Outcome::Inconsistent(refutation) => Report::refuted(refutation),
+    })
+}
+
+fn explained(job: &Job, mut report: Report) -> Report {
+    let &Job { network, budget, .. } = job;
+    job.so_far(&report, "minimal conflict");
+    let conflict = match solver::explain(network, budget)
+        .and_then(|found| found.ok_or(solver::Unknown::CheckFailed))
+    {
+        Ok(conflict) => conflict,
+        Err(reason) => return report.because(format!("no minimal conflict: {reason}")),
+    };
+    let statements = conflict.statements.iter().map(|&id| &network.statements[id]);
+    let culprit = |statement| Culprit {
+        sentence: statement_sentence(network, statement),
+        line: statement.line,
+    };
+    report.conflict = statements.map(culprit).collect();
+    job.so_far(&report, "argument");
+    let remarks = argue(network, &conflict, budget).into_iter();
+    report.argument = remarks.map(|remark| "  ".repeat(remark.depth) + &remark.text).collect();
+    report
+}
+
+pub fn relate(job: &Job, names: [&str; 2]) -> Result<Report, String> {
+    let mut network = job.network.clone();
+    // Every network has an origin, whether or not a line mentions it.
+    network.mention(crate::network::ORIGIN);
+    let find = |name: &str| {
+        network.find(name).ok_or_else(|| {
+            let similar = network
+                .points
+                .iter()
+                .find(|point| point.name.to_lowercase() == name.to_lowercase());
+            let advice = similar.map(|point| format!("; did you mean \"{}\"?", point.name));
+            format!("the network has no point called \"{name}\"{}", advice.unwrap_or_default())
+        })
+    };
+    Ok(match solver::relate(&network, [find(names[0])?, find(names[1])?], job.budget) {
+        Ok(Some(tightest)) => Report::related(names, &tightest),
+        Ok(None) => solve(job, Strategy::Fast, false)?,
+        Err(reason) => Report::unknown(reason.to_string()),
+    })
+}
