@@ -12,7 +12,7 @@ mod problem;
 mod queries;
 mod step;
 #[cfg(test)]
-mod tests;
+pub mod tests;
 mod textbook;
 
 pub use budget::{Budget, Progress};

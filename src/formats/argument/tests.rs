@@ -1,1 +1,76 @@
+use super::*;
+use crate::formats::rhumb::parse;
+use crate::solver::explain;
+use crate::solver::tests::random::{Sketch, nearly_real};
 
+fn remarks(text: &str) -> Option<(Conflict, Vec<Remark>)> {
+    let network = parse(text).unwrap();
+    let conflict = explain(&network, &Budget::unlimited()).unwrap()?;
+    let remarks = argue(&network, &conflict, &Budget::unlimited());
+    Some((conflict, remarks))
+}
+
+fn argument(text: &str) -> Vec<String> {
+    remarks(text).unwrap().1.iter().map(|remark| "  ".repeat(remark.depth) + &remark.text).collect()
+}
+
+#[test]
+fn a_chain_is_told_in_one_sentence() {
+    assert_eq!(
+        argument("Mill cone:N Bridge\nBridge cone:N Farm\nWell cone:E Farm\nMill cone:S Farm"),
+        [
+            "Mill is north of Bridge (line 1) and Bridge is north of Farm (line 2), so Mill is north of Farm; but line 4 says south."
+        ]
+    );
+}
+
+#[test]
+fn pins_and_the_other_calculus_are_cited() {
+    assert_eq!(
+        argument("pin A at 0, 0\npin B at 3, 0\nB cone:N A"),
+        ["By their pins, B is due east of A; but line 3 says north."]
+    );
+    assert_eq!(
+        argument("A proj:NE B\nB proj:N C\nA cone:SE C"),
+        [
+            "A is north and east of B (line 1) and B is due north of C (line 2), so A is north and east of C; but line 3 says south-east."
+        ]
+    );
+}
+
+#[test]
+fn the_simplex_stage_is_told_as_a_weighted_sum() {
+    let told =
+        argument(include_str!("../../../tests/cases/classic/path-consistent-but-impossible.rhumb"));
+    assert_eq!(told.iter().filter(|line| line.contains(" × how far ")).count(), 6, "{told:#?}");
+    assert!(told[0].contains("distances") && told[7].contains("0 > 0"), "{told:#?}");
+}
+
+/// A conflict is minimal, so an argument that leaves a statement out has a gap.
+#[test]
+fn every_argument_uses_every_culprit_and_closes_every_case() {
+    let mut by_cases = 0;
+    for text in (0..400).flat_map(|seed| [Sketch::random(seed).text(), nearly_real(seed)]) {
+        let Some((conflict, remarks)) = remarks(&text) else { continue };
+        for id in &conflict.statements {
+            assert!(
+                remarks.iter().any(|remark| remark.statements.contains(id)),
+                "{id} in\n{text}{remarks:#?}"
+            );
+        }
+        let count = |words: &[&str]| {
+            remarks
+                .iter()
+                .filter(|remark| words.iter().any(|word| remark.text.contains(word)))
+                .count()
+        };
+        let (splits, cases) = (count(&["cases for where"]), count(&["Suppose"]));
+        assert_eq!(
+            count(&["; but ", "0 > 0", "cannot be"]) + splits,
+            cases + 1,
+            "\n{text}{remarks:#?}"
+        );
+        by_cases += usize::from(splits > 0);
+    }
+    assert!(by_cases > 5, "{by_cases}");
+}

@@ -1,6 +1,8 @@
 //! Proposals from microlp, which has neither strict inequalities nor reasons for "infeasible".
 //! Two linear programs supply both.
 
+use std::panic::{AssertUnwindSafe, catch_unwind};
+
 use microlp::{ComparisonOp, OptimizationDirection, Problem, Variable};
 use rustc_hash::FxHashMap;
 
@@ -8,6 +10,11 @@ use super::frame::Row;
 use super::{Proposal, System, equations};
 
 pub fn propose_with_microlp(system: System) -> Proposal {
+    // Where panics can be caught, one inside the library is just another failure.
+    catch_unwind(AssertUnwindSafe(|| propose(system))).unwrap_or(Proposal::Failed)
+}
+
+fn propose(system: System) -> Proposal {
     let rows: Vec<_> =
         system.inequalities.iter().map(|&row| system.frame.rounded_row(row)).collect();
     let Some((values, on_edge)) = most_interior(system, &rows) else { return Proposal::Failed };

@@ -84,6 +84,9 @@ impl<'a> Propagator<'a> {
             self.queued.clear();
             return Err(Halt::Contradiction);
         }
+        if self.matrix.mark() > Self::LONGEST_TRAIL {
+            return Err(Unknown::TooLong.into());
+        }
         self.matrix.set(pair, after, self.table.converse(after));
         if self.queued.insert(unordered(pair)) {
             self.queue.push_back(pair);
@@ -94,7 +97,7 @@ impl<'a> Propagator<'a> {
     pub fn propagate(&mut self) -> Result<(), Halt> {
         while let Some([a, b]) = self.queue.pop_front() {
             self.queued.remove(&unordered([a, b]));
-            if self.revisions > self.most_revisions || self.matrix.mark() > Self::LONGEST_TRAIL {
+            if self.revisions > self.most_revisions {
                 return Err(Unknown::TooLong.into());
             }
             self.budget.report(Progress::Propagating { revisions: self.revisions });

@@ -1,0 +1,104 @@
+//! Networks that floating point gets wrong.
+
+use super::*;
+
+/// Every chord of a regular polygon, with the last one turned by so many billionths of a degree.
+fn polygon(corners: i64, miss: i64) -> String {
+    let chords = (0..corners).flat_map(|a| (a + 1..corners).map(move |b| (a, b)));
+    let line = |(a, b)| {
+        let miss = if a == corners - 2 { miss * corners } else { 0 };
+        let billionths = 180_000_000_000 * (2 * (a + b) + corners) + 2 * miss;
+        format!("v{b} ray:{billionths}pi/{} v{a}\n", 360_000_000_000 * corners)
+    };
+    chords.map(line).collect()
+}
+
+#[test]
+fn regular_polygons_of_any_order_close_and_near_misses_do_not() {
+    for corners in [5, 7, 9, 11, 12, 13, 17] {
+        assert!(both_say(&polygon(corners, 0)), "{corners}");
+        assert!(!both_say(&polygon(corners, 1)), "{corners}");
+        assert!(!both_say(&polygon(corners, -1)), "{corners}");
+    }
+}
+
+const LANGLEY: &str = "C ray:0 B\nE ray:60 B\nE ray:100 C\nF ray:80 B\nF ray:130 C\n";
+
+#[test]
+fn an_answer_on_an_edge_counts_only_if_the_edge_is_closed() {
+    let cases = [
+        ("[30, 40)", true),
+        ("(30, 40)", false),
+        ("(20, 30]", true),
+        ("(20, 30)", false),
+        ("(29.999999998, 30.000000002)", true),
+        ("(30.000000001, 40)", false),
+        ("ray:30.000000000000000001 | ray:29.999999999999999999", false),
+        ("(20, 30) | (30, 40) | proj:N | eq", false),
+        ("(20, 30) | ray:30.000000001 | cone:N | [pi/6, 30.0000000001)", true),
+    ];
+    for (relation, verdict) in cases {
+        assert_eq!(both_say(&format!("{LANGLEY}E {relation} F")), verdict, "{relation}");
+    }
+}
+
+#[test]
+fn the_bisectors_of_any_triangle_meet() {
+    let mut rng = fastrand::Rng::with_seed(1);
+    for _ in 0..30 {
+        // Half of two of its angles, in billionths of a degree.
+        let [a, b] = [(); 2].map(|()| rng.i64(1_000_000_000..44_000_000_000));
+        let half_turn = 180_000_000_000;
+        for (miss, verdict) in [(0, true), (1, false)] {
+            let third = 3 * half_turn / 2 + a - b + miss;
+            let angles = [
+                ("B", 0, "A"),
+                ("C", 2 * a, "A"),
+                ("C", half_turn - 2 * b, "B"),
+                ("I", a, "A"),
+                ("I", half_turn - b, "B"),
+                ("I", third, "C"),
+            ];
+            let text: String =
+                angles.map(|(to, angle, from)| format!("{to} ray:{angle}e-9 {from}\n")).concat();
+            assert_eq!(both_say(&text), verdict, "\n{text}");
+        }
+    }
+}
+
+#[test]
+fn pins_are_exact_as_written() {
+    let pins = "pin A at 0.1, 0.2\npin B at 0.4, 0.5\n";
+    let nudged = "pin A at 0.1, 0.2\npin B at 0.4, 0.50000000000000000000000001\n";
+    for claim in ["B ray:45 A", "C ray:45 A\nB ray:45 C"] {
+        let verdict = |pins| {
+            matches!(
+                decide(&network(&format!("{pins}{claim}")), &Budget::unlimited()),
+                Outcome::Consistent(_)
+            )
+        };
+        assert!(verdict(pins) && !verdict(nudged), "{claim}");
+    }
+    assert!(both_say("pin A at 1e-200, 0\npin B at 3e-200, 1e-200\nC proj:NE A\nC proj:SW B"));
+    assert!(both_say("pin A at 1e200, -1e200\nC (10, 10.001) A\nD proj:N C"));
+}
+
+#[test]
+fn points_that_must_coincide_get_the_very_same_place() {
+    let text =
+        "B ray:0 A\nC ray:40 A\nC ray:120 B\nI ray:20 A\nI ray:150 B\nJ ray:20 A\nJ ray:260 C";
+    let network = network(text);
+    let Outcome::Consistent(solution) = decide(&network, &Budget::unlimited()) else { panic!() };
+    for places in [&solution.places, &arrange(&network, &solution, &Budget::unlimited())] {
+        assert_eq!(places[network.find("I").unwrap()], places[network.find("J").unwrap()]);
+    }
+}
+
+#[test]
+fn places_too_fine_for_f64_come_as_long_decimals() {
+    let network = network(
+        "pin A at 1, 1\npin B at 1.00000000000000000002, 1.00000000000000000002\nC ray:0 A\nC ray:315 B",
+    );
+    let Outcome::Consistent(solution) = decide(&network, &Budget::unlimited()) else { panic!() };
+    assert_eq!(solution.long_places.unwrap()[2], ["1.00000000000000000004", "1"]);
+}

@@ -1,0 +1,128 @@
+//! The `rhumb` program, as a user or a script meets it.
+#![cfg(not(target_arch = "wasm32"))]
+
+use std::io::Write;
+use std::process::{Command, Stdio};
+
+use serde_json::{Value, json};
+
+struct Ran {
+    status: i32,
+    output: String,
+    errors: String,
+}
+
+fn rhumb(arguments: &str, input: impl AsRef<[u8]>) -> Ran {
+    let mut child = Command::new(env!("CARGO_BIN_EXE_rhumb"))
+        .args(arguments.split(' '))
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped())
+        .spawn()
+        .unwrap();
+    // The program may rightly stop before it has read everything.
+    _ = child.stdin.take().unwrap().write_all(input.as_ref());
+    let done = child.wait_with_output().unwrap();
+    let [output, errors] =
+        [done.stdout, done.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
+    Ran { status: done.status.code().unwrap(), output, errors }
+}
+
+fn answer(arguments: &str, input: &str) -> (i32, Value) {
+    let ran = rhumb(&format!("{arguments} --json"), input);
+    assert_eq!(ran.errors, "");
+    (ran.status, serde_json::from_str(&ran.output).unwrap())
+}
+
+const CYCLE: &str = "# a circle\nA cone:N B\nB cone:N C\nD cone:E A\nC cone:N A\n";
+
+#[test]
+fn a_solution_keeps_pins_and_any_name() {
+    let text = "pin \"a \"\"b\"\" \\\" at 0.1, 1e2\npin Köln at 3, 0\n<x> proj:E \"a \"\"b\"\" \\\"\n<x> proj:N Köln";
+    let points = json!({"a \"b\" \\": [0.1, 100], "Köln": [3, 0], "<x>": [3, 100]});
+    for strategy in ["fast", "textbook"] {
+        let expected = json!({"verdict": "consistent", "exact": true, "points": points});
+        assert_eq!(answer(&format!("solve - --strategy {strategy}"), text), (0, expected));
+    }
+}
+
+#[test]
+fn the_places_printed_for_people_are_lines_that_can_be_pasted_back() {
+    let text = "\"Old Pier\" [30, 60) B\nB cone:W | ray:pi/7 C\n";
+    let ran = rhumb("solve -", text);
+    let (headline, places) = ran.output.split_once('\n').unwrap();
+    assert_eq!((ran.status, headline), (0, "Consistent (checked at 320 bits)."));
+    assert_eq!(rhumb("solve -", text.to_owned() + &places.replace("point", "pin")).status, 0);
+}
+
+#[test]
+fn a_conflict_comes_with_its_lines_only_on_request() {
+    let mut expected =
+        json!({"verdict": "inconsistent", "exact": true, "decided_by": "qualitative"});
+    assert_eq!(answer("solve -", CYCLE), (1, expected.clone()));
+    let why = "A is north of B (line 2) and B is north of C (line 3), so A is north of C; but line 5 says that C is north of A.";
+    (expected["conflict"], expected["argument"]) = (json!([2, 3, 5]), json!([why]));
+    assert_eq!(answer("solve - --explain", CYCLE), (1, expected));
+    let prose = rhumb("solve - --explain", CYCLE).output;
+    assert!(prose.contains("line 5: C is north of A") && prose.contains(why), "{prose}");
+}
+
+#[test]
+fn relate_names_the_relation_in_both_calculi() {
+    let expected = json!({
+        "verdict": "consistent", "exact": true, "relation": "(22.5, 90)", "cone": ["NE", "N"], "proj": ["NE"]
+    });
+    assert_eq!(answer("relate - A C", "A cone:NE B\nB proj:N C"), (0, expected));
+    assert_eq!(answer("relate - A D", CYCLE).0, 1);
+    let ran = rhumb("relate - a B", CYCLE);
+    assert_eq!(
+        (ran.status, &*ran.errors),
+        (2, "error: the network has no point called \"a\"; did you mean \"A\"?\n")
+    );
+}
+
+#[test]
+fn running_out_of_time_is_unknown() {
+    let expected = json!({"verdict": "unknown", "reason": "no answer in 0 s"});
+    assert_eq!(answer("solve - --timeout 0", CYCLE), (3, expected));
+    assert_eq!(answer("solve - --timeout inf", CYCLE).0, 1);
+}
+
+#[test]
+fn bad_input_names_the_place_and_the_cause() {
+    let cases: [(&str, &[u8], &str); 7] = [
+        (
+            "solve -",
+            b"A cone:N B\nB NE C",
+            "standard input, line 2, column 3: `NE` needs its calculus",
+        ),
+        ("solve -", b"A cone:N B\nK\xf6ln eq B", "line 2: the text is not UTF-8"),
+        ("solve -", b"rhumb 2", "line 1"),
+        ("solve -", &vec![b'\n'; 17 << 20], "larger than 16 MB"),
+        ("solve no/such.rhumb", b"", "cannot read no/such.rhumb"),
+        ("solve - --timeout -1", b"", "a number of seconds"),
+        ("convert - out.doc", b"", "cannot tell the format of out.doc"),
+    ];
+    for (arguments, input, message) in cases {
+        let ran = rhumb(arguments, input);
+        assert_eq!((ran.status, &*ran.output), (2, ""), "{arguments}");
+        assert!(ran.errors.contains(message), "{}", ran.errors);
+    }
+}
+
+#[test]
+fn a_name_cannot_drive_the_terminal() {
+    let ran = rhumb("solve -", "A\u{1b}c cone:N B");
+    assert!(!(ran.output + &ran.errors).contains('\u{1b}'));
+}
+
+#[test]
+fn convert_writes_smt_lib_and_says_when_it_rounds() {
+    let exact = rhumb("convert - - --to smt2", CYCLE);
+    assert_eq!(
+        (exact.status, exact.output.matches("(assert ").count(), &*exact.errors),
+        (0, 4, "")
+    );
+    assert!(rhumb("convert - - --to smt2", "A ray:30 B").errors.contains("rounded"));
+    assert_eq!(rhumb("convert - - --to rhumb", CYCLE).output, CYCLE);
+}
