@@ -39,7 +39,9 @@ impl Network {
         match solver::decide(self, &budget) {
             Outcome::Consistent(solution) => {
                 let names = self.points.iter().map(|point| point.name.clone());
-                Verdict::Consistent(Layout(names.zip(solver::arrange(self, &solution, &budget)).collect()))
+                Verdict::Consistent(Layout(
+                    names.zip(solver::arrange(self, &solution, &budget)).collect(),
+                ))
             }
             Outcome::Inconsistent(_) => Verdict::Inconsistent,
             Outcome::Unknown(reason) => Verdict::Unknown(Undecided(reason)),

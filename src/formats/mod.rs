@@ -3,4 +3,5 @@
 pub mod argument;
 pub mod rhumb;
 pub mod sentences;
+#[cfg(not(target_arch = "wasm32"))]
 pub mod smtlib;

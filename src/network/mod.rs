@@ -7,7 +7,7 @@ use smallvec::SmallVec;
 
 pub use decimal::{Decimal, DecimalError};
 
-use crate::algebra::{Relation, Term, Vector, offset};
+use crate::algebra::{Relation, Term, Vector};
 
 /// An index into [`Network::points`].
 pub type PointId = usize;
@@ -53,11 +53,6 @@ pub struct Statement {
 impl Statement {
     pub fn new(target: PointId, terms: &[Term], reference: PointId, line: usize) -> Self {
         Self { target, reference, terms: terms.into(), relation: Term::union(terms), line }
-    }
-
-    /// Whether a drawing satisfies it, up to rounding.
-    pub fn holds(&self, places: &[Vector]) -> bool {
-        self.relation.holds(offset(places[self.target], places[self.reference]))
     }
 }
 

@@ -16,7 +16,9 @@ pub mod tests;
 mod textbook;
 
 pub use budget::{Budget, Progress};
-pub use layout::{arrange, arrange_within};
+pub use layout::arrange;
+#[cfg(any(test, not(target_arch = "wasm32")))]
+pub use layout::arrange_within;
 pub use outcome::{DecidedBy, Outcome, Proof, Refutation, Solution, Unknown};
 pub use queries::{
     Conflict, Repair, Tightest, another_solution, explain, implied, relate, repairs,
@@ -36,6 +38,7 @@ pub fn decide_with(network: &Network, pair: Pair, relation: &Relation, budget: &
     fast::decide(&Problem::whole(network).with(pair, relation.clone()), budget)
 }
 
+#[cfg(any(test, not(target_arch = "wasm32")))]
 pub fn decide_by_textbook(network: &Network, budget: &Budget) -> Outcome {
     textbook::decide(&Problem::whole(network), budget)
 }

@@ -50,7 +50,9 @@ impl<'a> Geometry<'a> {
                 let height = |place: &Vector| {
                     if is_projection { (x * place[0] + y * place[1]) as i64 } else { 0 }
                 };
-                orderings.push(Ordering::new(points.map(height).collect()));
+                let mut ordering = Ordering::new(points.map(height).collect());
+                order_pins(&mut ordering, frame, [x, y], encoding.rows.len() as u32);
+                orderings.push(ordering);
                 orderings.len() - 1
             });
             let [to, from] =
@@ -79,7 +81,11 @@ impl<'a> Geometry<'a> {
     /// Takes in the rows that need no premise.
     pub fn begin(&mut self, budget: &Budget) -> Result<Option<Lemma>, Unknown> {
         let encoding = self.encoding;
-        for row in (0..encoding.rows.len()).filter(|&row| encoding.rows[row].premise.is_none()) {
+        let mut given: Vec<_> =
+            (0..encoding.rows.len()).filter(|&row| encoding.rows[row].premise.is_none()).collect();
+        // In the order written, each link of a long chain could lift all the ones before it.
+        given.sort_by_key(|&row| encoding.rows[row].link.trailing_zeros() / 4);
+        for row in given {
             if let Some(lemma) = self.activate(row as u32, 0, budget)? {
                 return Ok(Some(lemma));
             }
@@ -197,5 +203,17 @@ impl<'a> Geometry<'a> {
         }
         self.active.push((row, needed));
         Ok(None)
+    }
+}
+
+/// Tells the ordering how the pins lie along its normal, wherever rounding leaves no doubt.
+fn order_pins(ordering: &mut Ordering, frame: &Frame, normal: Vector, row: u32) {
+    let height = |(point, [x, y]): (usize, Vector)| (normal[0] * x + normal[1] * y, point as u32);
+    let mut pins: Vec<_> = frame.rounded_pins().map(height).collect();
+    pins.sort_by(|a, b| a.0.total_cmp(&b.0));
+    for &[(low, from), (high, to)] in pins.array_windows() {
+        if high - low > 1e-12 {
+            ordering.add(Rise { from, to, step: 1, row }).expect("a sorted list has no cycle");
+        }
     }
 }

@@ -80,6 +80,10 @@ impl Frame {
         self.pins.keys().copied()
     }
 
+    pub fn rounded_pins(&self) -> impl Iterator<Item = (PointId, Vector)> {
+        self.pins.iter().map(|(&point, &(_, rounded))| (point, rounded))
+    }
+
     pub fn pin(&self, point: PointId) -> Option<&[RBig; 2]> {
         self.pins.get(&point).map(|(exact, _)| exact)
     }

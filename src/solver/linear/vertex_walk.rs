@@ -58,12 +58,13 @@ impl<F: Field> Walk<'_, F> {
         let (mut row, mut values) = (0, self.values(vertex)?);
         for step in 0..most_steps {
             // Bland's rule, which always starts from the first row, is slower but cannot cycle.
-            let first = if step > 4 * self.rows.len() { 0 } else { row };
+            let by_bland = step > 4 * self.rows.len();
+            let first = if by_bland { 0 } else { row };
             match self.broken_row(vertex, &values, first)? {
                 Some(broken) => row = broken,
                 None => return Ok(Some(Arrival::Solution(values))),
             }
-            if let Some(conflict) = self.hold(row, vertex)? {
+            if let Some(conflict) = self.hold(row, vertex, by_bland)? {
                 if conflict.iter().any(|(row, _)| self.system.inequalities[*row].side.strict) {
                     return Ok(Some(Arrival::Conflict(conflict)));
                 }
@@ -120,7 +121,12 @@ impl<F: Field> Walk<'_, F> {
 
     /// Holds the row, by freeing a variable or letting another row rise. If neither would raise it,
     /// gives the weights under which it cancels with the held rows.
-    fn hold(&self, row: usize, vertex: &mut Vertex) -> Result<Option<Sparse<F::Number>>, Unknown> {
+    fn hold(
+        &self,
+        row: usize,
+        vertex: &mut Vertex,
+        by_bland: bool,
+    ) -> Result<Option<Sparse<F::Number>>, Unknown> {
         let f = self.f;
         let mut rows = self.held(vertex);
         rows.push(row);
@@ -145,11 +151,14 @@ impl<F: Field> Walk<'_, F> {
             (vertex.is_freed[column], vertex.is_held[row]) = (true, true);
             return Ok(None);
         }
+        let mut raising = Vec::new();
         for (&held, weight) in rows.iter().zip(&weights) {
-            if f.sign(weight)? == Ordering::Less {
-                (vertex.is_held[held], vertex.is_held[row]) = (false, true);
-                return Ok(None);
-            }
+            raising.extend(f.sign(weight)?.is_lt().then(|| (held, f.magnitude(weight))));
+        }
+        let strongest = raising.iter().max_by(|a, b| a.1.total_cmp(&b.1));
+        if let Some(&(held, _)) = if by_bland { raising.first() } else { strongest } {
+            (vertex.is_held[held], vertex.is_held[row]) = (false, true);
+            return Ok(None);
         }
         Ok(Some(rows.into_iter().zip(weights).filter(|(_, weight)| !f.is_zero(weight)).collect()))
     }

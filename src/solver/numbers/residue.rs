@@ -45,6 +45,8 @@ pub struct Residues {
     steps_per_degree: UBig,
     /// Stands for the unit vector one step anticlockwise of east, as a complex number.
     root: UBig,
+    /// 1/2 and 1/2i.
+    halves: [UBig; 2],
 }
 
 impl Residues {
@@ -66,17 +68,20 @@ impl Residues {
         };
         let mut roots = (2u32..).map(|base| ring.reduce(base).pow(&cofactor).residue());
         let root = roots.find(is_primitive).expect("the units modulo a prime are cyclic");
-        Ok(Self { prime, ring, steps_per_degree: order.denominator.clone(), root })
+        let (half, i) =
+            (ring.reduce(&prime / 2u8 + 1u8), ring.reduce(root.clone()).pow(&(steps / 4u8)));
+        let halves = [half.residue(), (half / i).residue()];
+        Ok(Self { prime, ring, steps_per_degree: order.denominator.clone(), root, halves })
     }
 
     pub fn unit(&self, angle: Angle) -> [UBig; 2] {
-        let turned = |(numerator, denominator): (u128, u64)| {
-            let steps = &self.steps_per_degree / denominator * numerator;
-            self.ring.reduce(self.root.clone()).pow(&steps)
-        };
-        let (forward, i, two) = (turned(angle.fraction()), turned((90, 1)), self.ring.reduce(2u8));
+        let (numerator, denominator) = angle.fraction();
+        let steps = &self.steps_per_degree / denominator * numerator;
+        let forward = self.ring.reduce(self.root.clone()).pow(&steps);
         let backward = self.ring.reduce(1u8) / &forward;
-        [(&forward + &backward) / &two, (forward - backward) / (two * i)].map(|part| part.residue())
+        let [sum, difference] =
+            [&forward + &backward, forward - backward].map(|part| part.residue());
+        [self.product(&sum, &self.halves[0]), self.product(&difference, &self.halves[1])]
     }
 
     /// The denominator must have no prime factor as large as the modulus, as decimals do not.

@@ -1,11 +1,11 @@
 //! The directions that one pair takes over all the solutions of one scenario. They form a convex
-//! set, so its edges are found by bisection, each step a checked linear system.
+//! set, so its edges are found by bisection, each step a linear system.
 
 use dashu_ratio::RBig;
 
 use crate::algebra::{Angle, Arc, HalfPlane, Piece, Relation};
 use crate::solver::fast::propose;
-use crate::solver::linear::{Decision, System};
+use crate::solver::linear::{Decision, Proposal, System};
 use crate::solver::numbers::Arithmetic;
 use crate::solver::{Budget, Inequality, Pair, Unknown};
 
@@ -31,6 +31,18 @@ enum End {
     Anticlockwise,
 }
 
+#[derive(Clone, Copy, PartialEq)]
+enum Trust {
+    Proposals,
+    Checks,
+}
+
+/// No direction lies beyond `outer`. Some lies beyond `inner`, or else `outer` is the very edge.
+struct Bracket {
+    inner: Option<Angle>,
+    outer: Angle,
+}
+
 impl Projection<'_> {
     /// The directions, at least wherever they meet `wanted`.
     pub fn find(&mut self, wanted: &Relation) -> Result<Relation, Unknown> {
@@ -51,34 +63,44 @@ impl Projection<'_> {
     }
 
     /// Where the directions stop within the open quadrant, and whether that edge is among them.
+    /// Floating point finds it, and only what it comes to is checked.
     fn edge(&mut self, quadrant: Arc, end: End) -> Result<(Angle, bool), Unknown> {
-        let (mut inner, rim) = match end {
-            End::Clockwise => (quadrant.end, quadrant.start),
-            End::Anticlockwise => (quadrant.start, quadrant.end),
+        let rim = end.inner_and_outer(quadrant)[1];
+        let mut found = self.bisect(quadrant, end, Trust::Proposals)?;
+        let is_reached = match found.inner {
+            Some(inner) => self.passes(inner, end, rim, Trust::Checks)?,
+            None => self.comes_near(quadrant, found.outer, Trust::Checks)?,
         };
-        // Some direction lies beyond `inner`, and none beyond `outer`.
+        if !is_reached || self.passes(found.outer, end, rim, Trust::Checks)? {
+            found = self.bisect(quadrant, end, Trust::Checks)?;
+        }
+        self.approximate_edges.extend(found.inner.map(|_| found.outer));
+        let may_be_closed = found.inner.is_none() && found.outer != rim;
+        Ok((found.outer, may_be_closed && self.reaches(Piece::Ray(found.outer))?))
+    }
+
+    fn bisect(&self, quadrant: Arc, end: End, trust: Trust) -> Result<Bracket, Unknown> {
+        let [mut inner, rim] = end.inner_and_outer(quadrant);
         let mut outer = rim;
         for fineness in 0.. {
-            if self.comes_near(quadrant, outer)? {
-                return Ok((outer, outer != rim && self.reaches(Piece::Ray(outer))?));
+            if self.comes_near(quadrant, outer, trust)? {
+                return Ok(Bracket { inner: None, outer });
             }
             let Some(steps) = self.steps(end.arc(inner, outer), fineness) else { break };
             let mut steps = &steps[..];
-            while let Some(&step) = steps.get(steps.len() / 2) {
-                let is_passed = self.reaches(Piece::Sector(end.arc(step, rim)))?;
-                *if is_passed { &mut inner } else { &mut outer } = step;
-                let goes_up = is_passed == matches!(end, End::Anticlockwise);
-                steps =
-                    if goes_up { &steps[steps.len() / 2 + 1..] } else { &steps[..steps.len() / 2] };
-            }
-            if fineness == PLACES + 1
-                && let Some(simple) = self.simple_edge(quadrant, end, inner, outer)?
-            {
-                return Ok((simple, self.reaches(Piece::Ray(simple))?));
+            while let (below, [step, above @ ..]) = steps.split_at(steps.len() / 2) {
+                let is_passed = self.passes(*step, end, rim, trust)?;
+                *if is_passed { &mut inner } else { &mut outer } = *step;
+                steps = if is_passed == matches!(end, End::Anticlockwise) { above } else { below };
             }
         }
-        self.approximate_edges.push(outer);
-        Ok((outer, false))
+        if let Some(simple) = self.simple_angle(end.arc(inner, outer))
+            && self.comes_near(quadrant, simple, trust)?
+            && !self.passes(simple, end, rim, trust)?
+        {
+            return Ok(Bracket { inner: None, outer: simple });
+        }
+        Ok(Bracket { inner: Some(inner), outer })
     }
 
     /// The angles strictly within a narrow arc: first the grid's, then ever finer decimals.
@@ -99,63 +121,61 @@ impl Projection<'_> {
         )
     }
 
-    /// The simplest fraction of a degree between the two, such as 180/7, if it is the edge.
-    fn simple_edge(
-        &mut self,
-        quadrant: Arc,
-        end: End,
-        inner: Angle,
-        outer: Angle,
-    ) -> Result<Option<Angle>, Unknown> {
-        let arc = end.arc(inner, outer);
+    /// The simplest fraction of a degree in the arc, such as 450/7, if it is like the network's own.
+    fn simple_angle(&self, arc: Arc) -> Option<Angle> {
         let high = if arc.end == Angle::ZERO { 360.into() } else { arc.end.to_rational() };
-        let (numerator, denominator) =
-            RBig::simplest_in(arc.start.to_rational(), high).into_parts();
-        let parts = i128::try_from(numerator).ok().zip(u128::try_from(denominator).ok());
-        let Some(simple) = parts.and_then(|(above, below)| Angle::ratio(above, below)) else {
-            return Ok(None);
-        };
-        // Another arithmetic keeps this denominator from burdening all later checks.
-        let trial = Arithmetic::default();
-        let mut projection = Projection {
-            arithmetic: &trial,
-            guess: self.guess.clone(),
-            approximate_edges: &mut Vec::new(),
-            ..*self
-        };
-        let is_edge = !projection.reaches(Piece::Sector(end.arc(simple, outer)))?
-            && !projection.reaches(Piece::Ray(outer))?
-            && projection.comes_near(quadrant, simple)?;
-        self.arithmetic.rest_on(trial.proof());
-        Ok(is_edge.then_some(simple))
+        let (above, below) = RBig::simplest_in(arc.start.to_rational(), high).into_parts();
+        let below = u128::try_from(below).ok()?;
+        let is_akin = |angle: &Angle| (12 * u128::from(angle.fraction().1)).is_multiple_of(below);
+        Angle::ratio(above.try_into().ok()?, below).filter(|_| self.grid.iter().any(is_akin))
     }
 
-    fn reaches(&mut self, piece: Piece) -> Result<bool, Unknown> {
+    fn reaches(&self, piece: Piece) -> Result<bool, Unknown> {
+        self.reaches_by(piece, Trust::Checks)
+    }
+
+    /// Whether some direction lies strictly between the angle and the rim.
+    fn passes(&self, angle: Angle, end: End, rim: Angle, trust: Trust) -> Result<bool, Unknown> {
+        Ok(angle != rim && self.reaches_by(Piece::Sector(end.arc(angle, rim)), trust)?)
+    }
+
+    fn reaches_by(&self, piece: Piece, trust: Trust) -> Result<bool, Unknown> {
         let mut rows = self.scenario.inequalities.to_vec();
         rows.extend(Inequality::of_piece(self.pair, piece));
-        self.is_feasible(&rows)
+        self.is_feasible(&rows, trust)
     }
 
     /// Whether directions within the quadrant come as near as one likes to the ray. The limits of a
     /// system's solutions are the solutions of the same system with every edge closed.
-    fn comes_near(&mut self, quadrant: Arc, ray: Angle) -> Result<bool, Unknown> {
+    fn comes_near(&self, quadrant: Arc, ray: Angle, trust: Trust) -> Result<bool, Unknown> {
         let close =
             |row: Inequality| Inequality { side: HalfPlane { strict: false, ..row.side }, ..row };
         let within = Inequality::of_piece(self.pair, Piece::Sector(quadrant));
         let mut rows: Vec<_> =
             self.scenario.inequalities.iter().copied().chain(within).map(close).collect();
         rows.extend(Inequality::of_piece(self.pair, Piece::Ray(ray)));
-        self.is_feasible(&rows)
+        self.is_feasible(&rows, trust)
     }
 
-    fn is_feasible(&self, inequalities: &[Inequality]) -> Result<bool, Unknown> {
+    fn is_feasible(&self, inequalities: &[Inequality], trust: Trust) -> Result<bool, Unknown> {
         let system = System { inequalities, ..self.scenario };
         let proposal = propose(system, self.guess.clone(), self.budget)?;
+        if trust == Trust::Proposals {
+            // A proposal fails on slivers, and there are none beyond the edge.
+            return Ok(!matches!(proposal, Proposal::Infeasible(_)));
+        }
         Ok(matches!(system.decide(proposal, self.arithmetic, self.budget)?, Decision::Feasible(_)))
     }
 }
 
 impl End {
+    fn inner_and_outer(self, arc: Arc) -> [Angle; 2] {
+        match self {
+            Self::Clockwise => [arc.end, arc.start],
+            Self::Anticlockwise => [arc.start, arc.end],
+        }
+    }
+
     /// The open arc from an angle outward to another.
     fn arc(self, inner: Angle, outer: Angle) -> Arc {
         match self {

@@ -189,7 +189,9 @@ impl Replay<'_> {
             LeafResult::Refuted(weights) => weights,
             LeafResult::Solved(places) => {
                 return require(
-                    self.network.statements.iter().all(|each| each.holds(places)),
+                    self.network.statements.iter().all(|each| {
+                        each.relation.holds(offset(places[each.target], places[each.reference]))
+                    }),
                     "a statement is broken",
                 );
             }

@@ -11,6 +11,7 @@ use super::{Budget, DecidedBy, Outcome, Proof, Refutation, Step, Trace, Unknown}
 use path_consistency::Propagator;
 use stages::propagate_in_stages;
 
+#[cfg(any(test, not(target_arch = "wasm32")))]
 pub fn decide(problem: &Problem, budget: &Budget) -> Outcome {
     run(problem, &mut Propagator::new(None, u64::MAX, budget), budget)
 }

@@ -69,13 +69,15 @@ pub struct Simplex {
     combination: Vec<(u32, f64)>,
     moves: Vec<(u32, f64)>,
     largest: f64,
+    tolerance: f64,
 }
 
 impl Simplex {
-    const TOLERANCE: f64 = 1e-7;
     const SMALLEST_PIVOT: f64 = 1e-9;
-    /// Beyond this, rounding errors near the tolerance.
-    const LARGEST_VALUE: f64 = 1e8;
+    /// Values that drift past the first size start again from zero. If the system itself needs more,
+    /// they may grow to the second, where rounding errors near the step of 1.
+    const LARGEST_VALUES: [f64; 2] = [1e8, 1e12];
+    const FINEST_TOLERANCE: f64 = 1e-7;
 
     pub fn new(coefficients: Vec<Coefficients>, values: Vec<f64>) -> Self {
         Self {
@@ -89,6 +91,7 @@ impl Simplex {
             combination: Vec::new(),
             moves: Vec::new(),
             largest: 0.0,
+            tolerance: Self::FINEST_TOLERANCE,
             coefficients,
             values,
         }
@@ -126,7 +129,7 @@ impl Simplex {
 
     /// Starts again from other values.
     pub fn jump_to(&mut self, values: Vec<f64>) {
-        (self.values, self.largest) = (values, 0.0);
+        (self.values, self.largest, self.tolerance) = (values, 0.0, Self::FINEST_TOLERANCE);
         self.moved = (0..self.values.len() as u32).collect();
         self.has_moved.fill(true);
         self.basis.reset();
@@ -137,7 +140,7 @@ impl Simplex {
         let patience = 50 + 2 * self.values.len();
         let mut has_started_again = false;
         for step in 0..20 * patience {
-            if self.largest > Self::LARGEST_VALUE {
+            if self.largest > Self::LARGEST_VALUES[usize::from(has_started_again)] {
                 self.jump_to(vec![0.0; self.values.len()]);
                 if std::mem::replace(&mut has_started_again, true) {
                     break;
@@ -159,7 +162,7 @@ impl Simplex {
     fn measure(&mut self, row: u32) {
         let state = &mut self.rows[row as usize];
         state.slack = self.coefficients[row as usize].at(&self.values) - state.bound;
-        if state.slack < -Self::TOLERANCE && !std::mem::replace(&mut state.is_suspect, true) {
+        if state.slack < -self.tolerance && !std::mem::replace(&mut state.is_suspect, true) {
             self.suspects.push(row);
         }
     }
@@ -169,7 +172,7 @@ impl Simplex {
             let (mut worst, mut lowest) = (None, f64::INFINITY);
             self.suspects.retain(|&row| {
                 let state = &mut self.rows[row as usize];
-                state.is_suspect = state.is_active && state.slack < -Self::TOLERANCE;
+                state.is_suspect = state.is_active && state.slack < -self.tolerance;
                 let rank = if by_bland { f64::from(row) } else { state.slack };
                 if state.is_suspect && rank < lowest {
                     (worst, lowest) = (Some(row), rank);
@@ -178,7 +181,7 @@ impl Simplex {
             });
             // Slacks are updated step by step, and drift.
             self.measure(worst?);
-            if self.rows[worst? as usize].slack < -Self::TOLERANCE {
+            if self.rows[worst? as usize].slack < -self.tolerance {
                 return worst;
             }
         }
@@ -188,7 +191,7 @@ impl Simplex {
     fn tight_row(&self, hold: u32) -> Option<u32> {
         self.basis.rows[hold as usize].filter(|&row| {
             let state = &self.rows[row as usize];
-            state.is_active && state.slack < 1e3 * Self::TOLERANCE
+            state.is_active && state.slack < 100.0 * self.tolerance
         })
     }
 
@@ -231,10 +234,11 @@ impl Simplex {
                 self.rows[other as usize].slack += coefficient * change;
             }
         }
+        self.tolerance = self.tolerance.max(1e-15 * self.largest);
         for &(column, _) in &self.moves {
             for &(other, _) in &self.columns[column as usize] {
                 let state = &mut self.rows[other as usize];
-                if state.slack < -Self::TOLERANCE && !state.is_suspect {
+                if state.slack < -self.tolerance && !state.is_suspect {
                     state.is_suspect = true;
                     self.suspects.push(other);
                 }
