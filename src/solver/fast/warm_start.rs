@@ -4,14 +4,15 @@
 use super::encoding::Encoding;
 use crate::algebra::{Vector, offset};
 use crate::solver::cholesky::{Cholesky, Slot, Stiffness};
-use crate::solver::linear::Frame;
-use crate::solver::{Budget, Pair, Unknown};
+use crate::solver::linear::{Frame, equations};
+use crate::solver::{Budget, Inequality, Pair, Unknown};
 
 const FEWEST_LINKS: usize = 150;
 const MOST_STEPS: usize = 30;
-/// Once every open edge is cleared by this much, growing the layout clears it by several steps of 1.
+/// Once every edge is cleared by this much, growing the layout clears it by several steps of 1.
 const LEAST_HEIGHT: f64 = 0.05;
 const GROWTH: f64 = 100.0;
+const LARGEST_VALUE: f64 = 5e7;
 const MOST_WORK_PER_LINK: usize = 2_000;
 
 /// Pushes a pair's offset to at least `goal` along the normal.
@@ -20,7 +21,6 @@ struct Hinge {
     slot: Slot,
     normal: Vector,
     goal: f64,
-    is_strict: bool,
 }
 
 impl Hinge {
@@ -38,7 +38,7 @@ pub fn warm_start(
 ) -> Result<Option<Vec<f64>>, Unknown> {
     let links = &encoding.links;
     let definite = links.iter().filter(|link| link.shape.regions.len() == 1).count();
-    if links.len() < FEWEST_LINKS || 2 * definite < links.len() || frame.pin_count() > 1 {
+    if links.len() < FEWEST_LINKS || 2 * definite < links.len() {
         return Ok(None);
     }
     let (pairs, most_work) = (links.iter().map(|link| link.pair), MOST_WORK_PER_LINK * links.len());
@@ -46,31 +46,44 @@ pub fn warm_start(
         return Ok(None);
     };
     let rows = encoding.rows.iter().filter(|row| row.premise.is_none() && !row.is_redundant);
-    let hinges: Vec<_> = rows
-        .map(|row| row.inequality)
-        .map(|row| Hinge {
-            pair: row.pair,
-            slot: cholesky.slot(row.pair),
-            normal: row.side.normal(),
-            goal: row.side.strict.into(),
-            is_strict: row.side.strict,
-        })
-        .collect();
-    let mut places: Vec<Vector> = values.as_chunks().0.to_vec();
-    for _ in 0..MOST_STEPS {
-        if hinges.iter().all(|hinge| !hinge.is_strict || hinge.height(&places) > LEAST_HEIGHT) {
+    let rows: Vec<_> = rows.map(|row| row.inequality).collect();
+    let hinge = |(row, is_equation): (&Inequality, bool)| Hinge {
+        pair: row.pair,
+        slot: cholesky.slot(row.pair),
+        normal: row.side.normal(),
+        goal: f64::from(!is_equation),
+    };
+    let hinges: Vec<_> = rows.iter().zip(equations(&rows)).map(hinge).collect();
+    let mut places: Vec<_> =
+        (0..frame.point_count()).map(|point| frame.position(point, values)).collect();
+    let mut scale = values[frame.scale_column()];
+    for step in 0..MOST_STEPS {
+        if hinges.iter().all(|hinge| hinge.goal == 0.0 || hinge.height(&places) > LEAST_HEIGHT) {
             break;
         }
-        newton_step(&hinges, &mut cholesky, &mut places, budget)?;
+        if scale > 0.0 {
+            // Pins start close together, and part until they leave steps of 1 between the points.
+            let factor = if step == 0 {
+                1.0 / scale
+            } else {
+                (LARGEST_VALUE / GROWTH / 4.0 / scale).min(2.0)
+            };
+            places
+                .as_flattened_mut()
+                .iter_mut()
+                .chain([&mut scale])
+                .for_each(|part| *part *= factor);
+        }
+        newton_step(&hinges, frame, &mut cholesky, &mut places, budget)?;
     }
-    let centre = frame.pinned_points().next().map_or([0.0; 2], |pin| places[pin]);
-    let grown = places.iter().flat_map(|&place| offset(place, centre).map(|part| part * GROWTH));
-    Ok(Some(grown.chain([0.0]).collect::<Vec<_>>())
-        .filter(|values| values.iter().all(|v| v.abs() < 1e7)))
+    let grown: Vec<_> =
+        places.as_flattened().iter().chain([&scale]).map(|part| part * GROWTH).collect();
+    Ok(grown.iter().all(|value| value.abs() < LARGEST_VALUE).then_some(grown))
 }
 
 fn newton_step(
     hinges: &[Hinge],
+    frame: &Frame,
     cholesky: &mut Cholesky,
     places: &mut [Vector],
     budget: &Budget,
@@ -78,6 +91,7 @@ fn newton_step(
     budget.spend(hinges.len())?;
     cholesky.clear();
     (0..places.len()).for_each(|point| cholesky.add_anchor(point, Stiffness::round(1e-9)));
+    frame.pinned_points().for_each(|pin| cholesky.add_anchor(pin, Stiffness::round(1e20)));
     let mut forces = vec![[0.0; 2]; places.len()];
     let shortfalls: Vec<_> = hinges.iter().map(|hinge| hinge.goal - hinge.height(places)).collect();
     for (hinge, &shortfall) in hinges.iter().zip(&shortfalls) {

@@ -73,9 +73,8 @@ fn with_margin(row: Inequality, degrees: f64) -> Vec<Inequality> {
 
 fn printable(problem: &Problem, frame: &Frame, witness: &Witness) -> Option<Vec<Vector>> {
     let checked = |places: Vec<Vector>| satisfies(problem, &places).then_some(places);
-    if let Values::Plain(values) = &witness.values
-        && problem.network.points.iter().all(|point| point.pin.is_none())
-        && let Some(places) = checked(values.as_chunks().0.to_vec())
+    if problem.network.points.iter().all(|point| point.pin.is_none())
+        && let Some(places) = checked(witness.rounded().as_chunks().0.to_vec())
     {
         return Some(places);
     }
