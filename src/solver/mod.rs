@@ -3,6 +3,7 @@
 mod budget;
 mod cholesky;
 mod fast;
+mod grounds;
 mod layout;
 mod linear;
 mod numbers;
@@ -16,6 +17,7 @@ pub mod tests;
 mod textbook;
 
 pub use budget::{Budget, Progress};
+pub use grounds::{Case, Grounds, StepId};
 pub use layout::arrange;
 #[cfg(any(test, not(target_arch = "wasm32")))]
 pub use layout::arrange_within;

@@ -1,7 +1,6 @@
 //! Why a conflict's statements cannot all hold, in sentences. The argument is a textbook run on
 //! just those statements, less every step that the contradiction did not use.
 
-mod proof;
 #[cfg(test)]
 mod tests;
 mod wording;
@@ -9,8 +8,7 @@ mod wording;
 use serde::{Deserialize, Serialize};
 
 use crate::network::{Network, PointId, StatementId};
-use crate::solver::{Budget, Conflict, Outcome, watch_part};
-use proof::Proof;
+use crate::solver::{Budget, Conflict, Grounds, Outcome, watch_part};
 use wording::Narrator;
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -27,8 +25,8 @@ pub fn argue(network: &Network, conflict: &Conflict, budget: &Budget) -> Vec<Rem
     let (trace, outcome) = watch_part(network, &conflict.statements, budget);
     let mut remarks = Vec::new();
     let is_refuted = matches!(outcome, Outcome::Inconsistent(_));
-    if let Some(proof) = is_refuted.then(|| Proof::read(&trace)).flatten() {
-        remarks = Narrator::new(network, &trace, &proof, &conflict.statements).tell();
+    if let Some(grounds) = is_refuted.then(|| Grounds::read(&trace)).flatten() {
+        remarks = Narrator::new(network, &trace, &grounds, &conflict.statements).tell();
     }
     let text = match remarks.len() {
         0 => "Every way of choosing among these statements' alternatives fails. There are too many to tell.".into(),

@@ -1,18 +1,19 @@
 //! Puts a proof's steps into words.
 
 use super::Remark;
-use super::proof::{Case, Proof, StepId};
 use crate::algebra::{Angle, Relation};
 use crate::formats::sentences::{
     alternatives, angle_words, readable_terms, relation_sentence, series, statement_sentence,
 };
 use crate::network::{Network, StatementId};
-use crate::solver::{Cause, Inequality, Leaf, LeafResult, Pair, Step, Trace};
+use crate::solver::{
+    Case, Cause, Grounds, Inequality, Leaf, LeafResult, Pair, Step, StepId, Trace,
+};
 
 pub struct Narrator<'a> {
     network: &'a Network,
     trace: &'a Trace,
-    proof: &'a Proof,
+    grounds: &'a Grounds,
     conflict: &'a [StatementId],
     remarks: Vec<Remark>,
     /// The step of the last remark, if that can still take a "but" or a "since".
@@ -31,14 +32,14 @@ impl<'a> Narrator<'a> {
     pub fn new(
         network: &'a Network,
         trace: &'a Trace,
-        proof: &'a Proof,
+        grounds: &'a Grounds,
         conflict: &'a [StatementId],
     ) -> Self {
-        Self { network, trace, proof, conflict, remarks: Vec::new(), last_plain: None }
+        Self { network, trace, grounds, conflict, remarks: Vec::new(), last_plain: None }
     }
 
     pub fn tell(mut self) -> Vec<Remark> {
-        self.case(&self.proof.whole, 0);
+        self.case(&self.grounds.whole, 0);
         self.remarks
     }
 
@@ -86,7 +87,7 @@ impl<'a> Narrator<'a> {
         &Narrowing { pair, with, after, cause }: &Narrowing,
         depth: usize,
     ) {
-        let premises = &self.proof.premises[id];
+        let premises = &self.grounds.premises[id];
         let earlier = premises.earlier.filter(|_| !with.is_empty());
         let mut pairs = vec![pair];
         let reason = match cause {

@@ -5,7 +5,11 @@ use serde::{Deserialize, Serialize};
 use crate::network::{Network, Point, PointId, Statement, StatementId};
 use crate::solver::fast::{self, Answer};
 use crate::solver::problem::Problem;
+use crate::solver::textbook::refuting_statements;
 use crate::solver::{Budget, Progress, Unknown};
+
+const PLAIN_ENOUGH: usize = 4;
+const MOST_REVISIONS: u64 = 40_000;
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Conflict {
@@ -18,7 +22,18 @@ pub struct Conflict {
 /// Gives `None` for a consistent network. The order of the lines does not affect the choice.
 pub fn explain(network: &Network, budget: &Budget) -> Result<Option<Conflict>, Unknown> {
     let (canonical, originals) = canonical(network);
-    let Some(needed) = minimal_core(Problem::whole(&canonical), budget)? else { return Ok(None) };
+    let problem = Problem::whole(&canonical);
+    let Answer::Infeasible(first) = fast::answer(&problem, budget)? else { return Ok(None) };
+    let mut needed = minimal_core(problem.clone(), first.core, budget)?;
+    // Propagation tries short chains of reasoning first, so it often finds a plainer conflict.
+    if needed.len() > PLAIN_ENOUGH
+        && let Some(core) = refuting_statements(&problem, MOST_REVISIONS, budget)
+    {
+        let other = minimal_core(problem, core, budget)?;
+        if other.len() <= needed.len() {
+            needed = other;
+        }
+    }
     let mut statements: Vec<_> = needed.into_iter().map(|index| originals[index]).collect();
     statements.sort_unstable();
     let frame = Problem::part(network, statements.iter().copied()).frame();
@@ -29,9 +44,12 @@ pub fn explain(network: &Network, budget: &Budget) -> Result<Option<Conflict>, U
 
 /// Tries to do without each claim in turn. Each refutation on the way rules out all that it did
 /// not use.
-fn minimal_core(mut problem: Problem, budget: &Budget) -> Result<Option<Vec<usize>>, Unknown> {
-    let Answer::Infeasible(first) = fast::answer(&problem, budget)? else { return Ok(None) };
-    let (mut needed, mut undecided) = (Vec::new(), first.core);
+fn minimal_core(
+    mut problem: Problem,
+    mut undecided: Vec<usize>,
+    budget: &Budget,
+) -> Result<Vec<usize>, Unknown> {
+    let mut needed = Vec::new();
     while let Some(candidate) = undecided.pop() {
         budget
             .report(Progress::Explaining { needed: needed.len(), undecided: undecided.len() + 1 });
@@ -47,7 +65,7 @@ fn minimal_core(mut problem: Problem, budget: &Budget) -> Result<Option<Vec<usiz
             }
         }
     }
-    Ok(Some(needed))
+    Ok(needed)
 }
 
 /// The network with its points in order of name, its statements sorted and facing one way, and no
@@ -71,6 +89,7 @@ fn canonical(network: &Network) -> (Network, Vec<StatementId>) {
     statements.sort_unstable();
     let mut originals = Vec::new();
     for ((target, reference, relation), original) in statements {
+        // Without terms it belongs to neither calculus, and is propagated as sectors.
         let statement = Statement { target, reference, relation, terms: <_>::default(), line: 0 };
         canonical.statements.push(statement);
         originals.push(original);

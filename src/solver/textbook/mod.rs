@@ -7,7 +7,8 @@ mod stages;
 mod table;
 
 use super::problem::Problem;
-use super::{Budget, DecidedBy, Outcome, Proof, Refutation, Step, Trace, Unknown};
+use super::{Budget, Cause, DecidedBy, Grounds, Outcome, Proof, Refutation, Step, Trace, Unknown};
+use crate::network::StatementId;
 use path_consistency::Propagator;
 use stages::propagate_in_stages;
 
@@ -40,6 +41,32 @@ pub fn refuting_stage(
 ) -> Option<DecidedBy> {
     let mut propagator = Propagator::new(None, most_revisions, budget);
     propagate_in_stages(problem, &mut propagator, budget).ok().flatten()
+}
+
+/// The statements that propagation needs to refute the problem, if it does within so many revisions.
+pub fn refuting_statements(
+    problem: &Problem,
+    most_revisions: u64,
+    budget: &Budget,
+) -> Option<Vec<StatementId>> {
+    let mut steps = Vec::new();
+    let mut observer = |step| {
+        steps.push(step);
+        Ok(())
+    };
+    let mut propagator = Propagator::new(Some(&mut observer), most_revisions, budget);
+    propagate_in_stages(problem, &mut propagator, budget).ok()??;
+    let relations = propagator.table.relations;
+    let trace = Trace { steps, relations };
+    let statement = |step: usize| match trace.steps[step] {
+        Step::Narrow { cause: Cause::Statement(id), .. } => Some(id),
+        _ => None,
+    };
+    let mut statements: Vec<_> =
+        Grounds::read(&trace)?.whole.steps.into_iter().filter_map(statement).collect();
+    statements.sort_unstable();
+    statements.dedup();
+    Some(statements)
 }
 
 fn run(problem: &Problem, propagator: &mut Propagator, budget: &Budget) -> Outcome {

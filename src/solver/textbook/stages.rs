@@ -37,7 +37,7 @@ fn qualitative(
 ) -> Result<(), Halt> {
     let is_in_calculus = |claim: &&Claim| {
         let terms = claim.statement.map(|id| &problem.network.statements[id].terms);
-        terms.is_some_and(|terms| Term::atoms(terms, calculus).is_some())
+        terms.is_some_and(|terms| !terms.is_empty() && Term::atoms(terms, calculus).is_some())
     };
     let claims: Vec<_> = problem.claims.iter().filter(is_in_calculus).collect();
     // `eq` belongs to both calculi, and is no reason to run either.

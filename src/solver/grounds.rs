@@ -6,7 +6,7 @@ use std::ops::Range;
 
 use rustc_hash::FxHashMap;
 
-use crate::solver::{Cause, Inequality, LeafResult, Pair, Stage, Step, Trace};
+use super::{Cause, Inequality, LeafResult, Pair, Stage, Step, Trace};
 
 /// An index into the trace's steps.
 pub type StepId = usize;
@@ -27,12 +27,12 @@ pub struct Case {
     pub cases: Vec<Case>,
 }
 
-pub struct Proof {
+pub struct Grounds {
     pub whole: Case,
     pub premises: Vec<Premises>,
 }
 
-impl Proof {
+impl Grounds {
     pub fn read(trace: &Trace) -> Option<Self> {
         let premises = premises(trace);
         let mut reader = Reader { steps: &trace.steps, premises: &premises, next: 0 };
