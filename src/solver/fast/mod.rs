@@ -88,11 +88,14 @@ impl Infeasible {
     /// to follow by hand, and otherwise on the core.
     fn refutation(&self, problem: &Problem, budget: &Budget) -> Refutation {
         const FEW_CLAIMS: usize = 24;
-        const FEW_REVISIONS: u64 = 2_000;
+        // Propagation would also make the proof exact, which is worth a longer try.
+        let (most_in_core, most_revisions) =
+            if self.proof == Proof::Exact { (FEW_CLAIMS, 2_000) } else { (200, 20_000) };
         let core = problem.only(&self.core);
-        let tried = [problem, &core].into_iter().filter(|each| each.claims.len() <= FEW_CLAIMS);
-        match tried.filter_map(|each| textbook::refuting_stage(each, FEW_REVISIONS, budget)).next()
-        {
+        let mut tried = [(problem, FEW_CLAIMS), (&core, most_in_core)]
+            .into_iter()
+            .filter(|(each, most)| each.claims.len() <= *most);
+        match tried.find_map(|(each, _)| textbook::refuting_stage(each, most_revisions, budget)) {
             Some(decided_by) => Refutation { proof: Proof::Exact, decided_by },
             None => Refutation { proof: self.proof, decided_by: self.decided_by },
         }

@@ -74,6 +74,15 @@ fn each_stage_refutes_what_the_earlier_ones_cannot() {
     }
 }
 
+#[test]
+fn a_long_cycle_of_odd_angles_is_refuted_exactly() {
+    let text: String = (0..30)
+        .map(|point| format!("p{point} ({point}.1, 99.7) p{}\n", (point + 1) % 30))
+        .collect();
+    let expected = Refutation { proof: Proof::Exact, decided_by: DecidedBy::Quantitative };
+    assert_eq!(decide(&network(&text), &Budget::unlimited()), Outcome::Inconsistent(expected));
+}
+
 #[cfg(not(target_arch = "wasm32"))]
 #[test]
 fn relate_gives_each_case_its_atoms() {
