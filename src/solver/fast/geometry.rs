@@ -34,6 +34,8 @@ pub struct Geometry<'a> {
     /// The rows that hold, each with how long the trail was once its premise was on it.
     active: Vec<(u32, usize)>,
     followed: usize,
+    /// The bounds of rows that have been part of a false conflict.
+    loosened: FxHashMap<u32, f64>,
 }
 
 impl<'a> Geometry<'a> {
@@ -75,7 +77,18 @@ impl<'a> Geometry<'a> {
             (simplex, columns)
         });
         let (moved, active) = ((0..frame.point_count()).collect(), Vec::new());
-        Self { encoding, frame, values, moved, orderings, rises, simplex, active, followed: 0 }
+        Self {
+            encoding,
+            frame,
+            values,
+            moved,
+            orderings,
+            rises,
+            simplex,
+            active,
+            followed: 0,
+            loosened: FxHashMap::default(),
+        }
     }
 
     /// Takes in the rows that need no premise.
@@ -133,6 +146,17 @@ impl<'a> Geometry<'a> {
             }
         }
         Ok(None)
+    }
+
+    /// Keeps the simplex method from finding a false conflict again, so that it can go on to true ones.
+    pub fn loosen(&mut self, rows: &[u32]) {
+        let Some((simplex, _)) = &mut self.simplex else { return };
+        let is_repeated = rows.iter().all(|row| self.loosened.contains_key(row));
+        let bound = if is_repeated { f64::NEG_INFINITY } else { 0.0 };
+        for &row in rows {
+            simplex.set_bound(row, bound);
+            self.loosened.insert(row, bound);
+        }
     }
 
     /// Forgets all but the first `length` literals of the trail.
@@ -199,7 +223,9 @@ impl<'a> Geometry<'a> {
         if let Some((simplex, _)) = &mut self.simplex
             && !own.is_redundant
         {
-            simplex.activate(row, own.inequality.side.strict.into());
+            let bound =
+                self.loosened.get(&row).copied().unwrap_or(own.inequality.side.strict.into());
+            simplex.activate(row, bound);
         }
         self.active.push((row, needed));
         Ok(None)

@@ -130,7 +130,8 @@ impl<'a> Search<'a> {
         let Some(Lemma { rows, mut basis }) = found else { return Ok(None) };
         if self.is_wary && basis == Basis::ProposedLemma {
             if !self.is_true_lemma(&rows)? {
-                return Ok(None);
+                self.geometry.loosen(&rows);
+                return self.find_clash(None);
             }
             basis = Basis::ProvedLemma;
         }
@@ -267,7 +268,7 @@ impl<'a> Search<'a> {
         let system = System { frame, inequalities: &inequalities };
         // A solution does not rest on any lemma, so it has its own arithmetic unless it fails.
         let arithmetic = Arithmetic::default();
-        Ok(match system.decide(proposal, &arithmetic, budget)? {
+        Ok(match system.decide_near(proposal, &|| self.geometry.layout(), &arithmetic, budget)? {
             Decision::Feasible(witness) => {
                 Ok(Feasible { inequalities, witness, proof: arithmetic.proof() })
             }

@@ -3,6 +3,8 @@
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
+use smallvec::SmallVec;
+
 use super::sparse::{Sparse, add_multiple, dot, entry, take_entry};
 use crate::solver::numbers::Field;
 use crate::solver::{Budget, Unknown};
@@ -20,48 +22,51 @@ pub fn complete<F: Field>(
     budget: &Budget,
 ) -> Result<(), Unknown> {
     // These lists may also name equations that no longer hold the column.
-    let mut holders = vec![Vec::new(); values.len()];
+    let mut holders = vec![SmallVec::<[usize; 4]>::new(); values.len()];
     for (index, equation) in equations.iter().enumerate() {
-        equation.iter().for_each(|(column, _)| holders[*column].push(index));
+        equation
+            .iter()
+            .filter(|(column, _)| is_movable(*column))
+            .for_each(|(column, _)| holders[*column].push(index));
     }
     let counts = holders.iter().enumerate().filter(|(_, list)| !list.is_empty());
     let mut queue: BinaryHeap<_> =
         counts.map(|(column, list)| Reverse((list.len(), column))).collect();
     let mut solved = Vec::new();
     while let Some(Reverse((count, column))) = queue.pop() {
-        budget.spend(count)?;
-        holders[column].retain(|&index| entry(&equations[index], column).is_some());
+        budget.spend(holders[column].len())?;
+        holders[column].retain(|index| entry(&equations[*index], column).is_some());
         if holders[column].len() > count {
             queue.push(Reverse((holders[column].len(), column)));
             continue;
         }
-        let candidates = holders[column].iter().copied();
-        let sound =
-            candidates.filter(|&index| is_sound_pivot(f, &equations[index], column, is_movable));
-        let Some(chosen) = sound.min_by_key(|&index| equations[index].len()) else { continue };
+        let Some(chosen) =
+            holders[column].iter().copied().min_by_key(|&index| equations[index].len())
+        else {
+            continue;
+        };
         let mut rest = std::mem::take(&mut equations[chosen]);
-        let Some(pivot) = take_entry(&mut rest, column) else { continue };
+        let pivot_column = sound_pivot(f, &rest, column, is_movable);
+        let Some(pivot) = take_entry(&mut rest, pivot_column) else { continue };
         let factor = f.negated(&f.reciprocal(&pivot)?);
-        let definition = add_multiple(f, Vec::new(), &factor, &rest, budget)?;
-        for index in std::mem::take(&mut holders[column]) {
+        rest.iter_mut().for_each(|(_, number)| *number = f.product(number, &factor));
+        let movable = || rest.iter().map(|(other, _)| *other).filter(|&other| is_movable(other));
+        for index in std::mem::take(&mut holders[pivot_column]) {
             let mut equation = std::mem::take(&mut equations[index]);
-            if let Some(weight) = take_entry(&mut equation, column) {
-                let fresh =
-                    definition.iter().filter(|(other, _)| entry(&equation, *other).is_none());
-                fresh.for_each(|(other, _)| holders[*other].push(index));
-                equation = add_multiple(f, equation, &weight, &definition, budget)?;
-                // The equation's largest coefficient may now be in a column that was passed over.
-                queue.extend(
-                    equation.iter().map(|(other, _)| Reverse((holders[*other].len(), *other))),
-                );
+            if let Some(weight) = take_entry(&mut equation, pivot_column) {
+                let fresh = movable().filter(|&other| entry(&equation, other).is_none());
+                fresh.for_each(|other| holders[other].push(index));
+                equation = add_multiple(f, equation, &weight, &rest, budget)?;
             }
             equations[index] = equation;
         }
-        for (other, _) in &definition {
-            holders[*other].retain(|&index| index != chosen);
-            queue.push(Reverse((holders[*other].len(), *other)));
+        for other in movable() {
+            holders[other].retain(|index| *index != chosen);
+            queue.extend(
+                (!holders[other].is_empty()).then(|| Reverse((holders[other].len(), other))),
+            );
         }
-        solved.push((column, definition));
+        solved.push((pivot_column, rest));
     }
     for (column, definition) in solved.into_iter().rev() {
         values[column] = dot(f, &definition, values);
@@ -70,13 +75,16 @@ pub fn complete<F: Field>(
     Ok(())
 }
 
-fn is_sound_pivot<F: Field>(
+/// The preferred column, unless its coefficient is too small.
+fn sound_pivot<F: Field>(
     f: &F,
     equation: &Sparse<F::Number>,
-    column: usize,
+    preferred: usize,
     is_movable: &dyn Fn(usize) -> bool,
-) -> bool {
-    let own = entry(equation, column).map_or(f64::NEG_INFINITY, |number| f.magnitude(number));
-    let mut rivals = equation.iter().filter(|(other, _)| is_movable(*other));
-    is_movable(column) && rivals.all(|(_, number)| f.magnitude(number) <= own + SMALLEST_PIVOT)
+) -> usize {
+    let merit = |(column, number): &(usize, F::Number)| {
+        (f.magnitude(number) + if *column == preferred { SMALLEST_PIVOT } else { 0.0 }, *column)
+    };
+    let merits = equation.iter().filter(|(column, _)| is_movable(*column)).map(merit);
+    merits.max_by(|a, b| a.0.total_cmp(&b.0)).map_or(preferred, |(_, column)| column)
 }

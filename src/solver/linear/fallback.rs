@@ -16,7 +16,7 @@ pub fn solve(
     budget: &Budget,
 ) -> Result<Decision, Unknown> {
     let (rows, mut vertex) = (system.rows(&Floats, budget)?, Vertex::at_the_guess(system));
-    let patience = 10 + 4 * rows.len();
+    let patience = 10 + 2 * rows.len();
     match (Walk { f: &Floats, system, rows: &rows, guess, budget }).run(&mut vertex, patience) {
         Err(Unknown::Stopped) => return Err(Unknown::Stopped),
         Ok(Some(Arrival::Conflict(weights))) => {

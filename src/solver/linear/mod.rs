@@ -93,6 +93,17 @@ impl System<'_> {
         arithmetic: &Arithmetic,
         budget: &Budget,
     ) -> Result<Decision, Unknown> {
+        self.decide_near(proposal, &|| vec![0.0; self.frame.column_count()], arithmetic, budget)
+    }
+
+    /// The same, with values that nearly solve it to start afresh from.
+    pub fn decide_near(
+        self,
+        proposal: Proposal,
+        guess: &dyn Fn() -> Vec<f64>,
+        arithmetic: &Arithmetic,
+        budget: &Budget,
+    ) -> Result<Decision, Unknown> {
         let checked = match &proposal {
             Proposal::Feasible { values, on_edge } => {
                 let check = CheckSolution { system: self, values, on_edge, budget };
@@ -112,9 +123,7 @@ impl System<'_> {
             (None, Proposal::Feasible { values, .. }) => {
                 fallback::solve(self, &values, arithmetic, budget)
             }
-            (None, _) => {
-                fallback::solve(self, &vec![0.0; self.frame.column_count()], arithmetic, budget)
-            }
+            (None, _) => fallback::solve(self, &guess(), arithmetic, budget),
         }
     }
 

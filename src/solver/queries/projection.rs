@@ -164,7 +164,10 @@ impl Projection<'_> {
             // A proposal fails on slivers, and there are none beyond the edge.
             return Ok(!matches!(proposal, Proposal::Infeasible(_)));
         }
-        Ok(matches!(system.decide(proposal, self.arithmetic, self.budget)?, Decision::Feasible(_)))
+        Ok(matches!(
+            system.decide_near(proposal, &|| self.guess.clone(), self.arithmetic, self.budget)?,
+            Decision::Feasible(_)
+        ))
     }
 }
 
