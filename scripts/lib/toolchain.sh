@@ -100,9 +100,10 @@ need_cargo_tool() {
 
 need_node_packages() {
   have npm || apt_install nodejs npm
-  [ node_modules/.package-lock.json -nt package-lock.json ] && return
+  cmp -s package-lock.json node_modules/.installed-from && return
   say "Installing npm packages into node_modules"
   npm ci --no-audit --no-fund --loglevel=error
+  cp package-lock.json node_modules/.installed-from
 }
 
 need_build_tools() {

@@ -1,0 +1,148 @@
+//! Everything that can happen to the editor.
+
+use super::alternatives::Kind;
+use super::commands::Command;
+use super::geometry::Vec2;
+use super::keys::Key;
+use super::knowledge::Ticket;
+use super::playback::Transport;
+use super::questions::{Question, Reply};
+use super::selection::Selection;
+use super::tools::{Pointer, Tool, Wheel};
+use super::wording::Wording;
+use super::{Editor, Spotlight, Step};
+use crate::algebra::{Atom, Calculus};
+use crate::solver::Progress;
+
+#[derive(Clone, Debug)]
+pub enum Action {
+    Resize(Vec2),
+    /// Time has passed, and whatever is moving moves on.
+    Tick,
+
+    Press(Pointer),
+    Move(Pointer),
+    Release(Pointer),
+    /// The browser has taken the pointer away, or the window has lost the focus.
+    Interrupt,
+    Leave,
+    DoubleClick(Pointer),
+    /// A context menu is about to open.
+    PointOut(Pointer),
+    Wheel(Wheel),
+    Key(Key),
+    HoldSpace(bool),
+
+    Choose(Tool),
+    Zoom(f64),
+    Fit,
+    Select(Selection),
+    Spotlight(Spotlight),
+    ShowRose(Kind),
+    StartRenaming,
+    StopRenaming,
+    KeepConstraints(bool),
+    Word(Wording),
+    ReduceMotion(bool),
+    Notify(String),
+    Dismiss,
+
+    /// Another document takes the place of this one.
+    Open(String),
+    /// The text view has changed.
+    Type(String),
+    Do(Command),
+    Undo,
+    Redo,
+
+    Solve,
+    Stop,
+    Retry,
+    /// A layout in which the two selected points are related by this atom.
+    ShowAtom(Calculus, Atom),
+    AnotherSolution,
+    MarkImplied(bool),
+    Progressed(Progress),
+    Replied(Ticket, Box<Reply>),
+    Transport(Transport),
+    ClosePlayback,
+}
+
+impl Editor {
+    /// `now` is in milliseconds, from any fixed start.
+    pub fn update(&mut self, action: Action, now: f64) {
+        self.now = now;
+        let before = self.ticket();
+        self.apply(action);
+        if self.knowledge.progress.is_some() && self.ticket() != before {
+            self.knowledge.progress = None;
+        }
+    }
+
+    pub(super) fn apply(&mut self, action: Action) {
+        match action {
+            Action::Resize(size) => self.resize(size),
+            Action::Tick => self.tick(),
+
+            Action::Press(pointer) => self.press(pointer),
+            Action::Move(pointer) => self.move_pointer(pointer),
+            Action::Release(pointer) => self.release(pointer),
+            Action::Interrupt => self.interrupt(),
+            Action::Leave => self.hover = Default::default(),
+            Action::DoubleClick(pointer) => self.double_click(pointer),
+            Action::PointOut(pointer) => self.point_out(pointer),
+            Action::Wheel(wheel) => self.turn_wheel(wheel),
+            Action::Key(key) => self.press_key(key),
+            Action::HoldSpace(held) => self.space_held = held,
+
+            Action::Choose(tool) => self.choose(tool),
+            Action::Zoom(factor) => self.view.zoom(factor, self.view.bounds().centre()),
+            Action::Fit => self.glide_to_fit(),
+            Action::Select(selection) => self.select_and_reveal(selection),
+            Action::Spotlight(spotlight) => self.spotlight = spotlight,
+            Action::ShowRose(kind) => self.rose_kind = kind,
+            Action::StartRenaming => {
+                self.is_renaming = self.selection.point().is_some() && self.check_text_is_sound();
+            }
+            Action::StopRenaming => self.is_renaming = false,
+            Action::Word(wording) => self.wording = wording,
+            Action::ReduceMotion(on) => self.reduces_motion = on,
+            Action::KeepConstraints(on) => self.keeps_constraints = on,
+            Action::Notify(message) => self.notify(message),
+            Action::Dismiss => self.notice = None,
+
+            Action::Open(text) => self.open(&text),
+            Action::Type(text) => {
+                self.abort_gesture();
+                self.commit(self.document.retyped(&text), Step::Typing);
+                self.keep_in_view();
+            }
+            Action::Do(command) => self.run(command),
+            Action::Undo => self.travel(|history, present| history.undo(present)),
+            Action::Redo => self.travel(|history, present| history.redo(present)),
+
+            Action::Solve => self.run_errand(Question::Run),
+            Action::Stop => self.stop(),
+            Action::Retry => self.knowledge.retry(),
+            Action::ShowAtom(calculus, atom) => {
+                if let Some(pair) = self.selection.pair() {
+                    self.run_errand(Question::LayoutWith(pair, calculus, atom));
+                }
+            }
+            Action::AnotherSolution => self.ask_for_another_layout(),
+            Action::MarkImplied(on) => {
+                self.marks_implied = on;
+                self.knowledge.implied.take_if(|known| known.is_err());
+            }
+            Action::Progressed(progress) => self.knowledge.progress = Some(progress),
+            Action::Replied(ticket, reply) => self.receive(&ticket, *reply),
+            Action::Transport(transport) => {
+                if let Some(playback) = &mut self.playback {
+                    playback.control(transport, self.now);
+                }
+                self.follow_playback();
+            }
+            Action::ClosePlayback => self.close_playback(),
+        }
+    }
+}

@@ -1,0 +1,98 @@
+//! The editor's side of its dealings with the solver.
+
+use super::knowledge::{Interest, Ticket};
+use super::playback::Playback;
+use super::questions::{Answer, Failure, Question, Reply};
+use super::selection::Selection;
+use super::{Editor, Step};
+use crate::algebra::Vector;
+use crate::solver::Unknown;
+
+impl Editor {
+    /// What the solver should be working on now, about the drawing's text.
+    pub fn ticket(&self) -> Option<Ticket> {
+        self.knowledge.next(Interest { pair: self.selection.pair(), implied: self.marks_implied })
+    }
+
+    pub(super) fn run_errand(&mut self, question: Question) {
+        if self.check_text_is_sound() {
+            self.playback = None;
+            self.knowledge.retry();
+            self.knowledge.errand = Some(question);
+        }
+    }
+
+    pub(super) fn ask_for_another_layout(&mut self) {
+        let layout = &self.drawing().layout;
+        let drawn: Vec<Vector> = layout.places.iter().map(|&place| place.into()).collect();
+        if layout.broken_count() == 0 && !self.knowledge.layouts.contains(&drawn) {
+            self.knowledge.layouts.push(drawn);
+        }
+        self.run_errand(Question::AnotherLayout(self.knowledge.layouts.clone()));
+    }
+
+    /// Gives up on every open question, and not just on the one in hand.
+    pub(super) fn stop(&mut self) {
+        while let Some(ticket) = self.ticket() {
+            self.knowledge.learn(&ticket.question, Err(Unknown::Stopped.into()));
+        }
+    }
+
+    pub(super) fn receive(&mut self, ticket: &Ticket, reply: Reply) {
+        if self.ticket().as_ref() != Some(ticket) {
+            return;
+        }
+        match self.knowledge.learn(&ticket.question, reply) {
+            Some(Ok(Answer::Run(run))) => {
+                self.selection = Selection::Nothing;
+                self.playback = Some(Playback::new(run, self.now));
+                self.keep_in_view();
+                self.follow_playback();
+            }
+            Some(Ok(Answer::Layout(Some(layout)))) => {
+                self.show_layout(&layout);
+                self.knowledge.layouts.push(layout);
+            }
+            Some(Ok(_)) => self.report_no_layout(&ticket.question),
+            Some(Err(Failure::Unknown(Unknown::Stopped))) | None => {}
+            Some(Err(failure)) => self.notify(format!("There is nothing to show: {failure}.")),
+        }
+    }
+
+    fn report_no_layout(&mut self, question: &Question) {
+        self.notify(match question {
+            Question::AnotherLayout(seen) if seen.len() == 1 => {
+                "There is no other solution: in all of them the points lie in these directions."
+            }
+            Question::AnotherLayout(_) => "Those were all the different solutions.",
+            _ => "No solution has the two points that way round.",
+        });
+        self.knowledge.layouts.clear();
+    }
+
+    /// Moves the points to the run's solution, the first time that it reaches its end.
+    pub(super) fn follow_playback(&mut self) {
+        if let Some(layout) = self.playback.as_mut().and_then(Playback::take_layout_at_end) {
+            self.show_layout(&layout);
+            self.knowledge.layouts = vec![layout];
+        }
+    }
+
+    fn show_layout(&mut self, layout: &[Vector]) {
+        let from = self.screen_places();
+        self.abort_gesture();
+        let was_fitted = self.is_fitted();
+        self.edit(Step::Own, |rewrite, drawing| {
+            for (point, &place) in layout.iter().enumerate() {
+                if !drawing.is_pinned(point) {
+                    rewrite.place(point, place.into(), false);
+                }
+            }
+        });
+        if was_fitted {
+            self.fit();
+        }
+        self.keep_in_view();
+        self.glide_from(from);
+    }
+}

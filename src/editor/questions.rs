@@ -1,0 +1,104 @@
+//! What the editor asks of the solver, and how the worker answers.
+
+use serde::{Deserialize, Serialize};
+
+use crate::algebra::{Atom, Calculus, Vector};
+use crate::formats::argument::{Remark, argue};
+use crate::network::{Network, StatementId};
+use crate::solver::{
+    self, Budget, Conflict, Outcome, Pair, Proof, Refutation, Repair, Solution, Tightest, Trace,
+    Unknown,
+};
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Question {
+    Verdict,
+    /// The textbook procedure's steps, and a layout if there is one.
+    Run,
+    Conflict,
+    Argument(Conflict),
+    Repairs(Conflict),
+    Tightest(Pair),
+    Implied,
+    LayoutWith(Pair, Calculus, Atom),
+    /// A layout unlike all of these.
+    AnotherLayout(Vec<Vec<Vector>>),
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub enum Answer {
+    Verdict(Verdict),
+    Run(Run),
+    Conflict(Option<Conflict>),
+    Argument(Vec<Remark>),
+    Repairs(Vec<Repair>),
+    Tightest(Option<Tightest>),
+    Implied(Vec<StatementId>),
+    Layout(Option<Vec<Vector>>),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Verdict {
+    Consistent(Proof),
+    Inconsistent(Refutation),
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Run {
+    pub trace: Trace,
+    /// The trace stops early, and the verdict is the fast strategy's.
+    pub cut_short: bool,
+    pub verdict: Verdict,
+    pub layout: Option<Vec<Vector>>,
+}
+
+/// Why a question has no answer.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, thiserror::Error)]
+pub enum Failure {
+    #[error(transparent)]
+    Unknown(#[from] Unknown),
+    #[error("the solver failed on this network")]
+    Crashed,
+    #[error("the solver could not be loaded")]
+    Unavailable,
+}
+
+pub type Reply = Result<Answer, Failure>;
+
+impl Question {
+    pub fn answer(&self, network: &Network, budget: &Budget) -> Reply {
+        let arranged = |solution: Option<Solution>| {
+            solution.map(|solution| solver::arrange(network, &solution, budget))
+        };
+        Ok(match self {
+            Self::Verdict => Answer::Verdict(settled(solver::decide(network, budget))?.0),
+            Self::Run => {
+                let (trace, outcome) = solver::watch(network, budget);
+                let cut_short = outcome == Outcome::Unknown(Unknown::TooLong);
+                let outcome = if cut_short { solver::decide(network, budget) } else { outcome };
+                let (verdict, solution) = settled(outcome)?;
+                Answer::Run(Run { trace, cut_short, verdict, layout: arranged(solution) })
+            }
+            Self::Conflict => Answer::Conflict(solver::explain(network, budget)?),
+            Self::Argument(conflict) => Answer::Argument(argue(network, conflict, budget)),
+            Self::Repairs(conflict) => Answer::Repairs(solver::repairs(network, conflict, budget)?),
+            Self::Tightest(pair) => Answer::Tightest(solver::relate(network, *pair, budget)?),
+            Self::Implied => Answer::Implied(solver::implied(network, budget)?),
+            Self::LayoutWith(pair, calculus, atom) => {
+                let outcome = solver::decide_with(network, *pair, &calculus.atom(*atom), budget);
+                Answer::Layout(arranged(settled(outcome)?.1))
+            }
+            Self::AnotherLayout(seen) => {
+                Answer::Layout(arranged(solver::another_solution(network, seen, budget)?))
+            }
+        })
+    }
+}
+
+fn settled(outcome: Outcome) -> Result<(Verdict, Option<Solution>), Unknown> {
+    match outcome {
+        Outcome::Consistent(solution) => Ok((Verdict::Consistent(solution.proof), Some(solution))),
+        Outcome::Inconsistent(refutation) => Ok((Verdict::Inconsistent(refutation), None)),
+        Outcome::Unknown(reason) => Err(reason),
+    }
+}

@@ -1,0 +1,85 @@
+//! Shades where the selected point may stand, given where the others are.
+
+use super::{Composer, Figure, Ink};
+use crate::algebra::{Piece, Relation};
+use crate::editor::geometry::{Vec2, vec2};
+use crate::network::Statement;
+
+/// Half the width, in pixels, that a ray gets so that it can be seen.
+const RAY_WIDTH: f64 = 1.5;
+const MOST_POLYGONS: usize = 500;
+
+impl Composer<'_> {
+    pub(super) fn draw_region(&mut self) {
+        let editor = self.editor;
+        let Some(point) = editor.selection.point().filter(|&it| !editor.drawing().is_pinned(it))
+        else {
+            return;
+        };
+        let seen_from_other = |it: &Statement| match (it.target == point, it.reference == point) {
+            (true, false) => Some((self.at[it.reference], it.relation.clone())),
+            (false, true) => Some((self.at[it.target], it.relation.converse())),
+            _ => None,
+        };
+        let bounds: Vec<_> =
+            editor.network().statements.iter().filter_map(seen_from_other).collect();
+        if bounds.is_empty() {
+            return;
+        }
+        let (low, high) = (self.bounds.min, self.bounds.max);
+        for polygon in region(vec![low, vec2(high.x, low.y), high, vec2(low.x, high.y)], &bounds) {
+            self.scene.fill(Figure::Polygon(polygon.clone()), Ink::Good.at(0.17));
+            self.scene.outline(Figure::Polygon(polygon), Ink::Good.at(0.5).stroke(1.0));
+        }
+    }
+}
+
+/// The parts of `canvas` that stand in each relation to its screen position.
+fn region(canvas: Vec<Vec2>, bounds: &[(Vec2, Relation)]) -> Vec<Vec<Vec2>> {
+    bounds.iter().fold(vec![canvas], |polygons, (apex, relation)| {
+        let pieces = relation.pieces();
+        let parts =
+            polygons.iter().flat_map(|it| pieces.iter().map(|&piece| within(it, *apex, piece)));
+        parts.filter(|part| part.len() > 2).take(MOST_POLYGONS).collect()
+    })
+}
+
+fn within(polygon: &[Vec2], apex: Vec2, piece: Piece) -> Vec<Vec2> {
+    let has_area = matches!(piece, Piece::Sector(arc) if !arc.is_ray());
+    let slack = if has_area { 0.0 } else { RAY_WIDTH };
+    piece.half_planes().iter().fold(polygon.to_vec(), |corners, side| {
+        let depth = |at: Vec2| (at - apex).flipped().dot(side.normal().into()) + slack;
+        let mut kept = Vec::new();
+        for (&from, &to) in corners.iter().zip(corners.iter().cycle().skip(1)) {
+            let (a, b) = (depth(from), depth(to));
+            kept.extend((a > 0.0).then_some(from));
+            kept.extend(((a > 0.0) != (b > 0.0)).then(|| from.lerp(to, a / (a - b))));
+        }
+        kept
+    })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::algebra::{Calculus, Compass};
+    use crate::editor::geometry::Rect;
+
+    #[test]
+    fn two_sightings_shade_where_they_cross() {
+        let canvas = vec![vec2(0.0, 0.0), vec2(900.0, 0.0), vec2(900.0, 900.0), vec2(0.0, 900.0)];
+        let cone = |compass| Relation::from(Calculus::Cone.arc(compass));
+        let sightings = [
+            (vec2(300.0, 800.0), cone(Compass::NorthEast)),
+            (vec2(500.0, 800.0), cone(Compass::NorthWest)),
+        ];
+        let [kite] = &region(canvas, &sightings)[..] else { panic!("not one polygon") };
+        let extent = Rect::bounding(kite.iter().copied()).unwrap();
+        let height = |degrees: f64| 800.0 - 100.0 * degrees.to_radians().tan();
+        assert_eq!(kite.len(), 4);
+        assert!(
+            (extent.max.y - height(22.5)).abs() < 1e-9
+                && (extent.min.y - height(67.5)).abs() < 1e-9
+        );
+    }
+}

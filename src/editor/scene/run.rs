@@ -1,0 +1,174 @@
+//! The present step of a run: the triangle in use, and the sector that shrinks.
+
+use super::wedges::WedgeStyle;
+use super::{Composer, Figure, Ink};
+use crate::algebra::Relation;
+use crate::editor::geometry::Vec2;
+use crate::editor::playback::{Playback, Stop};
+use crate::solver::{Cause, Leaf, LeafResult, Pair, Step};
+
+impl Composer<'_> {
+    pub(super) fn draw_run(&mut self) {
+        let editor = self.editor;
+        let Some(playback) = &editor.playback else { return };
+        let shrunk = if editor.reduces_motion { 1.0 } else { playback.shrunk(editor.now) };
+        match playback.stop() {
+            Some(stop) => self.draw_stop(playback, stop, shrunk),
+            // The conflict, once known, says more than the step at which it came to light.
+            None if editor.knowledge.culprits().is_some() => {}
+            None => {
+                playback.last_failure().into_iter().for_each(|it| self.draw_stop(playback, it, 1.0))
+            }
+        }
+    }
+
+    fn draw_stop(&mut self, playback: &Playback, stop: &Stop, shrunk: f64) {
+        let trace = &playback.run.trace;
+        match playback.steps(stop) {
+            [Step::Begin(_)] => {}
+            [Step::Simplex(leaf)] => self.draw_leaf(leaf),
+            [Step::Backtrack] => {
+                if let Some(&Step::Narrow { pair, with, .. }) =
+                    stop.choice.map(|it| &trace.steps[it])
+                {
+                    self.draw_narrowing(pair, trace.relation(with), &Relation::empty(), shrunk);
+                }
+            }
+            &[Step::Narrow { pair: pair @ [target, reference], before, with, after, cause }] => {
+                if let Cause::Triangle { via, first, second } = cause {
+                    let corners = [target, via, reference].map(|point| self.at[point]);
+                    if corners.iter().all(|&at| self.bounds.grown(1e4).contains(at)) {
+                        self.scene.fill(Figure::Polygon(corners.into()), Ink::Text.at(0.05));
+                    }
+                    self.draw_premise([target, via], trace.relation(first), Ink::Projection);
+                    self.draw_premise([via, reference], trace.relation(second), Ink::Projection);
+                }
+                self.draw_narrowing(pair, trace.relation(before), trace.relation(after), shrunk);
+                self.draw_bound(pair, trace.relation(with));
+            }
+            many => {
+                for step in many {
+                    if let &Step::Narrow { pair, after, .. } = step {
+                        self.draw_entry(pair, trace.relation(after));
+                    }
+                }
+            }
+        }
+    }
+
+    fn draw_entry(&mut self, [target, reference]: Pair, relation: &Relation) {
+        let style =
+            WedgeStyle { ink: Ink::Accent, radius: 34.0, fill: 0.16, edge: 0.0, edge_width: 1.0 };
+        self.wedges(self.at[reference], relation, style);
+        self.arrow(self.at[reference], self.at[target], Ink::Accent.at(0.6).stroke(1.3));
+    }
+
+    fn draw_premise(&mut self, [target, reference]: Pair, relation: &Relation, ink: Ink) {
+        let style = WedgeStyle { ink, radius: 58.0, fill: 0.24, edge: 0.9, edge_width: 1.3 };
+        self.wedges(self.at[reference], relation, style);
+        self.arrow(self.at[reference], self.at[target], ink.solid().stroke(2.2));
+        self.featured.extend([target, reference]);
+    }
+
+    fn narrowing_radius(&self) -> f64 {
+        (self.bounds.size().x.min(self.bounds.size().y) * 0.2).clamp(80.0, 170.0)
+    }
+
+    fn draw_narrowing(&mut self, pair: Pair, before: &Relation, after: &Relation, shrunk: f64) {
+        let [to, from] = pair.map(|point| self.at[point]);
+        let ink = if after.is_empty() { Ink::Bad } else { Ink::Accent };
+        let radius = self.narrowing_radius();
+        let style = WedgeStyle { ink, radius, fill: 0.24, edge: 1.0, edge_width: 1.8 };
+        // What there was stays as a ghost, so that a still picture shows the change too.
+        self.wedges(from, before, WedgeStyle { fill: 0.06, edge: 0.3, edge_width: 1.0, ..style });
+        for (start, sweep) in vanishing_slices(before, after, shrunk) {
+            self.slice(from, start, sweep, style);
+        }
+        self.wedges(from, after, WedgeStyle { edge: shrunk, ..style });
+        self.arrow(from, to, ink.solid().stroke(2.6));
+        if after.is_empty() {
+            self.draw_cross(from.lerp(to, 0.5));
+        }
+        self.featured.extend(pair);
+    }
+
+    /// What the pair is met with, as a band round its sector.
+    fn draw_bound(&mut self, [_, reference]: Pair, with: &Relation) {
+        let (centre, inner) = (self.at[reference], self.narrowing_radius() + 4.0);
+        for arc in with.arcs().into_iter().filter(|_| self.bounds.grown(inner).contains(centre)) {
+            let sweep = arc.width().max(2.0);
+            let start = arc.start.to_degrees() - (sweep - arc.width()) / 2.0;
+            let band = Figure::Wedge { centre, inner, outer: inner + 5.0, start, sweep };
+            self.scene.fill(band, Ink::Projection.at(0.85));
+        }
+    }
+
+    fn draw_cross(&mut self, at: Vec2) {
+        if self.bounds.contains(at) {
+            self.overlay.disc(at, 11.0, Ink::Bad.solid());
+            for slant in [45.0, 135.0] {
+                self.overlay.line(
+                    at.out(slant, 6.0),
+                    at.out(slant, -6.0),
+                    Ink::Surface.solid().stroke(2.2),
+                );
+            }
+        }
+    }
+
+    /// Each inequality is one edge of a sector, with a shaded rim on the side that it allows.
+    fn draw_leaf(&mut self, leaf: &Leaf) {
+        let (ink, shown): (_, Vec<_>) = match &leaf.result {
+            LeafResult::Solved(_) => (Ink::Accent, leaf.inequalities.iter().collect()),
+            LeafResult::Refuted(weights) => {
+                (Ink::Bad, weights.iter().map(|it| &leaf.inequalities[it.0]).collect())
+            }
+        };
+        let is_few = shown.len() <= 12;
+        for inequality in shown {
+            let ([to, from], edge) =
+                (inequality.pair.map(|it| self.at[it]), inequality.side.edge.to_degrees());
+            self.arrow(from, to, ink.at(0.7).stroke(if is_few { 2.0 } else { 1.0 }));
+            if is_few && self.bounds.contains(from) {
+                let [a, b] = [-56.0, 56.0].map(|reach| from.out(edge, reach));
+                let rim = vec![a, b, b.out(edge + 90.0, 12.0), a.out(edge + 90.0, 12.0)];
+                self.scene.fill(Figure::Polygon(rim), ink.at(0.18));
+                self.scene.line(a, b, ink.solid().stroke(1.4).dashed_if(inequality.side.strict));
+                self.featured.extend(inequality.pair);
+            }
+        }
+    }
+}
+
+/// What is left of the directions that `before` loses, as they draw back towards those it keeps.
+fn vanishing_slices(before: &Relation, after: &Relation, shrunk: f64) -> Vec<(f64, f64)> {
+    let kept: Vec<_> = after.edges().collect();
+    let mut slices = Vec::new();
+    for arc in before.without(after).arcs() {
+        let (start, left) = (arc.start.to_degrees(), arc.width() * (1.0 - shrunk));
+        let end = start + arc.width();
+        match (kept.contains(&arc.start), kept.contains(&arc.end)) {
+            (true, true) => slices.extend([(start, left / 2.0), (end - left / 2.0, left / 2.0)]),
+            (true, false) => slices.push((start, left)),
+            (false, true) => slices.push((end - left, left)),
+            (false, false) => slices.push(((start + end - left) / 2.0, left)),
+        }
+    }
+    slices
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::algebra::{Angle, Arc};
+
+    #[test]
+    fn a_sector_shrinks_towards_what_it_keeps() {
+        let sector =
+            |start, end| Relation::from(Arc::open(Angle::degrees(start), Angle::degrees(end)));
+        let slices = |shrunk| vanishing_slices(&sector(0, 90), &sector(40, 70), shrunk);
+        assert_eq!(slices(0.0), [(0.0, 40.0), (70.0, 20.0)]);
+        assert_eq!(slices(0.5), [(20.0, 20.0), (70.0, 10.0)]);
+        assert_eq!(slices(1.0), [(40.0, 0.0), (70.0, 0.0)]);
+    }
+}

@@ -1,0 +1,94 @@
+//! What the editor asks of the solver, and what it does with the answers.
+
+use super::*;
+use crate::algebra::{Atom, Calculus, Compass};
+use crate::editor::listing::Standing;
+use crate::editor::questions::Question;
+
+const CYCLE: &str = "A cone:N B\nB cone:N C\nD cone:E A\nA cone:S C\n";
+
+#[test]
+fn an_answer_about_an_earlier_text_is_dropped() {
+    let mut user = User::with("A cone:N B");
+    let ticket = user.editor.ticket().unwrap();
+    let reply = ticket.question.answer(user.editor.network(), &Budget::unlimited());
+    user.send(Action::Type(CYCLE.into()));
+    user.send(Action::Replied(ticket, reply.into()));
+    assert!(user.verdict().starts_with("Solving"));
+    user.consult();
+    assert_eq!(user.verdict(), "Inconsistent. 3 statements cannot all hold");
+}
+
+#[test]
+fn moving_a_point_needs_a_new_verdict_only_if_it_is_pinned() {
+    let mut user = User::with("pin B at 0, 0\nA cone:N B\nC cone:E B\n");
+    user.consult();
+    user.drag(user.at("A"), user.at("A") + vec2(20.0, 20.0));
+    assert!(user.last_line().starts_with("point A at"));
+    assert_eq!(user.editor.ticket(), None);
+    user.drag(user.at("B"), user.at("B") + vec2(20.0, 20.0));
+    assert_eq!(user.editor.ticket().unwrap().question, Question::Verdict);
+}
+
+#[test]
+fn stop_leaves_the_verdict_unknown_until_solve_asks_again() {
+    let mut user = User::with("A cone:N B");
+    user.send(Action::Solve);
+    user.send(Action::Stop);
+    assert_eq!(user.verdict(), "Unknown. Stopped before an answer was found");
+    assert_eq!(user.editor.ticket(), None);
+    user.ask(Action::Solve);
+    assert!(user.verdict().starts_with("Consistent") && user.editor.playback.is_some());
+}
+
+#[test]
+fn the_conflict_is_marked_and_every_repair_mends_it() {
+    let mut user = User::with(CYCLE);
+    user.consult();
+    let culprits = (0..4).filter(|&id| user.editor.standing(id) == Standing::InConflict);
+    assert_eq!(culprits.collect::<Vec<_>>(), [0, 1, 3]);
+    assert!(user.sees("4") && !user.sees("3"));
+    for repair in user.editor.knowledge.repairs.clone().unwrap().unwrap() {
+        let widen = Command::Widen(repair.statement, repair.widened.unwrap());
+        for command in [Command::Remove(repair.statement), widen] {
+            user.ask(Action::Do(command));
+            assert!(user.verdict().starts_with("Consistent"), "{}", user.text());
+            user.send(Action::Undo);
+        }
+    }
+}
+
+#[test]
+fn two_points_show_their_relation_and_a_layout_for_each_possible_atom() {
+    let mut user = User::with("A cone:N B\nB cone:E C\n");
+    user.select(&["C", "A"]);
+    user.consult();
+    assert!(user.sees("A is in (337.5°, 112.5°) from C"));
+    for compass in [Compass::East, Compass::NorthEast, Compass::North] {
+        user.ask(Action::ShowAtom(Calculus::Cone, Atom::Toward(compass)));
+        let offset = user.place("A") - user.place("C");
+        assert!(Calculus::Cone.atom(Atom::Toward(compass)).holds(offset.into()));
+        assert_eq!(user.editor.layout().broken_count(), 0);
+    }
+}
+
+#[test]
+fn another_solution_goes_through_the_alternatives_and_then_says_so() {
+    let mut user = User::with("point A at 0, 1\npoint B at 0, 0\nA cone:N | cone:S B\n");
+    user.ask(Action::AnotherSolution);
+    assert!(user.place("A").y < user.place("B").y);
+    user.ask(Action::AnotherSolution);
+    assert_eq!(user.editor.notice.as_deref(), Some("Those were all the different solutions."));
+    user.ask(Action::AnotherSolution);
+    assert!(user.place("A").y > user.place("B").y);
+}
+
+#[test]
+fn implied_statements_are_marked_on_request() {
+    let mut user = User::with("A cone:N B\nB cone:N C\nA cone:N C\n");
+    for on in [true, false] {
+        user.ask(Action::MarkImplied(on));
+        let marks = user.editor.entries("").into_iter().map(|it| user.editor.row(it).is_implied);
+        assert_eq!(marks.collect::<Vec<_>>(), [false, false, on]);
+    }
+}

@@ -1,0 +1,94 @@
+//! Buttons and fields that many parts share.
+
+use gloo_timers::callback::Timeout;
+use wasm_bindgen::JsCast;
+use web_sys::{HtmlElement, HtmlInputElement};
+use yew::prelude::*;
+
+use super::icons::{BACK, FORWARD, icon};
+use crate::algebra::Term;
+use crate::editor::wording::Wording;
+use crate::web::browser::document;
+
+pub fn focus(id: &str) {
+    if let Some(element) = document().get_element_by_id(id) {
+        let _ = element.unchecked_into::<HtmlElement>().focus();
+    }
+}
+
+/// Moves the focus once the present change has been rendered.
+pub fn focus_soon(id: &'static str) {
+    Timeout::new(0, move || focus(id)).forget();
+}
+
+/// For an ARIA state, which must be spelt out even when false.
+pub fn aria(state: bool) -> &'static str {
+    if state { "true" } else { "false" }
+}
+
+pub fn icon_button(path: &'static str, name: &'static str, onclick: Callback<MouseEvent>) -> Html {
+    html! { <button class="quiet" aria-label={name} title={name} {onclick}>{ icon(path) }</button> }
+}
+
+pub fn button(path: &'static str, words: &'static str, onclick: Callback<MouseEvent>) -> Html {
+    html! { <button {onclick}>{ icon(path) }{ words }</button> }
+}
+
+pub fn sentence(wording: Wording, target: &str, terms: &[Term], reference: &str) -> Html {
+    html! {
+        <span class="sentence">
+            <b>{ target }</b>{ format!(" is {} ", wording.predicate(terms)) }<b>{ reference }</b>
+        </span>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct FieldProps {
+    pub label: AttrValue,
+    pub value: AttrValue,
+    #[prop_or_default]
+    pub placeholder: Option<AttrValue>,
+    pub on_commit: Callback<String>,
+}
+
+/// A line of text that takes effect on Enter or on leaving it. What is refused reverts.
+#[component]
+pub fn Field(FieldProps { label, value, placeholder, on_commit }: &FieldProps) -> Html {
+    let node = use_node_ref();
+    use_effect_with((node.clone(), value.clone()), |(node, value)| {
+        node.cast::<HtmlInputElement>().inspect(|input| input.set_value(value));
+    });
+    let onchange = {
+        let (value, on_commit) = (value.clone(), on_commit.clone());
+        move |event: Event| {
+            let input: HtmlInputElement = event.target_unchecked_into();
+            let typed = input.value();
+            input.set_value(&value);
+            on_commit.emit(typed);
+        }
+    };
+    html! {
+        <label class="field">
+            { label }
+            <input ref={node} type="text" spellcheck="false" autocapitalize="off" {placeholder} {onchange} />
+        </label>
+    }
+}
+
+/// Up to this many rows of a list are in the page at once.
+pub const PAGE_LENGTH: usize = 100;
+
+/// Steps through a long list. `first` is the index of the first row shown.
+pub fn pager(first: usize, total: usize, go_to: &Callback<usize>) -> Html {
+    let pages = total.div_ceil(PAGE_LENGTH);
+    let turn = |by: usize| go_to.reform(move |_| (first / PAGE_LENGTH + by) % pages * PAGE_LENGTH);
+    html! {
+        if pages > 1 {
+            <div class="pager row">
+                { icon_button(BACK, "Previous page", turn(pages - 1)) }
+                <span>{ format!("{}–{} of {total}", first + 1, total.min(first + PAGE_LENGTH)) }</span>
+                { icon_button(FORWARD, "Next page", turn(1)) }
+            </div>
+        }
+    }
+}

@@ -1,0 +1,129 @@
+//! Events that concern the whole page: keys, the clipboard, dropped files, other tabs.
+
+use gloo_events::{EventListener, EventListenerOptions};
+use wasm_bindgen::JsCast;
+use web_sys::{ClipboardEvent, DragEvent, Element, Event, EventTarget, KeyboardEvent};
+
+use super::browser::{media_query, window};
+use super::components::{SEARCH_ID, focus_soon};
+use super::page::{Page, Popup, Tab};
+use super::settings::{DARK_QUERY, REDUCED_MOTION_QUERY};
+use crate::editor::Action;
+use crate::editor::commands::Command;
+use crate::editor::keys::{Key, Modifiers, binding};
+
+const FIELDS: &str = "textarea, select, input[type=text], input[type=search]";
+const CONTROLS: &str = "button, a, summary, input";
+
+pub fn listen<E: JsCast>(
+    page: &Page,
+    target: &EventTarget,
+    name: &'static str,
+    handle: impl Fn(&Page, &E) + 'static,
+) -> EventListener {
+    let (page, options) = (page.clone(), EventListenerOptions::enable_prevent_default());
+    EventListener::new_with_options(target, name, options, move |it| {
+        handle(&page, it.unchecked_ref())
+    })
+}
+
+pub fn listen_to_window(page: &Page) -> Vec<EventListener> {
+    let window = window();
+    let mut listeners = vec![
+        listen(page, &window, "keydown", key_down),
+        listen(page, &window, "keyup", |page, event: &KeyboardEvent| {
+            if event.key() == " " {
+                page.send(Action::HoldSpace(false));
+            }
+        }),
+        listen(page, &window, "blur", |page, _: &Event| page.send(Action::Interrupt)),
+        listen(page, &window, "copy", |page, event| _ = copy(page, event)),
+        listen(page, &window, "cut", |page, event| {
+            if copy(page, event).is_some() {
+                page.send(Action::Do(Command::Delete));
+            }
+        }),
+        listen(page, &window, "paste", paste),
+        listen(page, &window, "dragover", |_, event: &DragEvent| {
+            if event.data_transfer().is_some_and(|it| it.types().includes(&"Files".into(), 0)) {
+                event.prevent_default();
+            }
+        }),
+        listen(page, &window, "drop", |page, event: &DragEvent| {
+            if let Some(file) = event.data_transfer().and_then(|it| it.files()?.get(0)) {
+                event.prevent_default();
+                page.open_file(file);
+            }
+        }),
+        listen(page, &window, "hashchange", |page, _: &Event| page.open_link()),
+        listen(page, &window, "storage", |page, _: &Event| page.storage_changed()),
+        // A tab that was frozen may have missed that event.
+        listen(page, &window, "pagehide", |page, _: &Event| page.storage_changed()),
+        listen(page, &window, "beforeunload", |page, event: &Event| {
+            if page.has_unsaved_work() {
+                event.prevent_default();
+            }
+        }),
+    ];
+    let queries = [DARK_QUERY, REDUCED_MOTION_QUERY].into_iter().filter_map(media_query);
+    listeners.extend(
+        queries.map(|it| listen(page, &it, "change", |page, _: &Event| page.load_settings())),
+    );
+    listeners
+}
+
+fn is_within(event: &Event, selectors: &str) -> bool {
+    let element = event.target().and_then(|target| target.dyn_into::<Element>().ok());
+    element.is_some_and(|element| matches!(element.closest(selectors), Ok(Some(_))))
+}
+
+fn key_down(page: &Page, event: &KeyboardEvent) {
+    if page.chrome().popup.is_some() || event.default_prevented() || event.is_composing() {
+        return;
+    }
+    let modifiers =
+        Modifiers { control: event.ctrl_key() || event.meta_key(), shift: event.shift_key() };
+    let (key, in_field) = (event.key(), is_within(event, FIELDS));
+    let on_control = is_within(event, CONTROLS);
+    match (modifiers.control, key.as_str(), binding(&key, modifiers)) {
+        (true, "s", _) => page.save_file(),
+        (.., Some(Action::Solve)) => page.send(Action::Solve),
+        // The text view shares the drawing's history; a one-line field keeps its own.
+        (.., Some(action @ (Action::Undo | Action::Redo))) if is_within(event, "textarea") => {
+            page.send(action)
+        }
+        _ if in_field || event.alt_key() => return,
+        (false, " " | "Enter", _) if on_control => return,
+        (.., Some(Action::Key(Key::Arrow { .. }))) if is_within(event, "input, .panel") => return,
+        (false, " ", _) => page.send(Action::HoldSpace(true)),
+        (false, "?", _) => page.change(|chrome| chrome.popup = Some(Popup::Help)),
+        (false, "/", _) => {
+            page.change(|chrome| (chrome.tab, chrome.is_folded) = (Tab::Points, false));
+            focus_soon(SEARCH_ID);
+        }
+        (.., Some(action)) => page.send(action),
+        (.., None) => return,
+    }
+    event.prevent_default();
+}
+
+/// `None` if the event is not the canvas's to handle.
+fn copy(page: &Page, event: &ClipboardEvent) -> Option<()> {
+    let selects_text = window().get_selection().ok()?.is_some_and(|it| !it.is_collapsed());
+    let text =
+        page.editor().selection_as_text().filter(|_| !selects_text && !is_within(event, FIELDS))?;
+    event.clipboard_data()?.set_data("text/plain", &text).ok()?;
+    event.prevent_default();
+    Some(())
+}
+
+fn paste(page: &Page, event: &ClipboardEvent) {
+    let Some(data) = event.clipboard_data().filter(|_| !is_within(event, FIELDS)) else { return };
+    event.prevent_default();
+    match data.files().and_then(|files| files.get(0)) {
+        Some(file) => page.open_file(file),
+        None => {
+            page.send(Action::Do(Command::Paste(data.get_data("text/plain").unwrap_or_default())))
+        }
+    }
+}

@@ -1,0 +1,184 @@
+//! The page's one state, and all that follows from a change to it.
+
+use std::cell::{Cell, OnceCell, Ref, RefCell};
+use std::rc::Rc;
+
+use gloo_render::{AnimationFrame, request_animation_frame};
+use yew::Callback;
+
+use super::browser::{now, window};
+use super::documents::Documents;
+use super::painter::{Painter, Surface};
+use super::pictures::Picture;
+use super::solver_client::SolverClient;
+use crate::editor::geometry::Vec2;
+use crate::editor::scene::Theme;
+use crate::editor::{Action, Editor};
+
+/// The state of what surrounds the editor.
+#[derive(Clone, Default)]
+pub struct Chrome {
+    pub theme: Theme,
+    pub tab: Tab,
+    pub popup: Option<Popup>,
+    /// On a phone, the panel shows no more than the verdict.
+    pub is_folded: bool,
+    pub search: String,
+    pub cannot_store: bool,
+}
+
+#[derive(Clone, Copy, Default, PartialEq)]
+pub enum Tab {
+    #[default]
+    Statements,
+    Points,
+    Text,
+}
+
+#[derive(Clone, PartialEq)]
+pub enum Popup {
+    Menu,
+    Examples,
+    Help,
+    Share(String),
+    Context(Vec2),
+}
+
+struct Shared {
+    editor: RefCell<Editor>,
+    chrome: RefCell<Chrome>,
+    documents: RefCell<Documents>,
+    solver: OnceCell<Rc<SolverClient>>,
+    painter: OnceCell<Painter>,
+    picture: RefCell<Option<Picture>>,
+    frame: RefCell<Option<AnimationFrame>>,
+    revision: Cell<u64>,
+    render: Box<dyn Fn()>,
+}
+
+/// A handle on the state. Two are equal if nothing changed between their making.
+#[derive(Clone)]
+pub struct Page {
+    shared: Rc<Shared>,
+    revision: u64,
+}
+
+impl PartialEq for Page {
+    fn eq(&self, other: &Self) -> bool {
+        self.revision == other.revision
+    }
+}
+
+impl Page {
+    /// `render` is called after every change.
+    pub fn new(render: impl Fn() + 'static) -> Self {
+        let (documents, text) = Documents::resume();
+        let shared = Shared {
+            editor: Editor::new(&text).into(),
+            chrome: RefCell::default(),
+            documents: documents.into(),
+            solver: OnceCell::new(),
+            painter: OnceCell::new(),
+            picture: RefCell::default(),
+            frame: RefCell::default(),
+            revision: Cell::new(0),
+            render: Box::new(render),
+        };
+        Self { shared: shared.into(), revision: 0 }
+    }
+
+    pub fn latest(&self) -> Self {
+        Self { shared: self.shared.clone(), revision: self.shared.revision.get() }
+    }
+
+    pub fn editor(&self) -> Ref<'_, Editor> {
+        self.shared.editor.borrow()
+    }
+
+    pub fn chrome(&self) -> Ref<'_, Chrome> {
+        self.shared.chrome.borrow()
+    }
+
+    pub fn documents(&self) -> &RefCell<Documents> {
+        &self.shared.documents
+    }
+
+    pub fn picture(&self) -> &RefCell<Option<Picture>> {
+        &self.shared.picture
+    }
+
+    pub fn attach(&self, painter: Painter) {
+        self.shared.painter.get_or_init(|| painter);
+    }
+
+    pub fn send(&self, action: Action) {
+        self.shared.editor.borrow_mut().update(action, now());
+        self.consult_solver();
+        self.autosave();
+        self.follow_backdrop();
+        self.redraw();
+    }
+
+    pub fn change(&self, change: impl FnOnce(&mut Chrome)) {
+        change(&mut self.shared.chrome.borrow_mut());
+        self.redraw();
+    }
+
+    pub fn notify(&self, message: impl Into<String>) {
+        self.send(Action::Notify(message.into()));
+    }
+
+    /// An event handler that is given this page.
+    pub fn callback<E>(&self, handle: impl Fn(&Self, E) + 'static) -> Callback<E> {
+        let page = self.clone();
+        Callback::from(move |event| handle(&page, event))
+    }
+
+    pub fn sends<E>(&self, action: Action) -> Callback<E> {
+        self.callback(move |page, _| page.send(action.clone()))
+    }
+
+    pub fn opens<E>(&self, popup: Popup) -> Callback<E> {
+        self.callback(move |page, _| page.change(|chrome| chrome.popup = Some(popup.clone())))
+    }
+
+    pub fn close_popup(&self) {
+        self.change(|chrome| chrome.popup = None);
+    }
+
+    fn consult_solver(&self) {
+        let solver = self.shared.solver.get_or_init(|| {
+            let page = self.clone();
+            SolverClient::new(move |action| page.send(action))
+        });
+        let wanted = self.editor().ticket().map(|it| (it, self.editor().drawing().text.clone()));
+        solver.want(wanted);
+    }
+
+    pub fn redraw(&self) {
+        self.shared.revision.update(|revision| revision + 1);
+        (self.shared.render)();
+        self.request_frame();
+    }
+
+    fn request_frame(&self) {
+        let page = self.clone();
+        let on_frame = move |_| {
+            page.shared.frame.take();
+            if page.editor().is_animating() {
+                page.send(Action::Tick);
+            }
+            page.paint();
+        };
+        self.shared.frame.borrow_mut().get_or_insert_with(|| request_animation_frame(on_frame));
+    }
+
+    fn paint(&self) {
+        let (Some(painter), editor) = (self.shared.painter.get(), self.editor()) else { return };
+        let scene = editor.scene(&|text, font| painter.text_width(text, font));
+        let picture = self.shared.picture.borrow();
+        let backdrop = picture.as_ref().and_then(|picture| picture.image.as_ref());
+        let (theme, density) = (self.chrome().theme, window().device_pixel_ratio());
+        painter.paint(&scene, &Surface { size: editor.view.size, density, theme, backdrop });
+    }
+}

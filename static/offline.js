@@ -1,0 +1,48 @@
+// The service worker. The network comes first, so a new release shows on the next load; when it
+// fails or dawdles, the last release that was stored whole takes its place.
+
+const worker = /** @type {ServiceWorkerGlobalScope} */ (/** @type {unknown} */ (self));
+const HOME = worker.registration.scope;
+// Copies of Rhumb under several paths of one host share its caches.
+const CACHE = `rhumb-1 ${HOME}`;
+const PATIENCE_MS = 4000;
+// The page does not link to these, and their names do not change from release to release.
+const SOLVER_FILES = ["worker.js", "worker_bg.wasm"];
+
+async function storeRelease() {
+  const page = await fetch(HOME, { cache: "no-cache" });
+  if (!page.ok) return;
+  const links = [...(await page.clone().text()).matchAll(/<link[^>]*\shref="([^"]+)"/g)];
+  const hashed = [...new Set(links.map((link) => new URL(link[1], HOME).href))];
+  const solver = SOLVER_FILES.map((name) => new Request(new URL(name, HOME), { cache: "no-cache" }));
+  const cache = await caches.open(CACHE);
+  const stored = (await cache.keys()).map((request) => request.url);
+  // All or nothing, and the page last: a broken download leaves the old release usable.
+  await cache.addAll([...hashed.filter((url) => !stored.includes(url)), ...solver]);
+  await cache.put(HOME, page);
+  const current = [HOME, ...hashed, ...solver.map((request) => request.url)];
+  await Promise.all(stored.filter((url) => !current.includes(url)).map((url) => cache.delete(url)));
+}
+
+/** @param {Request} request */
+async function respond(request) {
+  const { origin, pathname } = new URL(request.url);
+  const address = (origin + pathname).replace(/index\.html$/, "");
+  const stored = await caches.match(address, { cacheName: CACHE, ignoreVary: true });
+  if (!stored) return fetch(request);
+  const canChange = address === HOME || SOLVER_FILES.some((name) => address === HOME + name);
+  if (!canChange) return stored;
+  const fresh = fetch(request).then((response) => (response.status < 400 ? response : stored));
+  /** @type {Promise<Response>} */
+  const late = new Promise((resolve) => setTimeout(resolve, PATIENCE_MS, stored));
+  return Promise.race([fresh.catch(() => stored), late]);
+}
+
+worker.addEventListener("install", () => worker.skipWaiting());
+worker.addEventListener("activate", (event) => event.waitUntil(worker.clients.claim()));
+// The page asks on each load. Offline it fails, and what is stored stays.
+worker.addEventListener("message", (event) => event.waitUntil(storeRelease().catch(() => {})));
+worker.addEventListener("fetch", (event) => {
+  const { request } = event;
+  if (request.method === "GET" && request.url.startsWith(HOME)) event.respondWith(respond(request));
+});
