@@ -13,6 +13,6 @@ export default [
   { files: ["static/offline.js"], languageOptions: { sourceType: "script", globals: globals.serviceworker } },
   {
     files: ["static/start-worker.js"],
-    languageOptions: { sourceType: "script", globals: { ...globals.worker, wasm_bindgen: "readonly" } },
+    languageOptions: { sourceType: "script", globals: { ...globals.worker, initSync: "readonly" } },
   },
 ];

@@ -6,21 +6,18 @@ const HOME = worker.registration.scope;
 // Copies of Rhumb under several paths of one host share its caches.
 const CACHE = `rhumb-1 ${HOME}`;
 const PATIENCE_MS = 4000;
-// The page does not link to these, and their names do not change from release to release.
-const SOLVER_FILES = ["worker.js", "worker_bg.wasm"];
 
 async function storeRelease() {
   const page = await fetch(HOME, { cache: "no-cache" });
   if (!page.ok) return;
   const links = [...(await page.clone().text()).matchAll(/<link[^>]*\shref="([^"]+)"/g)];
   const hashed = [...new Set(links.map((link) => new URL(link[1], HOME).href))];
-  const solver = SOLVER_FILES.map((name) => new Request(new URL(name, HOME), { cache: "no-cache" }));
   const cache = await caches.open(CACHE);
   const stored = (await cache.keys()).map((request) => request.url);
   // All or nothing, and the page last: a broken download leaves the old release usable.
-  await cache.addAll([...hashed.filter((url) => !stored.includes(url)), ...solver]);
+  await cache.addAll(hashed.filter((url) => !stored.includes(url)));
   await cache.put(HOME, page);
-  const current = [HOME, ...hashed, ...solver.map((request) => request.url)];
+  const current = [HOME, ...hashed];
   await Promise.all(stored.filter((url) => !current.includes(url)).map((url) => cache.delete(url)));
 }
 
@@ -30,8 +27,8 @@ async function respond(request) {
   const address = (origin + pathname).replace(/index\.html$/, "");
   const stored = await caches.match(address, { cacheName: CACHE, ignoreVary: true });
   if (!stored) return fetch(request);
-  const canChange = address === HOME || SOLVER_FILES.some((name) => address === HOME + name);
-  if (!canChange) return stored;
+  // Every other file has a hash in its name.
+  if (address !== HOME) return stored;
   const fresh = fetch(request).then((response) => (response.status < 400 ? response : stored));
   /** @type {Promise<Response>} */
   const late = new Promise((resolve) => setTimeout(resolve, PATIENCE_MS, stored));

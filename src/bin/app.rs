@@ -2,5 +2,5 @@
 
 fn main() {
     #[cfg(target_arch = "wasm32")]
-    rhumb::web::start_page();
+    rhumb::web::start();
 }

@@ -14,13 +14,16 @@ mod storage;
 mod worker;
 mod worker_code;
 
-pub use worker::start_worker;
-
 #[cfg(test)]
 wasm_bindgen_test::wasm_bindgen_test_configure!(run_in_browser);
 
-/// Shows the editor in the document's body.
-pub fn start_page() {
-    yew::Renderer::<components::App>::new().render();
-    browser::keep_for_offline_use();
+/// One module serves as the page and as its worker, so that what they share is loaded once.
+pub fn start() {
+    std::panic::set_hook(Box::new(|panic| web_sys::console::error_1(&panic.to_string().into())));
+    if web_sys::window().is_some() {
+        yew::Renderer::<components::App>::new().render();
+        browser::keep_for_offline_use();
+    } else {
+        worker::start_worker();
+    }
 }

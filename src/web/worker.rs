@@ -26,7 +26,6 @@ fn respond(response: &Response) {
 
 /// Listens for the page's questions.
 pub fn start_worker() {
-    std::panic::set_hook(Box::new(|panic| web_sys::console::error_1(&panic.to_string().into())));
     let can_tell = can_read_own_script();
     let on_message = move |event: &web_sys::Event| {
         if let Some(request) = decode(&event.unchecked_ref::<MessageEvent>().data()) {

@@ -101,7 +101,7 @@ for (const [name, beforeLoad] of Object.entries(obstacles)) {
 test("a stored document that cannot be read is kept", async (context) => {
   const editor = await open(context);
   await editor.load(TEXT);
-  await editor.page.goto(`${editor.page.url()}worker.js`);
+  await editor.page.goto(`${editor.page.url()}offline.js`);
   await editor.page.evaluate(() => Object.keys(localStorage).forEach((key) => localStorage.setItem(key, "garbled")));
   await editor.page.goBack();
   await editor.page.reload();

@@ -50,7 +50,8 @@ test("a worker that dies in silence is restarted too", async (context) => {
 
 test("a solver that cannot be loaded gives Unknown, and is tried again", async (context) => {
   const editor = await open(context);
-  await editor.page.route("**/worker_bg.wasm", (route) => route.abort(), { times: 1 });
+  let failures = 1;
+  await editor.page.route("**/app-*.js", (route) => (route.request().resourceType() === "fetch" && failures-- > 0 ? route.abort() : route.continue()));
   await editor.page.reload();
   await shows(editor.verdict, /^Unknown\. The solver could not be loaded/);
   await editor.solve();
