@@ -41,23 +41,14 @@ function paste(textbox, text) {
 }
 
 /**
- * Types a text, and times its verdict: in all, and from the request to the worker to its reply.
+ * Types a text, and times its verdict.
  * @param {Editor} editor
  * @param {string} text
- * @returns {Promise<{ whole: number, worker: number, verdict: string }>}
+ * @returns {Promise<{ time: number, verdict: string }>}
  */
 function timeVerdict(editor, text) {
   return editor.textbox.evaluate((/** @type {HTMLTextAreaElement} */ textbox, text) => {
     const status = /** @type {Element} */ (document.querySelector("[aria-label=Verdict]"));
-    const { postMessage } = Worker.prototype;
-    let [asked, answered] = [NaN, NaN];
-    Worker.prototype.postMessage = function (/** @type {unknown} */ message) {
-      if (message instanceof Uint8Array && Number.isNaN(asked)) {
-        asked = performance.now();
-        this.addEventListener("message", () => (answered = performance.now()), { capture: true });
-      }
-      Reflect.apply(postMessage, this, [message]);
-    };
     textbox.value = text;
     const start = performance.now();
     textbox.dispatchEvent(new InputEvent("input", { bubbles: true }));
@@ -66,12 +57,38 @@ function timeVerdict(editor, text) {
         const verdict = status.textContent?.match(/^(Consistent|Inconsistent|Unknown)/)?.[0];
         if (!verdict) return;
         observer.disconnect();
-        Worker.prototype.postMessage = postMessage;
-        resolve({ whole: performance.now() - start, worker: answered - asked, verdict });
+        resolve({ time: performance.now() - start, verdict });
       });
       observer.observe(status, { subtree: true, childList: true, characterData: true });
     });
   }, text);
+}
+
+/** Runs in the worker, and logs how long it takes over its next request. */
+function logNextRequest() {
+  // The first byte of a message is its variant in src/web/protocol.rs.
+  const [STARTED, DONE] = [1, 3];
+  const post = self.postMessage;
+  let start = NaN;
+  self.postMessage = (/** @type {Uint8Array} */ message) => {
+    if (message[0] === STARTED) start = performance.now();
+    if (message[0] === DONE) {
+      console.log(performance.now() - start);
+      self.postMessage = post;
+    }
+    post(message);
+  };
+}
+
+/**
+ * A program's exit status and time.
+ * @param {string} program
+ * @param {string[]} flags
+ */
+function timeProcess(program, flags) {
+  const start = performance.now();
+  const { status } = spawnSync(program, flags, { stdio: "ignore" });
+  return { status, time: performance.now() - start };
 }
 
 /**
@@ -111,7 +128,7 @@ const BENCHMARKS = {
       const text = readFileSync(join(folder, name), "utf8").trimEnd();
       await timeVerdict(editor, text.slice(0, text.lastIndexOf("\n")));
       await editor.page.waitForTimeout(200);
-      times.push((await timeVerdict(editor, text)).whole);
+      times.push((await timeVerdict(editor, text)).time);
     }
     console.log(`typing the last statement, to its verdict: ${spread(times)}`);
   },
@@ -119,16 +136,19 @@ const BENCHMARKS = {
   async worker(editor, folder = join(ROOT, "tests/cases/places")) {
     /** @type {Record<string, number[]>} */
     const ratios = {};
+    // Node is slow to start any process, which must not count as the solver's time.
+    const startUp = Math.min(...Array.from({ length: 20 }, () => timeProcess("true", []).time));
     console.log("| file | native, ms | worker, ms | ratio |\n| --- | --- | --- | --- |");
     for (const name of networksIn(folder)) {
       let [native, worker] = [Infinity, Infinity];
-      for (let round = 0; round < 3; round++) {
-        const start = performance.now();
-        const { status } = spawnSync(process.env.RHUMB ?? "rhumb", ["solve", "--json", join(folder, name)], { stdio: "ignore" });
-        native = Math.min(native, performance.now() - start);
-        const answer = await timeVerdict(editor, readFileSync(join(folder, name), "utf8"));
-        if (answer.verdict !== ["Consistent", "Inconsistent"][status ?? -1]) throw new Error(`${name}: ${answer.verdict}, but status ${status}`);
-        worker = Math.min(worker, answer.worker);
+      for (let round = 0; round < 5; round++) {
+        const { status, time } = timeProcess(process.env.RHUMB ?? "rhumb", ["solve", "--json", join(folder, name)]);
+        native = Math.min(native, time - startUp);
+        await editor.page.workers().at(-1)?.evaluate(logNextRequest);
+        const logged = editor.page.waitForEvent("console");
+        const { verdict } = await timeVerdict(editor, readFileSync(join(folder, name), "utf8"));
+        if (verdict !== ["Consistent", "Inconsistent"][status ?? -1]) throw new Error(`${name}: ${verdict}, but status ${status}`);
+        worker = Math.min(worker, Number((await logged).text()));
         // A worker that is stopped in the middle of explaining takes a while to go.
         const workers = editor.page.workers();
         await timeVerdict(editor, "");

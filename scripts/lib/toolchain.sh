@@ -88,6 +88,28 @@ need_rust() {
   rust_builds_wasm || build_wasm_std
 }
 
+can_rebuild_std() {
+  [ -f "$(rustc --print sysroot)/lib/rustlib/src/rust/library/Cargo.lock" ]
+}
+
+# Has cargo rebuild the standard library for size and without panic messages, which takes a sixth
+# off the page. The options are unstable, so a compiler that lacks them just builds a larger page.
+prefer_small_std() {
+  local flags=(-Zunstable-options -Cpanic=immediate-abort -Zfmt-debug=none)
+  if ! can_rebuild_std && have rustup; then
+    say "Adding the standard library's source with rustup"
+    rustup component add rust-src || true
+  fi
+  if can_rebuild_std && RUSTC_BOOTSTRAP=1 rustc "${flags[@]}" --print sysroot >/dev/null 2>&1; then
+    export RUSTC_BOOTSTRAP=1 CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS="${flags[*]}"
+    export CARGO_UNSTABLE_BUILD_STD=std,panic_abort CARGO_UNSTABLE_BUILD_STD_FEATURES=optimize_for_size
+    # These settings would make cargo rebuild what other commands have left there.
+    export CARGO_TARGET_DIR=${CARGO_TARGET_DIR:-$PWD/target}/small
+  else
+    say "This compiler cannot rebuild the standard library, so the page will be larger"
+  fi
+}
+
 need_cargo_tool() {
   local program=$1 crate=$2 version=$3
   if have "$program" && [ "$("$program" --version)" = "$program $version" ]; then return; fi

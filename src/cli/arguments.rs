@@ -28,6 +28,9 @@ pub enum Command {
         /// How to search; both give the same verdicts
         #[arg(long, value_enum, default_value_t = Strategy::Fast)]
         strategy: Strategy,
+        /// Print the textbook strategy's steps as JSON lines, and then the answer as one more
+        #[arg(long, conflicts_with = "strategy")]
+        trace: bool,
     },
     /// Give every direction in which A can lie as seen from B
     Relate {

@@ -34,7 +34,7 @@ pub fn convert(
         }
     };
     if is_stream(output) {
-        return print(&written);
+        return print(&written).map(drop);
     }
     std::fs::write(output, written)
         .map_err(|error| format!("cannot write {}: {error}", output.display()))

@@ -49,14 +49,14 @@ fn excerpt(text: &str, error: &ParseError) -> String {
     format!("\n  {}\n  {:>2$}", shown.collect::<String>(), "^", error.column - skipped)
 }
 
-/// A reader that has seen enough, as `head` does, is no error.
-pub fn print(text: &str) -> Result<(), String> {
+/// Says whether anyone is still reading. A reader that has seen enough, as `head` does, is no error.
+pub fn print(text: &str) -> Result<bool, String> {
     let mut output = io::stdout().lock();
     match output.write_all(text.as_bytes()).and_then(|()| output.flush()) {
         Err(error) if error.kind() != ErrorKind::BrokenPipe => {
             Err(format!("cannot write the answer: {error}"))
         }
-        _ => Ok(()),
+        written => Ok(written.is_ok()),
     }
 }
 

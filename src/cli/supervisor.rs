@@ -1,7 +1,7 @@
 //! Runs a task on its own thread, so that the time limit holds whatever the task is doing.
 
 use std::io::{self, IsTerminal, Write};
-use std::sync::mpsc::{self, RecvTimeoutError, Sender};
+use std::sync::mpsc::{self, RecvTimeoutError, SyncSender};
 use std::thread;
 use std::time::{Duration, Instant};
 
@@ -9,25 +9,32 @@ use super::arguments::Run;
 use super::files::{print, read_network};
 use super::report::Report;
 use crate::network::Network;
-use crate::solver::{Budget, Progress};
+use crate::solver::{Budget, Progress, Unknown};
 
 const QUIET_START: Duration = Duration::from_millis(500);
+/// A task that prints faster than its reader reads must wait.
+const MOST_NEWS_WAITING: usize = 1024;
 const REDRAW_EVERY: Duration = Duration::from_millis(100);
 
 pub struct Job<'a> {
     pub network: &'a Network,
     pub budget: &'a Budget<'a>,
-    sender: &'a Sender<News>,
+    sender: &'a SyncSender<News>,
 }
 
 enum News {
     Progress(Progress),
+    Line(String),
     /// What to print if time runs out, and the name of what is still missing from it.
     SoFar(Report, &'static str),
     Done(Result<Report, String>),
 }
 
 impl Job<'_> {
+    pub fn print(&self, line: String) -> Result<(), Unknown> {
+        self.sender.send(News::Line(line)).map_err(|_| Unknown::Stopped)
+    }
+
     pub fn so_far(&self, report: &Report, missing: &'static str) {
         _ = self.sender.send(News::SoFar(report.clone(), missing));
     }
@@ -38,7 +45,7 @@ pub fn supervise(
     run: Run,
     task: impl FnOnce(&Job) -> Result<Report, String> + Send + 'static,
 ) -> Result<u8, String> {
-    let (started, (sender, receiver)) = (Instant::now(), mpsc::channel());
+    let (started, (sender, receiver)) = (Instant::now(), mpsc::sync_channel(MOST_NEWS_WAITING));
     let (file, shows_progress) = (run.file, io::stderr().is_terminal());
     let work = move || match read_network(&file) {
         Ok((network, _)) => {
@@ -56,6 +63,12 @@ pub fn supervise(
         let left = limit.checked_sub(started.elapsed()).ok_or(RecvTimeoutError::Timeout);
         match left.and_then(|left| receiver.recv_timeout(left)) {
             Ok(News::Done(result)) => break result,
+            Ok(News::Line(line)) => {
+                next_redraw = Duration::MAX;
+                if !print(&line)? {
+                    return Ok(Report::unknown(String::new()).exit_status());
+                }
+            }
             Ok(News::SoFar(report, missing)) => so_far = Some((report, missing)),
             Ok(News::Progress(progress)) if started.elapsed() >= next_redraw => {
                 next_redraw = started.elapsed() + REDRAW_EVERY;
@@ -74,7 +87,7 @@ pub fn supervise(
             }
         }
     };
-    if next_redraw > QUIET_START {
+    if shows_progress && next_redraw > QUIET_START {
         redraw("");
     }
     let report = report?;

@@ -3,6 +3,8 @@
 use super::arguments::Strategy;
 use super::report::{Culprit, Report};
 use super::supervisor::Job;
+use super::trace::json_line;
+use crate::algebra::Relation;
 use crate::formats::argument::argue;
 use crate::formats::sentences::statement_sentence;
 use crate::solver::{self, Outcome};
@@ -16,7 +18,18 @@ pub fn solve(job: &Job, strategy: Strategy, explain: bool) -> Result<Report, Str
         Strategy::Fast => solver::decide(network, budget),
         Strategy::Textbook => solver::decide_by_textbook(network, budget),
     };
-    Ok(match outcome {
+    Ok(report(job, outcome, explain))
+}
+
+pub fn trace(job: &Job, explain: bool) -> Result<Report, String> {
+    let mut print =
+        |step, relations: &[Relation]| job.print(json_line(job.network, &step, relations));
+    Ok(report(job, solver::follow(job.network, &mut print, job.budget), explain))
+}
+
+fn report(job: &Job, outcome: Outcome, explain: bool) -> Report {
+    let &Job { network, budget, .. } = job;
+    match outcome {
         Outcome::Unknown(reason) => Report::unknown(reason.to_string()),
         Outcome::Consistent(mut solution) => {
             if let Some(places) = solver::arrange_within(network, &solution, LAYOUT_WORK, budget) {
@@ -26,7 +39,7 @@ pub fn solve(job: &Job, strategy: Strategy, explain: bool) -> Result<Report, Str
         }
         Outcome::Inconsistent(refutation) if explain => explained(job, Report::refuted(refutation)),
         Outcome::Inconsistent(refutation) => Report::refuted(refutation),
-    })
+    }
 }
 
 fn explained(job: &Job, mut report: Report) -> Report {

@@ -1,18 +1,22 @@
 //! Everything that can happen to the editor.
 
+use std::rc::Rc;
+
 use super::alternatives::Kind;
 use super::commands::Command;
 use super::geometry::Vec2;
 use super::keys::Key;
 use super::knowledge::Ticket;
-use super::playback::Transport;
+use super::lesson::Lesson;
+use super::playback::{Cue, Transport};
+use super::playground::{Play, Playground};
 use super::questions::{Question, Reply};
 use super::selection::Selection;
 use super::tools::{Pointer, Tool, Wheel};
 use super::wording::Wording;
 use super::{Editor, Spotlight, Step};
 use crate::algebra::{Atom, Calculus};
-use crate::solver::Progress;
+use crate::solver::{Pick, Progress, Variation};
 
 #[derive(Clone, Debug)]
 pub enum Action {
@@ -65,7 +69,18 @@ pub enum Action {
     Progressed(Progress),
     Replied(Ticket, Box<Reply>),
     Transport(Transport),
+    /// Solve in a given way, and stand at a given step.
+    Watch(Cue),
+    Vary(Variation),
+    Pick(Pick),
     ClosePlayback,
+
+    ShowPlayground(bool),
+    Play(Play),
+    /// Turns to a lesson's page. Opening another document ends the lesson.
+    Read(Rc<Lesson>, usize),
+    /// The reader's answer to the page's question.
+    Answer(usize),
 }
 
 impl Editor {
@@ -121,7 +136,7 @@ impl Editor {
             Action::Undo => self.travel(|history, present| history.undo(present)),
             Action::Redo => self.travel(|history, present| history.redo(present)),
 
-            Action::Solve => self.run_errand(Question::Run),
+            Action::Solve => self.solve(),
             Action::Stop => self.stop(),
             Action::Retry => self.knowledge.retry(),
             Action::ShowAtom(calculus, atom) => {
@@ -136,13 +151,16 @@ impl Editor {
             }
             Action::Progressed(progress) => self.knowledge.progress = Some(progress),
             Action::Replied(ticket, reply) => self.receive(&ticket, *reply),
-            Action::Transport(transport) => {
-                if let Some(playback) = &mut self.playback {
-                    playback.control(transport, self.now);
-                }
-                self.follow_playback();
-            }
+            Action::Transport(transport) => self.transport(transport),
+            Action::Watch(cue) => self.watch(cue),
+            Action::Vary(variation) => self.vary(variation),
+            Action::Pick(pick) => self.pick(pick),
             Action::ClosePlayback => self.close_playback(),
+
+            Action::ShowPlayground(shown) => self.playground = shown.then(Playground::default),
+            Action::Play(play) => self.playground.iter_mut().for_each(|it| it.apply(&play)),
+            Action::Read(lesson, page) => self.read(lesson, page),
+            Action::Answer(index) => self.reading.iter_mut().for_each(|it| it.answer = Some(index)),
         }
     }
 }

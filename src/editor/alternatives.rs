@@ -45,6 +45,14 @@ impl Kind {
         }
     }
 
+    pub fn plural(self) -> &'static str {
+        match self {
+            Self::CONE => "Cones",
+            Self::PROJECTION => "Projections",
+            Self::Sector => "Sectors",
+        }
+    }
+
     /// An alternative of this kind that a target at `offset` from its reference satisfies.
     pub fn holding(self, offset: Vec2) -> Term {
         match self {

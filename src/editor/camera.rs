@@ -2,6 +2,7 @@
 
 use super::Editor;
 use super::geometry::Vec2;
+use super::questions::Question;
 use super::selection::Selection;
 use super::viewport::Viewport;
 use crate::network::PointId;
@@ -76,6 +77,8 @@ impl Editor {
     /// A view of the whole drawing takes back the room that the playback bar had.
     pub(super) fn close_playback(&mut self) {
         let was_fitted = self.is_fitted();
+        (self.cue, self.spotlight) = Default::default();
+        self.knowledge.errand.take_if(|errand| matches!(errand, Question::Run(_)));
         if self.playback.take().is_some() && was_fitted {
             self.glide_to_fit();
         }

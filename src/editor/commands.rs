@@ -8,7 +8,7 @@ use super::selection::Selection;
 use super::status::capitalised;
 use super::{Editor, Step};
 use crate::algebra::Term;
-use crate::formats::rhumb::{parse, parse_angle};
+use crate::formats::rhumb::{parse_angle, parse_relation};
 use crate::network::{Decimal, ORIGIN, PointId, StatementId};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -225,13 +225,11 @@ impl Editor {
     }
 
     fn set_relation(&mut self, text: &str) {
-        let parsed = parse(&format!("target {text} reference"));
-        match parsed.as_ref().map(|network| &network.statements[..]) {
-            Ok([statement]) => {
-                self.change_terms(Step::Own, |_| statement.terms.to_vec());
-                self.rose_kind = Kind::of(&statement.terms);
+        match parse_relation(text) {
+            Ok(terms) => {
+                self.rose_kind = Kind::of(&terms);
+                self.change_terms(Step::Own, |_| terms);
             }
-            Ok(_) => self.notify("Write one relation, such as cone:N | cone:NE."),
             Err(mistake) => self.notify(format!("That is not a relation: {}.", mistake.cause)),
         }
     }

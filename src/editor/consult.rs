@@ -1,9 +1,7 @@
 //! The editor's side of its dealings with the solver.
 
 use super::knowledge::{Interest, Ticket};
-use super::playback::Playback;
 use super::questions::{Answer, Failure, Question, Reply};
-use super::selection::Selection;
 use super::{Editor, Step};
 use crate::algebra::Vector;
 use crate::solver::Unknown;
@@ -43,12 +41,7 @@ impl Editor {
             return;
         }
         match self.knowledge.learn(&ticket.question, reply) {
-            Some(Ok(Answer::Run(run))) => {
-                self.selection = Selection::Nothing;
-                self.playback = Some(Playback::new(run, self.now));
-                self.keep_in_view();
-                self.follow_playback();
-            }
+            Some(Ok(Answer::Run(run))) => self.start_playback(run),
             Some(Ok(Answer::Layout(Some(layout)))) => {
                 self.show_layout(&layout);
                 self.knowledge.layouts.push(layout);
@@ -70,15 +63,7 @@ impl Editor {
         self.knowledge.layouts.clear();
     }
 
-    /// Moves the points to the run's solution, the first time that it reaches its end.
-    pub(super) fn follow_playback(&mut self) {
-        if let Some(layout) = self.playback.as_mut().and_then(Playback::take_layout_at_end) {
-            self.show_layout(&layout);
-            self.knowledge.layouts = vec![layout];
-        }
-    }
-
-    fn show_layout(&mut self, layout: &[Vector]) {
+    pub(super) fn show_layout(&mut self, layout: &[Vector]) {
         let from = self.screen_places();
         self.abort_gesture();
         let was_fitted = self.is_fitted();

@@ -136,6 +136,17 @@ pub fn turn_between(from: f64, to: f64) -> f64 {
     to - from - 360.0 * ((to - from) / 360.0 + 0.5).floor()
 }
 
+/// The part of a polygon in which the linear function `depth` is positive.
+pub fn cut(corners: &[Vec2], depth: &dyn Fn(Vec2) -> f64) -> Vec<Vec2> {
+    let mut kept = Vec::new();
+    for (&from, &to) in corners.iter().zip(corners.iter().cycle().skip(1)) {
+        let (a, b) = (depth(from), depth(to));
+        kept.extend((a > 0.0).then_some(from));
+        kept.extend(((a > 0.0) != (b > 0.0)).then(|| from.lerp(to, a / (a - b))));
+    }
+    kept
+}
+
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Rect {
     pub min: Vec2,
@@ -161,6 +172,11 @@ impl Rect {
 
     pub fn size(self) -> Vec2 {
         self.max - self.min
+    }
+
+    /// On the screen, they run anticlockwise from the top right.
+    pub fn corners(self) -> [Vec2; 4] {
+        [vec2(self.max.x, self.min.y), self.min, vec2(self.min.x, self.max.y), self.max]
     }
 
     pub fn grown(self, margin: f64) -> Self {
@@ -200,4 +216,9 @@ impl Rect {
         }
         (enter <= leave).then(|| (from.lerp(to, enter), from.lerp(to, leave)))
     }
+}
+
+/// Rounded to two decimals, and with no minus sign before a zero.
+pub fn hundredths(value: f64) -> f64 {
+    (value * 100.0).round() / 100.0 + 0.0
 }

@@ -62,6 +62,8 @@ pub fn binding(name: &str, Modifiers { control, shift }: Modifiers) -> Option<Ac
         (_, "-") => Action::Zoom(0.8),
         (_, "0") => Action::Fit,
         (_, "k") => Action::Transport(Transport::PlayOrPause),
+        (_, "home") => Action::Transport(Transport::First),
+        (_, "end") => Action::Transport(Transport::Last),
         (_, ",") => Action::Transport(Transport::Back),
         (_, ".") => Action::Transport(Transport::Forward),
         (_, name) => {

@@ -4,7 +4,7 @@ use super::questions::{Answer, Failure, Question, Reply, Verdict};
 use crate::algebra::Vector;
 use crate::formats::argument::Remark;
 use crate::network::StatementId;
-use crate::solver::{Conflict, Pair, Progress, Repair, Tightest};
+use crate::solver::{Conflict, Counts, Method, Pair, Progress, Repair, Tightest};
 
 /// Names one question about one problem, so that a stale answer is known for what it is.
 #[derive(Clone, Debug, PartialEq)]
@@ -27,6 +27,8 @@ pub struct Knowledge {
     pub implied: Known<Vec<StatementId>>,
     /// What the user has asked to be shown: a run or a layout.
     pub errand: Option<Question>,
+    /// The work of each method that has been run, and whether it was cut short.
+    pub tallies: Vec<(Method, Counts, bool)>,
     /// The solutions shown so far.
     pub layouts: Vec<Vec<Vector>>,
     /// Set once the question in hand has taken a while.
@@ -112,7 +114,7 @@ impl Knowledge {
                 self.tightest = Some((*pair, Ok(it)));
             }
             (Question::Tightest(pair), _) => self.tightest = Some((*pair, Err(failure))),
-            (Question::Run | Question::LayoutWith(..) | Question::AnotherLayout(_), reply) => {
+            (Question::Run(_) | Question::LayoutWith(..) | Question::AnotherLayout(_), reply) => {
                 self.errand = None;
                 return Some(reply);
             }

@@ -17,10 +17,12 @@ mod hit;
 mod keep;
 pub mod keys;
 pub mod knowledge;
+pub mod lesson;
 pub mod library;
 pub mod link;
 pub mod listing;
 pub mod playback;
+pub mod playground;
 mod provisional;
 pub mod questions;
 mod rewrite;
@@ -32,6 +34,7 @@ pub mod status;
 mod tests;
 pub mod tools;
 mod viewport;
+mod watching;
 pub mod wording;
 
 use std::mem::replace;
@@ -43,11 +46,14 @@ use document::{Document, Drawing, Layout};
 use history::History;
 use hit::Hit;
 use knowledge::Knowledge;
-use playback::Playback;
+use lesson::Reading;
+use playback::{Cue, Playback};
+use playground::Playground;
 use rewrite::Rewrite;
 use selection::Selection;
 use tools::{Fingers, Gesture, Tool};
 use viewport::Viewport;
+use watching::ShownSolution;
 use wording::Wording;
 
 use crate::network::{Network, PointId, StatementId};
@@ -72,6 +78,11 @@ pub struct Editor {
     pub knowledge: Knowledge,
     pub marks_implied: bool,
     pub playback: Option<Playback>,
+    /// That of the run that was last asked for.
+    pub cue: Cue,
+    shown_solution: Option<ShownSolution>,
+    pub playground: Option<Playground>,
+    pub reading: Option<Reading>,
     pub notice: Option<String>,
     pub keeps_constraints: bool,
     pub wording: Wording,
@@ -119,6 +130,10 @@ impl Editor {
             knowledge: Knowledge::default(),
             marks_implied: false,
             playback: None,
+            cue: Cue::default(),
+            shown_solution: None,
+            playground: None,
+            reading: None,
             notice: None,
             keeps_constraints: true,
             wording: Wording::default(),
@@ -220,6 +235,8 @@ impl Editor {
         self.show(Document::new(text));
         (self.history, self.last_step.0) = (History::default(), Step::Own);
         (self.selection, self.playback, self.tool) = (Selection::Nothing, None, Tool::Select);
+        (self.cue, self.playground, self.reading, self.knowledge.errand, self.knowledge.tallies) =
+            Default::default();
         self.fit();
     }
 

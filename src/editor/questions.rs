@@ -6,15 +6,15 @@ use crate::algebra::{Atom, Calculus, Vector};
 use crate::formats::argument::{Remark, argue};
 use crate::network::{Network, StatementId};
 use crate::solver::{
-    self, Budget, Conflict, Outcome, Pair, Proof, Refutation, Repair, Solution, Tightest, Trace,
-    Unknown,
+    self, Budget, Conflict, Outcome, Pair, Plan, Proof, Refutation, Repair, Solution, Tightest,
+    Trace, Unknown,
 };
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Question {
     Verdict,
     /// The textbook procedure's steps, and a layout if there is one.
-    Run,
+    Run(Plan),
     Conflict,
     Argument(Conflict),
     Repairs(Conflict),
@@ -48,7 +48,8 @@ pub struct Run {
     pub trace: Trace,
     /// The trace stops early, and the verdict is the fast strategy's.
     pub cut_short: bool,
-    pub verdict: Verdict,
+    /// There is none if the method leaves out the simplex stage, and finds no fault without it.
+    pub verdict: Result<Verdict, Unknown>,
     pub layout: Option<Vec<Vector>>,
 }
 
@@ -72,11 +73,16 @@ impl Question {
         };
         Ok(match self {
             Self::Verdict => Answer::Verdict(settled(solver::decide(network, budget))?.0),
-            Self::Run => {
-                let (trace, outcome) = solver::watch(network, budget);
+            Self::Run(plan) => {
+                let (trace, outcome) = solver::watch(network, plan, budget);
                 let cut_short = outcome == Outcome::Unknown(Unknown::TooLong);
                 let outcome = if cut_short { solver::decide(network, budget) } else { outcome };
-                let (verdict, solution) = settled(outcome)?;
+                let (verdict, solution) = match settled(outcome) {
+                    Err(reason @ (Unknown::OnlyPathConsistent | Unknown::Unchecked)) => {
+                        (Err(reason), None)
+                    }
+                    other => other.map(|(verdict, solution)| (Ok(verdict), solution))?,
+                };
                 Answer::Run(Run { trace, cut_short, verdict, layout: arranged(solution) })
             }
             Self::Conflict => Answer::Conflict(solver::explain(network, budget)?),

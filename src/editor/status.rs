@@ -54,7 +54,10 @@ pub fn capitalised(text: &str) -> String {
 
 impl Editor {
     pub fn status(&self) -> Status {
-        let (tone, detail, proof) = match (&self.document.mistake, self.knowledge.verdict) {
+        // A run that could not decide must not seem to have done so.
+        let undecided = self.playback.as_ref().and_then(|playback| playback.run.verdict.err());
+        let verdict = undecided.map(|reason| Err(reason.into())).or(self.knowledge.verdict);
+        let (tone, detail, proof) = match (&self.document.mistake, verdict) {
             (Some(mistake), _) => {
                 (Tone::Unknown, format!("Line {} of the text has a mistake", mistake.line), None)
             }
@@ -120,7 +123,7 @@ impl Editor {
     pub fn activity(&self) -> Option<String> {
         let task = match self.ticket()?.question {
             Question::Verdict => "Deciding",
-            Question::Run => "Recording the run",
+            Question::Run(_) => "Recording the run",
             Question::Conflict => "Finding the conflict",
             Question::Argument(_) => "Finding the reason",
             Question::Repairs(_) => "Finding repairs",

@@ -4,7 +4,7 @@
 //! east of", so that no sentence leaves its calculus in doubt.
 
 use crate::algebra::{Angle, Arc, Calculus, Compass, Relation, Term};
-use crate::network::{Network, PointId, Statement};
+use crate::network::{Network, PointId, Statement, StatementId};
 
 /// "north-east"
 pub fn compass_word(compass: Compass) -> &'static str {
@@ -25,6 +25,17 @@ pub fn series(items: &[String], conjunction: &str) -> String {
         [only] => only.clone(),
         [most @ .., last] => format!("{} {conjunction} {last}", most.join(", ")),
     }
+}
+
+/// "line 4" or "lines 4, 6 and 7". A long list is cut short.
+pub fn lines_words(network: &Network, statements: &[StatementId]) -> String {
+    const MOST_NAMED: usize = 20;
+    let named =
+        statements.iter().take(MOST_NAMED).map(|&id| network.statements[id].line.to_string());
+    let more =
+        (statements.len() > MOST_NAMED).then(|| format!("{} more", statements.len() - MOST_NAMED));
+    let numbers: Vec<_> = named.chain(more).collect();
+    format!("line{} {}", if numbers.len() == 1 { "" } else { "s" }, series(&numbers, "and"))
 }
 
 /// A term's words, and the preposition that joins them to the reference point.

@@ -34,23 +34,24 @@ pub struct Grounds {
 
 impl Grounds {
     pub fn read(trace: &Trace) -> Option<Self> {
-        let premises = premises(trace);
+        let premises = premises(trace, trace.steps.len());
         let mut reader = Reader { steps: &trace.steps, premises: &premises, next: 0 };
         let (whole, _) = reader.case()?;
         Some(Self { whole, premises })
     }
 }
 
-fn premises(trace: &Trace) -> Vec<Premises> {
+/// The premises of each of the first `count` steps.
+pub fn premises(trace: &Trace, count: usize) -> Vec<Premises> {
     let key = |stage: Stage, [a, b]: Pair| (stage, a.min(b), a.max(b));
     let mut latest = FxHashMap::default();
     let (mut stage, mut trail, mut choices) = (Stage::Sectors, Vec::new(), Vec::new());
-    let mut all = vec![Premises::default(); trace.steps.len()];
-    let mut previous = vec![None; trace.steps.len()];
-    for (id, step) in trace.steps.iter().enumerate() {
+    let mut all = vec![Premises::default(); count];
+    let mut previous = vec![None; count];
+    for (id, step) in trace.steps[..count].iter().enumerate() {
         let find = |stage, pair| latest.get(&key(stage, pair)).copied().flatten();
         match *step {
-            Step::Begin(Stage::Search) => {}
+            Step::Begin(Stage::Search) | Step::Dequeue(_) => {}
             Step::Begin(next) => stage = next,
             Step::Backtrack => latest.extend(trail.drain(choices.pop().unwrap_or(0)..).rev()),
             Step::Simplex(ref leaf) => {
@@ -75,6 +76,9 @@ fn premises(trace: &Trace) -> Vec<Premises> {
                 };
                 all[id].others = others.into_iter().flatten().collect();
                 all[id].earlier = earlier.filter(|_| with != after || is_choice);
+                if step.is_idle() {
+                    continue;
+                }
                 choices.extend(is_choice.then_some(trail.len()));
                 trail.push((key(stage, pair), latest.insert(key(stage, pair), Some(id)).flatten()));
             }

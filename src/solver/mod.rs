@@ -17,7 +17,7 @@ pub mod tests;
 mod textbook;
 
 pub use budget::{Budget, Progress};
-pub use grounds::{Case, Grounds, StepId};
+pub use grounds::{Case, Grounds, StepId, premises};
 pub use layout::arrange;
 #[cfg(any(test, not(target_arch = "wasm32")))]
 pub use layout::arrange_within;
@@ -25,11 +25,13 @@ pub use outcome::{DecidedBy, Outcome, Proof, Refutation, Solution, Unknown};
 pub use queries::{
     Conflict, Repair, Tightest, another_solution, explain, implied, relate, repairs,
 };
-pub use step::{Cause, Inequality, Leaf, LeafResult, Pair, RelationId, Stage, Step, Trace};
+pub use step::{Cause, Counts, Inequality, Leaf, LeafResult, Pair, RelationId, Stage, Step, Trace};
+pub use textbook::{Method, Pick, Plan, Variation, open_splits};
 
 use crate::algebra::Relation;
 use crate::network::{Network, StatementId};
 use problem::Problem;
+use textbook::Limits;
 
 pub fn decide(network: &Network, budget: &Budget) -> Outcome {
     fast::decide(&Problem::whole(network), budget)
@@ -42,19 +44,26 @@ pub fn decide_with(network: &Network, pair: Pair, relation: &Relation, budget: &
 
 #[cfg(any(test, not(target_arch = "wasm32")))]
 pub fn decide_by_textbook(network: &Network, budget: &Budget) -> Outcome {
-    textbook::decide(&Problem::whole(network), budget)
+    textbook::decide(&Problem::whole(network), None, budget)
+}
+
+/// Decides by the textbook strategy, and tells the observer of every step, however many there are.
+#[cfg(not(target_arch = "wasm32"))]
+pub fn follow(network: &Network, observer: textbook::Observer, budget: &Budget) -> Outcome {
+    textbook::decide(&Problem::whole(network), Some(observer), budget)
 }
 
 /// Records a run of the textbook strategy. One that is too long to watch is cut short.
-pub fn watch(network: &Network, budget: &Budget) -> (Trace, Outcome) {
-    textbook::record(&Problem::whole(network), budget)
+pub fn watch(network: &Network, plan: &Plan, budget: &Budget) -> (Trace, Outcome) {
+    textbook::record(&Problem::whole(network), plan, Limits::TO_WATCH, budget)
 }
 
-/// Records a run on some of the statements.
+/// Records the steps that matter in a run on some of the statements.
 pub fn watch_part(
     network: &Network,
     statements: &[StatementId],
     budget: &Budget,
 ) -> (Trace, Outcome) {
-    textbook::record(&Problem::part(network, statements.iter().copied()), budget)
+    let problem = Problem::part(network, statements.iter().copied());
+    textbook::record(&problem, &Plan::default(), Limits::TO_ARGUE, budget)
 }

@@ -56,6 +56,10 @@ pub enum Unknown {
     Stopped,
     #[error("the run is too long to follow step by step")]
     TooLong,
+    #[error("only path-consistent: without the simplex stage, a solution may or may not exist")]
+    OnlyPathConsistent,
+    #[error("without propagation and the simplex stage, the pairs were never checked together")]
+    Unchecked,
     #[error("the sign of a number was still unclear at {bits} bits")]
     SignUnclear { bits: usize },
     #[error("the angles have too many different denominators for coincidences to be checked")]

@@ -108,15 +108,14 @@ impl<'a> Problem<'a> {
         links
     }
 
-    /// The relation's pieces, nearest the drawing first. With no drawing, the roomiest come first.
-    pub fn pieces_by_preference(&self, pair: Pair, relation: &Relation) -> Vec<Piece> {
+    /// The pair's pieces, nearest the drawing first. With no drawing, the roomiest come first.
+    pub fn by_preference(&self, pair: Pair, mut pieces: Vec<Piece>) -> Vec<Piece> {
         let drawn = self.hints[pair[0]].zip(self.hints[pair[1]]).map(|(a, b)| offset(a, b));
         let rank = |piece: &Piece| match (drawn, piece) {
             (Some(drawn), _) => piece.relation().degrees_from(drawn),
             (None, Piece::Sector(arc)) => -arc.width(),
             (None, _) => f64::from(*piece == Piece::Apex),
         };
-        let mut pieces = relation.pieces();
         pieces.sort_by(|a, b| rank(a).total_cmp(&rank(b)));
         pieces
     }

@@ -12,6 +12,12 @@ pub type Pair = [PointId; 2];
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub struct RelationId(pub(super) u32);
 
+impl RelationId {
+    pub fn among(self, relations: &[Relation]) -> &Relation {
+        &relations[self.0 as usize]
+    }
+}
+
 /// Each stage of propagation fills a constraint matrix of its own, which starts with every pair at
 /// `any`. Search goes on in that of the sectors.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
@@ -26,6 +32,9 @@ pub enum Stage {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Step {
     Begin(Stage),
+    /// The pair leaves the queue, and each triangle that has it as a side is revised next. A pair
+    /// joins the queue when it is narrowed, and a contradiction empties the queue.
+    Dequeue(Pair),
     /// The pair's relation `before` is met with `with`, which gives `after`. The opposite pair
     /// gets the converse. An empty `after` is a contradiction.
     Narrow {
@@ -39,6 +48,28 @@ pub enum Step {
     Backtrack,
     /// Every stated pair is convex, and their inequalities go to the simplex method.
     Simplex(Box<Leaf>),
+}
+
+impl Step {
+    /// Its pair, with a triangle's third point between them.
+    pub fn points(&self) -> Vec<PointId> {
+        match *self {
+            Self::Narrow { pair: [a, b], cause: Cause::Triangle { via, .. }, .. } => {
+                vec![a, via, b]
+            }
+            Self::Narrow { pair, .. } | Self::Dequeue(pair) => pair.into(),
+            _ => Vec::new(),
+        }
+    }
+
+    /// Whether it leaves all that is known as it was.
+    pub fn is_idle(&self) -> bool {
+        match self {
+            Self::Dequeue(_) => true,
+            Self::Narrow { before, after, .. } => before == after,
+            _ => false,
+        }
+    }
 }
 
 /// Where a narrowing's `with` came from.
@@ -90,15 +121,27 @@ pub enum LeafResult {
     Refuted(Vec<(usize, f64)>),
 }
 
+/// The work that a run did.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Counts {
+    pub revisions: u64,
+    /// The cases that search tried.
+    pub nodes: u64,
+    pub simplex_calls: u64,
+}
+
 /// A recorded run.
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub struct Trace {
     pub steps: Vec<Step>,
     pub(super) relations: Vec<Relation>,
+    pub counts: Counts,
+    /// The index from which idle steps are left out, if any are.
+    pub detail_ends: Option<usize>,
 }
 
 impl Trace {
     pub fn relation(&self, id: RelationId) -> &Relation {
-        &self.relations[id.0 as usize]
+        id.among(&self.relations)
     }
 }

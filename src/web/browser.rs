@@ -41,14 +41,18 @@ pub async fn copy_to_clipboard(text: &str) -> bool {
 pub fn download(file_name: &str, text: &str) {
     const TIME_TO_START: u32 = 60_000;
     let url = ObjectUrl::from(Blob::new_with_options(text, Some("application/octet-stream")));
+    download_url(file_name, &url);
+    Timeout::new(TIME_TO_START, move || drop(url)).forget();
+}
+
+pub fn download_url(file_name: &str, url: &str) {
     if let Ok(anchor) =
         document().create_element("a").map(JsCast::unchecked_into::<HtmlAnchorElement>)
     {
-        anchor.set_href(&url);
+        anchor.set_href(url);
         anchor.set_download(file_name);
         anchor.click();
     }
-    Timeout::new(TIME_TO_START, move || drop(url)).forget();
 }
 
 /// Has the service worker store the present release. A development build is never stored.

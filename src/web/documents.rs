@@ -1,19 +1,20 @@
-//! Autosave, and the ways in and out: stored documents, files and links.
+//! Autosave, and the ways in: stored documents, files and lessons.
 
 use std::rc::Rc;
 
 use gloo_file::futures::read_as_bytes;
 use js_sys::Date;
-use wasm_bindgen::JsValue;
 use wasm_bindgen_futures::spawn_local;
 
-use super::browser::{copy_to_clipboard, document, download, window};
-use super::page::{Page, Popup, Tab};
+use super::browser::{copy_to_clipboard, document, window};
+use super::page::{Page, Tab};
 use super::storage::BrowserShelf;
 use crate::editor::Action;
 use crate::editor::examples::EXAMPLES;
+use crate::editor::lesson::{self, Lesson};
 use crate::editor::library::{CannotStore, Library, Shelf, Stored, is_disposable, name_of};
-use crate::editor::link::{self, MOST_BYTES};
+use crate::editor::link::{Link, MOST_BYTES, Mode};
+use crate::editor::scene::svg;
 
 /// Where a tab notes which document is its own.
 const OWN_KEY: &str = "rhumb.open-document";
@@ -25,17 +26,30 @@ pub struct Documents {
 }
 
 impl Documents {
-    /// Also gives the text to start with.
-    pub fn resume() -> (Self, String) {
-        let mut library = Library::new(BrowserShelf::lasting());
-        let text = library.resume(BrowserShelf::of_this_tab().get(OWN_KEY).as_deref());
-        (Self { library, seen: None }, text.unwrap_or_else(|| EXAMPLES[0].text.into()))
+    /// Also gives the text to start with. A frame has no access to the stored documents.
+    pub fn resume(mode: Mode) -> (Self, String) {
+        let shelf =
+            if mode == Mode::Embed { BrowserShelf::none() } else { BrowserShelf::lasting() };
+        let mut documents = Self { library: Library::new(shelf), seen: None };
+        let text = documents.own_text();
+        (documents, text)
+    }
+
+    fn own_text(&mut self) -> String {
+        let text = self.library.resume(BrowserShelf::of_this_tab().get(OWN_KEY).as_deref());
+        text.unwrap_or_else(|| EXAMPLES[0].text.into())
     }
 }
 
 impl Page {
     /// Saves every change at once, since a tab can be closed without warning.
     pub(super) fn autosave(&self) {
+        let is_unsaved = self.documents().borrow().library.open_key().is_none();
+        if self.chrome().mode == Mode::Embed
+            || (is_unsaved && self.editor().is_as_the_lesson_gave_it())
+        {
+            return;
+        }
         let text = self.editor().document.text.clone();
         let seen = self.documents().borrow_mut().seen.replace(text.clone());
         if seen.is_none_or(|seen| !Rc::ptr_eq(&seen, &text)) {
@@ -68,31 +82,66 @@ impl Page {
 
     /// Whether leaving the document now would lose work.
     pub fn has_unsaved_work(&self) -> bool {
-        self.chrome().cannot_store && !is_disposable(&self.editor().document.text)
+        self.chrome().cannot_store
+            && !is_disposable(&self.editor().document.text)
+            && !self.editor().is_as_the_lesson_gave_it()
     }
 
-    /// Opens the text as a document of its own, unless one just like it is stored already.
     pub fn open_text(&self, text: &str) {
-        let same = self.documents().borrow().library.list().into_iter().find(|it| it.text == text);
-        self.switch_to(same, text);
+        self.open_at(text, 0);
+    }
+
+    /// Opens a lesson at a page, or a network as a document of its own, unless one just like it is
+    /// stored already. Says whether it did.
+    pub fn open_at(&self, text: &str, lesson_page: usize) -> bool {
+        if !lesson::is_lesson(text) {
+            let same =
+                self.documents().borrow().library.list().into_iter().find(|it| it.text == text);
+            return self.switch_to(same, Action::Open(text.into()));
+        }
+        let lesson = lesson::parse(text)
+            .map_err(|error| self.notify(format!("The lesson has a mistake in {error}.")));
+        lesson.is_ok_and(|lesson| self.switch_to(None, Action::Read(lesson.into(), lesson_page)))
     }
 
     pub fn open_stored(&self, stored: &Stored) {
-        self.switch_to(Some(stored.clone()), &stored.text);
+        self.switch_to(Some(stored.clone()), Action::Open(stored.text.clone()));
     }
 
-    fn switch_to(&self, stored: Option<Stored>, text: &str) {
+    pub fn read_lesson(&self, lesson: Rc<Lesson>, page: usize) {
+        self.switch_to(None, Action::Read(lesson, page));
+    }
+
+    /// Goes back to the document that this tab had last.
+    pub fn close_lesson(&self) {
+        if self.may_leave() {
+            let text = self.documents().borrow_mut().own_text();
+            self.send(Action::Open(text));
+            self.update_address();
+        }
+    }
+
+    fn may_leave(&self) -> bool {
         let question = "The open document could not be saved, and will be lost. Go on?";
-        if self.has_unsaved_work() && window().confirm_with_message(question) != Ok(true) {
-            return;
+        !self.has_unsaved_work() || window().confirm_with_message(question) == Ok(true)
+    }
+
+    fn switch_to(&self, stored: Option<Stored>, opening: Action) -> bool {
+        if !self.may_leave() {
+            return false;
         }
         self.documents().borrow_mut().library.switch_to(stored);
-        self.send(Action::Open(text.into()));
-        let has_mistake = self.editor().document.mistake.is_some();
+        self.send(opening);
+        let tab = match &*self.editor() {
+            editor if editor.document.mistake.is_some() => Tab::Text,
+            editor if editor.reading.is_some() => Tab::Statements,
+            _ => self.chrome().tab,
+        };
         self.change(|chrome| {
-            (chrome.popup, chrome.search) = Default::default();
-            chrome.tab = if has_mistake { Tab::Text } else { chrome.tab };
+            (chrome.popup, chrome.search, chrome.tab) = (None, String::new(), tab)
         });
+        self.update_address();
+        true
     }
 
     pub fn delete_stored(&self, key: &str) {
@@ -107,7 +156,8 @@ impl Page {
     }
 
     pub fn open_file(&self, file: web_sys::File) {
-        if file.type_().starts_with("image/") {
+        let is_svg = file.type_() == "image/svg+xml";
+        if file.type_().starts_with("image/") && !is_svg {
             return self.add_backdrop(file);
         }
         let (page, name) = (self.clone(), file.name());
@@ -116,36 +166,19 @@ impl Page {
                 .notify(format!("{name} is larger than {} MB, the limit.", MOST_BYTES >> 20));
         }
         spawn_local(async move {
-            match read_as_bytes(&file.into()).await.map(String::from_utf8) {
+            match read_as_bytes(&file.clone().into()).await.map(String::from_utf8) {
+                Ok(text) if is_svg => {
+                    match text.ok().and_then(|it| Link::read(&svg::fragment_in(&it)?)) {
+                        Some(link) => page.follow(link),
+                        None => page.add_backdrop(file),
+                    }
+                }
                 Ok(Ok(text)) if text.trim().is_empty() => page.notify(format!("{name} is empty.")),
                 Ok(Ok(text)) if !text.contains('\0') => page.open_text(&text),
                 Ok(_) => page.notify(format!("{name} is not a text file in UTF-8.")),
                 Err(_) => page.notify(format!("{name} could not be read.")),
             }
         });
-    }
-
-    pub fn save_file(&self) {
-        save_as_file(&self.editor().document.text);
-    }
-
-    /// Opens the document in the address's fragment, if there is one.
-    pub fn open_link(&self) {
-        let fragment = window().location().hash().unwrap_or_default();
-        match link::text_in(&fragment) {
-            None => return,
-            Some(Ok(text)) => self.open_text(&text),
-            Some(Err(error)) => self.notify(error.to_string()),
-        }
-        // A reload must bring back the user's edits, and not the link's text again.
-        if let Ok(history) = window().history() {
-            let _ = history.replace_state_with_url(&JsValue::NULL, "", Some(&page_address()));
-        }
-    }
-
-    pub fn share(&self) {
-        let address = page_address() + &link::fragment_for(&self.editor().document.text);
-        self.change(|chrome| chrome.popup = Some(Popup::Share(address)));
     }
 
     pub fn copy(&self, text: String, success: &'static str) {
@@ -155,18 +188,4 @@ impl Page {
             page.notify(if copy_to_clipboard(&text).await { success } else { failure });
         });
     }
-}
-
-fn page_address() -> String {
-    let address = window().location().href().unwrap_or_default();
-    address.split('#').next().unwrap_or_default().into()
-}
-
-pub fn save_as_file(text: &str) {
-    let name = name_of(text);
-    let words =
-        name.split(|character: char| !character.is_alphanumeric()).filter(|it| !it.is_empty());
-    let stem: String =
-        words.collect::<Vec<_>>().join("-").to_lowercase().chars().take(60).collect();
-    download(&format!("{}.rhumb", if stem.is_empty() { "network" } else { &stem }), text);
 }

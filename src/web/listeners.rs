@@ -11,6 +11,9 @@ use super::settings::{DARK_QUERY, REDUCED_MOTION_QUERY};
 use crate::editor::Action;
 use crate::editor::commands::Command;
 use crate::editor::keys::{Key, Modifiers, binding};
+use crate::editor::link::Mode;
+use crate::editor::playback::Transport;
+use crate::editor::selection::Selection;
 
 const FIELDS: &str = "textarea, select, input[type=text], input[type=search]";
 const CONTROLS: &str = "button, a, summary, input";
@@ -81,10 +84,17 @@ fn key_down(page: &Page, event: &KeyboardEvent) {
     if page.chrome().popup.is_some() || event.default_prevented() || event.is_composing() {
         return;
     }
+    if page.editor().playground.is_some() {
+        if event.key() == "Escape" {
+            page.send(Action::ShowPlayground(false));
+        }
+        return;
+    }
     let modifiers =
         Modifiers { control: event.ctrl_key() || event.meta_key(), shift: event.shift_key() };
     let (key, in_field) = (event.key(), is_within(event, FIELDS));
-    let on_control = is_within(event, CONTROLS);
+    let (on_control, is_presenting) =
+        (is_within(event, CONTROLS), page.chrome().mode == Mode::Present);
     match (modifiers.control, key.as_str(), binding(&key, modifiers)) {
         (true, "s", _) => page.save_file(),
         (.., Some(Action::Solve)) => page.send(Action::Solve),
@@ -94,7 +104,24 @@ fn key_down(page: &Page, event: &KeyboardEvent) {
         }
         _ if in_field || event.alt_key() => return,
         (false, " " | "Enter", _) if on_control => return,
-        (.., Some(Action::Key(Key::Arrow { .. }))) if is_within(event, "input, .panel") => return,
+        (.., Some(Action::Key(Key::Arrow { .. })))
+            if is_within(event, "input, [role=tab], .lesson .scrolls") =>
+        {
+            return;
+        }
+        (_, "ArrowUp" | "ArrowDown", _) if is_within(event, ".panel") => return,
+        (_, "ArrowLeft" | "ArrowRight", _)
+            if is_within(event, ".panel") && page.editor().playback.is_none() =>
+        {
+            return;
+        }
+        (_, "Home" | "End", _) if page.editor().playback.is_none() => return,
+        // A presenter's remote control sends these.
+        (_, "PageDown", _) if is_presenting => page.send(Action::Transport(Transport::Forward)),
+        (_, "PageUp", _) if is_presenting => page.send(Action::Transport(Transport::Back)),
+        (_, "Escape", _) if is_presenting && page.editor().selection == Selection::Nothing => {
+            page.set_mode(Mode::Edit)
+        }
         (false, " ", _) => page.send(Action::HoldSpace(true)),
         (false, "?", _) => page.change(|chrome| chrome.popup = Some(Popup::Help)),
         (false, "/", _) => {

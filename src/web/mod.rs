@@ -3,6 +3,8 @@
 mod browser;
 mod components;
 mod documents;
+mod exports;
+mod links;
 mod listeners;
 mod page;
 mod painter;

@@ -6,13 +6,15 @@ use std::rc::Rc;
 use gloo_render::{AnimationFrame, request_animation_frame};
 use yew::Callback;
 
-use super::browser::{now, window};
+use super::browser::{document, now, window};
 use super::documents::Documents;
+use super::links::mode_in_address;
 use super::painter::{Painter, Surface};
 use super::pictures::Picture;
 use super::solver_client::SolverClient;
 use crate::editor::geometry::Vec2;
-use crate::editor::scene::Theme;
+use crate::editor::link::Mode;
+use crate::editor::scene::{Font, Scene, Theme};
 use crate::editor::{Action, Editor};
 
 /// The state of what surrounds the editor.
@@ -25,6 +27,16 @@ pub struct Chrome {
     pub is_folded: bool,
     pub search: String,
     pub cannot_store: bool,
+    pub mode: Mode,
+    /// In a presentation or a frame, the panel is down to the verdict.
+    pub is_bare: bool,
+}
+
+impl Chrome {
+    /// The size of the scene's pixels. The style sheet enlarges the type to match.
+    pub fn enlargement(&self) -> f64 {
+        if self.mode == Mode::Present { 1.4 } else { 1.0 }
+    }
 }
 
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -33,6 +45,7 @@ pub enum Tab {
     Statements,
     Points,
     Text,
+    Run,
 }
 
 #[derive(Clone, PartialEq)]
@@ -40,8 +53,18 @@ pub enum Popup {
     Menu,
     Examples,
     Help,
-    Share(String),
+    Lessons,
+    Export,
+    Share(Sharing),
     Context(Vec2),
+}
+
+#[derive(Clone, PartialEq)]
+pub struct Sharing {
+    pub mode: Mode,
+    pub at_step: bool,
+    /// The address, or for a frame the HTML that shows it.
+    pub link: String,
 }
 
 struct Shared {
@@ -72,10 +95,11 @@ impl PartialEq for Page {
 impl Page {
     /// `render` is called after every change.
     pub fn new(render: impl Fn() + 'static) -> Self {
-        let (documents, text) = Documents::resume();
+        let mode = mode_in_address();
+        let (documents, text) = Documents::resume(mode);
         let shared = Shared {
             editor: Editor::new(&text).into(),
-            chrome: RefCell::default(),
+            chrome: Chrome { mode, ..Chrome::default() }.into(),
             documents: documents.into(),
             solver: OnceCell::new(),
             painter: OnceCell::new(),
@@ -112,7 +136,12 @@ impl Page {
     }
 
     pub fn send(&self, action: Action) {
+        let was_watching = self.editor().playback.is_some();
         self.shared.editor.borrow_mut().update(action, now());
+        if !was_watching && self.editor().playback.is_some() && self.chrome().tab == Tab::Statements
+        {
+            self.shared.chrome.borrow_mut().tab = Tab::Run;
+        }
         self.consult_solver();
         self.autosave();
         self.follow_backdrop();
@@ -122,6 +151,21 @@ impl Page {
     pub fn change(&self, change: impl FnOnce(&mut Chrome)) {
         change(&mut self.shared.chrome.borrow_mut());
         self.redraw();
+    }
+
+    /// The tab to show, which is that of the run only while there is one.
+    pub fn tab(&self) -> Tab {
+        match self.chrome().tab {
+            Tab::Run if self.editor().playback.is_none() => Tab::Statements,
+            tab => tab,
+        }
+    }
+
+    pub fn set_mode(&self, mode: Mode) {
+        if let Some(root) = document().document_element() {
+            _ = root.set_attribute("data-mode", mode.keyword());
+        }
+        self.change(|chrome| (chrome.mode, chrome.is_bare) = (mode, mode == Mode::Embed));
     }
 
     pub fn notify(&self, message: impl Into<String>) {
@@ -151,7 +195,7 @@ impl Page {
             let page = self.clone();
             SolverClient::new(move |action| page.send(action))
         });
-        let wanted = self.editor().ticket().map(|it| (it, self.editor().drawing().text.clone()));
+        let wanted = self.editor().ticket().map(|it| (it, self.editor().question_text().clone()));
         solver.want(wanted);
     }
 
@@ -173,12 +217,27 @@ impl Page {
         self.shared.frame.borrow_mut().get_or_insert_with(|| request_animation_frame(on_frame));
     }
 
+    pub fn text_width(&self, text: &str, font: Font) -> f64 {
+        self.shared.painter.get().map_or(0.0, |painter| painter.text_width(text, font))
+    }
+
     fn paint(&self) {
-        let (Some(painter), editor) = (self.shared.painter.get(), self.editor()) else { return };
-        let scene = editor.scene(&|text, font| painter.text_width(text, font));
+        if let Some(painter) = self.shared.painter.get() {
+            let scene = self.editor().scene(&|text, font| painter.text_width(text, font));
+            self.paint_with(
+                painter,
+                &scene,
+                window().device_pixel_ratio() * self.chrome().enlargement(),
+            );
+        }
+    }
+
+    pub fn paint_with(&self, painter: &Painter, scene: &Scene, density: f64) {
         let picture = self.shared.picture.borrow();
         let backdrop = picture.as_ref().and_then(|picture| picture.image.as_ref());
-        let (theme, density) = (self.chrome().theme, window().device_pixel_ratio());
-        painter.paint(&scene, &Surface { size: editor.view.size, density, theme, backdrop });
+        painter.paint(
+            scene,
+            &Surface { size: scene.bounds.size(), density, theme: self.chrome().theme, backdrop },
+        );
     }
 }

@@ -216,7 +216,7 @@ mod tests {
     }
 
     fn north_east_quadrant() -> Scene {
-        let mut scene = Scene::default();
+        let mut scene = Scene::new(vec2(100.0, 100.0));
         let centre = vec2(50.0, 50.0);
         let wedge = Figure::Wedge { centre, inner: 0.0, outer: 45.0, start: 0.0, sweep: 90.0 };
         scene.fill(wedge, Ink::Cone.solid());

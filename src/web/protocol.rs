@@ -43,7 +43,7 @@ mod tests {
     #[wasm_bindgen_test]
     fn a_run_solved_in_the_browser_crosses_to_the_page_unchanged() {
         let network = parse("A cone:NE | cone:S B\nB [10, 2pi/7) C\nA proj:NW C").unwrap();
-        let reply = Question::Run.answer(&network, &Budget::unlimited());
+        let reply = Question::Run(Default::default()).answer(&network, &Budget::unlimited());
         let Ok(Answer::Run(sent)) = reply.clone() else { panic!("{reply:?}") };
         let Some(Response::Done(reply)) = decode(&encode(&Response::Done(reply.into()))) else {
             panic!("not a reply")

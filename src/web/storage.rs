@@ -14,6 +14,11 @@ impl BrowserShelf {
         Self(window().local_storage().ok().flatten())
     }
 
+    /// One that holds nothing and takes nothing.
+    pub fn none() -> Self {
+        Self(None)
+    }
+
     /// When an id from [`Shelf::fresh_id`] was made, in milliseconds since 1970.
     pub fn time_of(id: &str) -> Option<f64> {
         u64::from_str_radix(id.split('-').next()?, 16).ok().map(|time| time as f64)

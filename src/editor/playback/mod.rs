@@ -1,15 +1,29 @@
 //! Watching a run. What is shown is a function of the solver's steps and a position among them.
 
+mod by_hand;
+mod moment;
 mod narration;
+mod prediction;
 mod stops;
+pub mod system;
+pub mod tree;
+mod why;
 
-pub use stops::Stop;
+use std::rc::Rc;
+
+pub use by_hand::{Offer, Turn};
+pub use moment::{Moment, unordered};
+pub use prediction::{Counterexample, Prediction};
+pub use stops::{StepSize, Stop};
+use tree::Tree;
+pub use why::Why;
 
 use super::alternatives::Kind;
 use super::camera::eased;
 use super::questions::Run;
-use crate::algebra::Vector;
-use crate::solver::{Stage, Step};
+use crate::algebra::Relation;
+use crate::network::PointId;
+use crate::solver::{Cause, Pair, Plan, Stage, Step, StepId};
 
 /// In milliseconds, at normal speed: a run takes about this long, unless its steps would drag.
 const WHOLE_RUN: f64 = 11_000.0;
@@ -24,24 +38,101 @@ pub enum Transport {
     Forward,
     Last,
     Seek(usize),
+    /// To the stop that shows this step, or else the last before it.
+    SeekStep(StepId),
     Speed(f64),
+    Size(StepSize),
+    Role(Role),
+    /// To the next revision to predict, or the next chance to pick something of another kind.
+    NextTurn,
+    AskWhy(Option<StepId>),
+    Mark(usize),
+    Check,
+}
+
+/// What the learner does during a run.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub enum Role {
+    #[default]
+    Watch,
+    Pick,
+    Predict,
+}
+
+impl Role {
+    /// With their names in links and lessons, and for people.
+    pub const ALL: [(Self, &str, &str); 3] = [
+        (Self::Watch, "watch", "Watch"),
+        (Self::Pick, "pick", "By hand"),
+        (Self::Predict, "predict", "Predict"),
+    ];
+}
+
+/// A run to show, and where to stand in it.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Cue {
+    pub plan: Plan,
+    pub size: StepSize,
+    pub role: Role,
+    /// With none, it plays from the start.
+    pub start: Option<Transport>,
 }
 
 pub struct Playback {
     pub run: Run,
+    pub plan: Plan,
+    /// The text that was run. The run depends on where the points were then.
+    pub text: Rc<str>,
+    pub tree: Tree,
+    pub size: StepSize,
     stops: Vec<Stop>,
+    /// The positions at which the chapters start, each with its name.
+    pub chapters: Vec<(&'static str, usize)>,
     /// An index into `stops`, or one past them for the conclusion.
     pub position: usize,
+    pub moment: Moment,
     /// When the present position was reached.
     since: f64,
     pub is_playing: bool,
     pub speed: f64,
+    pub role: Role,
+    pub prediction: Option<Prediction>,
+    pub why: Option<Why>,
 }
 
 impl Playback {
-    pub fn new(run: Run, now: f64) -> Self {
-        let stops = stops::of(&run.trace);
-        Self { is_playing: !stops.is_empty(), run, stops, position: 0, since: now, speed: 1.0 }
+    pub fn new(run: Run, text: Rc<str>, cue: Cue, now: f64) -> Self {
+        let mut playback = Self {
+            tree: Tree::of(&run.trace),
+            run,
+            plan: cue.plan,
+            text,
+            size: cue.size,
+            stops: Vec::new(),
+            chapters: Vec::new(),
+            position: 0,
+            moment: Moment::default(),
+            since: now,
+            is_playing: false,
+            speed: 1.0,
+            role: cue.role,
+            prediction: None,
+            why: None,
+        };
+        playback.find_stops();
+        playback.arrive(0);
+        match cue.start {
+            Some(transport) => playback.control(transport, now),
+            None if cue.role == Role::Watch => playback.is_playing = playback.end() > 0,
+            None => playback.control(Transport::Role(cue.role), now),
+        }
+        playback
+    }
+
+    /// What would show this run as it is now.
+    pub fn cue(&self) -> Cue {
+        let start = Some(Transport::Seek(self.position));
+        Cue { plan: self.plan.clone(), size: self.size, role: self.role, start }
     }
 
     /// The position of the conclusion.
@@ -64,8 +155,28 @@ impl Playback {
         self.stops.last().filter(|stop| stop.fails && !self.run.cut_short)
     }
 
-    /// The run's chapters, each with its name and its first position.
-    pub fn chapters(&self) -> Vec<(&'static str, usize)> {
+    /// The present step, if it is a single one.
+    pub fn step(&self) -> Option<&Step> {
+        self.stop().map(|stop| self.steps(stop)).filter(|steps| steps.len() == 1)?.first()
+    }
+
+    /// The points that the present step is about.
+    pub fn points_in_use(&self) -> Vec<PointId> {
+        self.step().map(Step::points).unwrap_or_default()
+    }
+
+    /// What is known of the pair at present.
+    pub fn relation(&self, pair: Pair) -> Relation {
+        self.moment.relation(&self.run.trace, pair)
+    }
+
+    /// Whether the present revision waits for the learner's prediction.
+    pub fn hides_result(&self) -> bool {
+        self.prediction.as_ref().is_some_and(|prediction| prediction.faults.is_none())
+    }
+
+    fn find_stops(&mut self) {
+        self.stops = stops::of(&self.run.trace, &self.plan, self.size);
         let name = |position: usize, stop: &Stop| match self.steps(stop) {
             [Step::Begin(Stage::Qualitative(calculus))] => Some(Kind::Atoms(*calculus).name()),
             [Step::Begin(Stage::Sectors)] => Some("Sectors"),
@@ -75,7 +186,7 @@ impl Playback {
             _ => None,
         };
         let named = self.stops.iter().enumerate().filter_map(|(at, it)| Some((name(at, it)?, at)));
-        named.chain([("Result", self.end())]).collect()
+        self.chapters = named.chain([("Result", self.end())]).collect();
     }
 
     fn step_time(&self) -> f64 {
@@ -94,11 +205,13 @@ impl Playback {
     }
 
     pub fn tick(&mut self, now: f64) {
-        if self.is_playing {
-            let due = ((now - self.since) / self.step_time()).floor().max(0.0);
+        let due = ((now - self.since) / self.step_time()).floor().max(0.0);
+        if self.is_playing && due > 0.0 {
             self.since += due * self.step_time();
-            self.position = (self.position + due as usize).min(self.end());
-            self.is_playing = self.position < self.end();
+            let next = (self.position + due as usize).min(self.end());
+            let turn = (self.position + 1..=next).find(|&position| self.is_learners_turn(position));
+            self.arrive(turn.unwrap_or(next));
+            self.is_playing = turn.is_none() && self.position < self.end();
         }
     }
 
@@ -109,23 +222,112 @@ impl Playback {
             Transport::Forward => (self.position + 1, false),
             Transport::Last => (self.end(), false),
             Transport::Seek(position) => (position, false),
-            Transport::PlayOrPause if self.is_playing => {
-                (self.is_playing, self.since) = (false, f64::NEG_INFINITY);
-                return;
-            }
+            Transport::SeekStep(step) => (self.position_of(step), false),
+            Transport::PlayOrPause if self.is_playing => return self.pause(),
             Transport::PlayOrPause if self.position == self.end() => (0, true),
             Transport::PlayOrPause => (self.position + 1, true),
             Transport::Speed(speed) => {
                 self.speed = speed;
-                (self.position, self.is_playing)
+                self.since = if self.is_playing { now } else { self.since };
+                return;
+            }
+            Transport::Size(size) => {
+                let step = self.stop().map(|stop| stop.steps.start);
+                self.size = size;
+                self.find_stops();
+                (step.map_or(self.end(), |step| self.position_of(step)), self.is_playing)
+            }
+            Transport::Role(role) => {
+                self.role = role;
+                // Decisions hide the revisions, which may be all that the learner could do.
+                let has_no_turn =
+                    || role == Role::Predict || (role == Role::Pick && self.tree.0.is_empty());
+                if self.size == StepSize::Decisions && has_no_turn() {
+                    self.control(Transport::Size(StepSize::Changes), now);
+                }
+                let mut round = (self.position..self.end()).chain(0..self.position);
+                (round.find(|&it| self.is_learners_turn(it)).unwrap_or(self.position), false)
+            }
+            Transport::NextTurn => (self.next_turn(), false),
+            Transport::AskWhy(step) => {
+                let step = step.filter(|&step| step < self.moment.steps_done);
+                self.why = step.map(|step| Why::of(&self.run.trace, step));
+                return self.pause();
+            }
+            Transport::Mark(petal) => {
+                return self.prediction.iter_mut().for_each(|it| it.toggle(petal));
+            }
+            Transport::Check => {
+                self.prediction.iter_mut().for_each(Prediction::check);
+                self.since = now;
+                return self.follow_position();
             }
         };
-        (self.position, self.since) = (position.min(self.end()), now);
-        self.is_playing = plays && self.position < self.end();
+        self.since = now;
+        self.arrive(position.min(self.end()));
+        self.is_playing =
+            plays && self.position < self.end() && !self.is_learners_turn(self.position);
     }
 
-    pub fn take_layout_at_end(&mut self) -> Option<Vec<Vector>> {
-        let at_end = self.position == self.end();
-        self.run.layout.take_if(|_| at_end)
+    fn pause(&mut self) {
+        (self.is_playing, self.since) = (false, f64::NEG_INFINITY);
+    }
+
+    fn position_of(&self, step: StepId) -> usize {
+        self.stops.partition_point(|stop| stop.steps.start <= step).saturating_sub(1)
+    }
+
+    fn is_learners_turn(&self, position: usize) -> bool {
+        self.stops.get(position).is_some_and(|stop| match self.role {
+            Role::Watch => false,
+            Role::Pick => self.turn_after(stop.steps.end).is_some(),
+            Role::Predict => {
+                matches!(self.steps(stop), [Step::Narrow { cause: Cause::Triangle { .. }, .. }])
+            }
+        })
+    }
+
+    fn next_turn(&self) -> usize {
+        let picks_triangle = |stop: &Stop| {
+            self.role == Role::Pick
+                && matches!(self.turn_after(stop.steps.end), Some(Turn::Triangle(_)))
+        };
+        let leaves_triangles = self.stop().is_some_and(picks_triangle);
+        let is_next = |&position: &usize| match leaves_triangles {
+            true => !picks_triangle(&self.stops[position]),
+            false => self.is_learners_turn(position),
+        };
+        (self.position + 1..self.end()).find(is_next).unwrap_or(self.end())
+    }
+
+    fn arrive(&mut self, position: usize) {
+        (self.position, self.why) = (position, None);
+        self.prediction = self.revision_to_predict();
+        self.follow_position();
+    }
+
+    fn revision_to_predict(&self) -> Option<Prediction> {
+        let step = self.step().filter(|_| self.role == Role::Predict)?;
+        let &Step::Narrow { before, after, cause: Cause::Triangle { first, second, .. }, .. } =
+            step
+        else {
+            return None;
+        };
+        let earlier = self.run.trace.steps[..self.stop()?.steps.start].iter().rev();
+        let calculus = match earlier.into_iter().find(|step| matches!(step, Step::Begin(_))) {
+            Some(&Step::Begin(Stage::Qualitative(calculus))) => Some(calculus),
+            _ => None,
+        };
+        Some(Prediction::new(
+            [first, second, before, after].map(|id| self.run.trace.relation(id).clone()),
+            calculus,
+        ))
+    }
+
+    fn follow_position(&mut self) {
+        let done =
+            |stop: &Stop| if self.hides_result() { stop.steps.start } else { stop.steps.end };
+        let steps_done = self.stop().map_or(self.run.trace.steps.len(), done);
+        self.moment.seek(&self.run.trace, &self.tree, steps_done);
     }
 }

@@ -1,12 +1,15 @@
 //! The present step, in words.
 
+use super::tree::Node;
 use super::{Playback, Stop};
 use crate::algebra::Calculus;
 use crate::editor::questions::Verdict;
 use crate::editor::wording::Wording;
 use crate::formats::sentences::series;
 use crate::network::Network;
-use crate::solver::{Cause, DecidedBy, Leaf, LeafResult, Pair, RelationId, Stage, Step};
+use crate::solver::{
+    Cause, DecidedBy, Leaf, LeafResult, Pair, RelationId, Stage, Step, StepId, Unknown, Variation,
+};
 
 struct Narrator<'a> {
     playback: &'a Playback,
@@ -18,6 +21,46 @@ impl Playback {
     pub fn narration(&self, network: &Network, wording: Wording) -> String {
         let narrator = Narrator { playback: self, network, wording };
         self.stop().map_or_else(|| narrator.conclusion(), |stop| narrator.stop(stop))
+    }
+
+    /// Any one step but a backtrack, in words.
+    pub fn tell(&self, step: StepId, network: &Network, wording: Wording) -> String {
+        let stop = Stop { steps: step..step + 1, choice: None, fails: false };
+        Narrator { playback: self, network, wording }.stop(&stop)
+    }
+
+    /// How a case of the search has ended, as far as the present step knows.
+    pub fn fate(&self, node: &Node, network: &Network) -> Option<(bool, String)> {
+        let is_past = |step| step < self.moment.steps_done;
+        if node.descendants > 0 {
+            return node
+                .backtrack
+                .filter(|&end| is_past(end))
+                .map(|_| (false, "every case below fails".into()));
+        }
+        match &self.run.trace.steps[node.last_own] {
+            _ if !is_past(node.last_own) => None,
+            Step::Simplex(leaf) => Some(match leaf.result {
+                LeafResult::Solved(_) => (true, "a solution".into()),
+                LeafResult::Refuted(_) => (false, "the inequalities add up to 0 > 0".into()),
+            }),
+            &Step::Narrow { pair, after, .. } if self.run.trace.relation(after).is_empty() => {
+                let [target, reference] = pair.map(|point| network.name(point));
+                Some((false, format!("no direction is left for {target} from {reference}")))
+            }
+            _ => None,
+        }
+    }
+
+    /// What the playback leaves out, if anything.
+    pub fn omission(&self) -> Option<String> {
+        let idle = self.run.trace.detail_ends.map(|end| {
+            format!("After step {end}, the queue and revisions that change nothing are left out.")
+        });
+        let rest =
+            self.run.cut_short.then(|| "Only the start of this long run was recorded.".into());
+        let notes: Vec<String> = rest.into_iter().chain(idle).collect();
+        (!notes.is_empty()).then(|| notes.join(" "))
     }
 }
 
@@ -39,7 +82,34 @@ impl Narrator<'_> {
 
     fn stop(&self, stop: &Stop) -> String {
         match self.playback.steps(stop) {
-            [Step::Begin(stage)] => begin(*stage),
+            [Step::Begin(stage)] => {
+                begin(*stage, self.playback.plan.method.has(Variation::NoPropagation))
+            }
+            &[Step::Dequeue(pair)] => format!(
+                "Take {} and {} off the queue, and revise each triangle that has them as a side.",
+                self.network.name(pair[0]),
+                self.network.name(pair[1])
+            ),
+            &[
+                Step::Narrow {
+                    pair: [target, reference],
+                    before,
+                    cause: Cause::Triangle { via, first, second },
+                    ..
+                },
+            ] if self.playback.hides_result() && self.playback.stop() == Some(stop) => {
+                let known = match self.playback.run.trace.relation(before).is_any() {
+                    true => String::new(),
+                    false => format!(" So far, {}.", self.says([target, reference], before)),
+                };
+                format!(
+                    "{}, and {}.{known} Where can {} be now, as seen from {}?",
+                    self.says([target, via], first),
+                    self.says([via, reference], second),
+                    self.network.name(target),
+                    self.network.name(reference)
+                )
+            }
             [Step::Backtrack] => self.backtrack(stop),
             [Step::Simplex(leaf)] => self.simplex(leaf),
             &[Step::Narrow { pair, before, with, after, cause }] => {
@@ -88,6 +158,10 @@ impl Narrator<'_> {
             " That is a contradiction.".into()
         } else if relation(after).is_empty() {
             format!(" But it is known to be {}: a contradiction.", self.brief(before))
+        } else if before == after && relation(with).is_any() {
+            " Nothing changes.".into()
+        } else if before == after {
+            format!(" It is already known to be {}, so nothing changes.", self.brief(before))
         } else if relation(before).is_any() || matches!(cause, Cause::Choice { .. }) {
             String::new()
         } else if after == with {
@@ -138,8 +212,12 @@ impl Narrator<'_> {
                 };
                 format!(
                     "{system} The simplex method finds that {} of them, about {about}, add up to \
-                     something false. No single triangle showed it.",
-                    weights.len()
+                     something false.{}",
+                    weights.len(),
+                    match self.playback.plan.method.has(Variation::NoPropagation) {
+                        true => "",
+                        false => " No single triangle showed it.",
+                    }
                 )
             }
         }
@@ -152,18 +230,28 @@ impl Narrator<'_> {
             false => "",
         };
         let verdict = match run.verdict {
-            Verdict::Consistent(_) => {
+            Err(Unknown::OnlyPathConsistent) => {
+                "Only path-consistent: no triangle finds a fault. Whether the points can be placed \
+                 is not known, since the simplex stage is off."
+            }
+            Err(_) => {
+                "Unknown: with propagation and the simplex stage both off, nothing was checked."
+            }
+            Ok(Verdict::Consistent(_)) => {
                 "Consistent: here is a layout in which every statement holds."
             }
-            Verdict::Inconsistent(_) if run.cut_short => {
+            Ok(Verdict::Inconsistent(_)) if run.cut_short => {
                 "Inconsistent: the statements cannot all hold."
             }
-            Verdict::Inconsistent(refutation) => match refutation.decided_by {
+            Ok(Verdict::Inconsistent(refutation)) => match refutation.decided_by {
                 DecidedBy::Qualitative => {
                     "Inconsistent: the composition table leaves a pair no direction at all."
                 }
                 DecidedBy::Quantitative => {
                     "Inconsistent: the sectors leave a pair no direction at all."
+                }
+                DecidedBy::Simplex if self.playback.plan.method.has(Variation::NoPropagation) => {
+                    "Inconsistent: the inequalities have no solution."
                 }
                 DecidedBy::Simplex => {
                     "Inconsistent: every triangle is possible, but the inequalities have no solution."
@@ -177,8 +265,14 @@ impl Narrator<'_> {
     }
 }
 
-fn begin(stage: Stage) -> String {
+fn begin(stage: Stage, skips_propagation: bool) -> String {
     match stage {
+        Stage::Sectors if skips_propagation => {
+            "All the statements together, as sectors. Propagation is off, so no triangle is revised.".into()
+        }
+        Stage::Search if skips_propagation => {
+            "Search tries a pair's alternatives one at a time, and hears of a fault only at a leaf.".into()
+        }
         Stage::Qualitative(calculus) => format!(
             "The {0} statements on their own: in each triangle, two sides narrow the third, by the \
              {0} calculus's composition table.",

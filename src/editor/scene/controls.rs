@@ -124,8 +124,8 @@ impl Composer<'_> {
         }
         let Some((ends, term)) = linking.ends().zip(editor.link_term(linking)) else { return };
         let [to, from] = ends.map(|end| editor.view.screen(editor.place_of(end)));
-        self.wedges(from, &term.relation(), WedgeStyle::endless(ink));
-        self.arrow(from, to, ink.solid().stroke(2.2));
+        self.scene.wedges(from, &term.relation(), WedgeStyle::endless(ink));
+        self.scene.arrow(from, to, ink.solid().stroke(2.2));
         let sentence = editor.link_sentence(linking).unwrap_or_default();
         self.caption(from.lerp(to, 0.5) - vec2(0.0, 26.0), &sentence, ink);
     }
@@ -137,7 +137,7 @@ impl Composer<'_> {
             (0..places.len()).filter(|&it| (places[it].x == held.x) != (places[it].y == held.y));
         for point in in_line.take(4) {
             let stroke = Ink::Accent.at(0.6).stroke(1.0).dashed_if(true);
-            self.line(self.at[moving.held], self.at[point], stroke);
+            self.scene.line(self.at[moving.held], self.at[point], stroke);
         }
     }
 }

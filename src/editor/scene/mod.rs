@@ -1,6 +1,7 @@
 //! The picture of the editor's state, as a list of shapes.
 
 mod controls;
+pub mod figures;
 mod grid;
 mod labels;
 mod palette;
@@ -9,11 +10,13 @@ mod region;
 mod run;
 mod shape;
 mod statements;
+pub mod svg;
+pub mod tikz;
 mod wedges;
 
 use labels::LabelSpace;
 pub use palette::{Ink, Theme};
-pub use shape::{Figure, Font, Scene, Shape, Stroke};
+pub use shape::{Figure, Font, Scene, Shape};
 
 use super::Editor;
 use super::alternatives::Kind;
@@ -44,12 +47,12 @@ impl Editor {
         let mut composer = Composer {
             editor: self,
             measure,
-            scene: Scene::default(),
+            scene: Scene::new(self.view.size),
             at: self.screen_places(),
             bounds,
             space: LabelSpace::new(bounds),
             featured: self.selection.points().to_vec(),
-            overlay: Scene::default(),
+            overlay: Scene::new(self.view.size),
         };
         grid::draw_grid(&mut composer.scene, &self.view);
         composer.draw_backdrop();
@@ -62,6 +65,32 @@ impl Editor {
         let Composer { mut scene, overlay, .. } = composer;
         scene.shapes.extend(overlay.shapes);
         grid::draw_north_arrow(&mut scene, &self.view);
+        scene
+    }
+}
+
+impl Editor {
+    /// The scene to export: in a run, it has the narration where the playback bar would be.
+    pub fn picture(&self, measure: Measure) -> Scene {
+        const FONT: Font = Font { size: 17.0, bold: false };
+        const MOST_LINES: usize = 5;
+        let mut scene = self.scene(measure);
+        let narration = self.playback.iter().map(|it| it.narration(self.network(), self.wording));
+        let (size, mut lines) = (self.view.size, Vec::<String>::new());
+        for word in narration.collect::<String>().split_whitespace() {
+            let joined = lines.last().map(|line| format!("{line} {word}"));
+            match joined.filter(|line| measure(line, FONT) < size.x * 0.8) {
+                Some(line) => _ = lines.splice(lines.len() - 1.., [line]),
+                None => lines.push(word.into()),
+            }
+        }
+        if lines.len() > MOST_LINES {
+            lines.splice(MOST_LINES - 1.., ["…".into()]);
+        }
+        for (row, line) in lines.into_iter().enumerate() {
+            let at = vec2(size.x / 2.0, size.y - 130.0 + 1.45 * FONT.size * row as f64);
+            scene.haloed_text(at, line, FONT, Ink::Text.solid());
+        }
         scene
     }
 }
@@ -82,27 +111,6 @@ impl Composer<'_> {
             self.editor.drawing().backdrop.iter().flat_map(|it| [it.extent.min, it.extent.max]);
         let rect = Rect::bounding(corners.map(|corner| self.editor.view.screen(corner)));
         self.scene.shapes.extend(rect.map(Shape::Backdrop));
-    }
-
-    /// Only the visible part is drawn: a canvas is slow on, or wrong about, very long lines.
-    fn line(&mut self, from: Vec2, to: Vec2, stroke: Stroke) {
-        if let Some((from, to)) = self.bounds.grown(10.0).clip(from, to) {
-            self.scene.line(from, to, stroke);
-        }
-    }
-
-    /// A line that stops short of the point at `to`, with a head.
-    fn arrow(&mut self, from: Vec2, to: Vec2, stroke: Stroke) {
-        const CLEARANCE: f64 = 8.0;
-        let head = 5.0 + 2.0 * stroke.width;
-        if from.distance(to) < 4.0 * head || !self.bounds.contains(to) {
-            return self.line(from, to, stroke);
-        }
-        let back = to.direction_to(from);
-        let tip = to.out(back, CLEARANCE);
-        self.line(from, tip.out(back, head * 0.9), stroke);
-        let corners = vec![tip, tip.out(back - 22.0, head), tip.out(back + 22.0, head)];
-        self.scene.fill(Figure::Polygon(corners), stroke.paint);
     }
 
     /// A line of text on a card, as near `wish` as the canvas and the other cards allow.

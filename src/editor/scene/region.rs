@@ -2,7 +2,7 @@
 
 use super::{Composer, Figure, Ink};
 use crate::algebra::{Piece, Relation};
-use crate::editor::geometry::{Vec2, vec2};
+use crate::editor::geometry::{Vec2, cut};
 use crate::network::Statement;
 
 /// Half the width, in pixels, that a ray gets so that it can be seen.
@@ -26,8 +26,7 @@ impl Composer<'_> {
         if bounds.is_empty() {
             return;
         }
-        let (low, high) = (self.bounds.min, self.bounds.max);
-        for polygon in region(vec![low, vec2(high.x, low.y), high, vec2(low.x, high.y)], &bounds) {
+        for polygon in region(self.bounds.corners().into(), &bounds) {
             self.scene.fill(Figure::Polygon(polygon.clone()), Ink::Good.at(0.17));
             self.scene.outline(Figure::Polygon(polygon), Ink::Good.at(0.5).stroke(1.0));
         }
@@ -48,14 +47,7 @@ fn within(polygon: &[Vec2], apex: Vec2, piece: Piece) -> Vec<Vec2> {
     let has_area = matches!(piece, Piece::Sector(arc) if !arc.is_ray());
     let slack = if has_area { 0.0 } else { RAY_WIDTH };
     piece.half_planes().iter().fold(polygon.to_vec(), |corners, side| {
-        let depth = |at: Vec2| (at - apex).flipped().dot(side.normal().into()) + slack;
-        let mut kept = Vec::new();
-        for (&from, &to) in corners.iter().zip(corners.iter().cycle().skip(1)) {
-            let (a, b) = (depth(from), depth(to));
-            kept.extend((a > 0.0).then_some(from));
-            kept.extend(((a > 0.0) != (b > 0.0)).then(|| from.lerp(to, a / (a - b))));
-        }
-        kept
+        cut(&corners, &|at| (at - apex).flipped().dot(side.normal().into()) + slack)
     })
 }
 
@@ -63,7 +55,7 @@ fn within(polygon: &[Vec2], apex: Vec2, piece: Piece) -> Vec<Vec2> {
 mod tests {
     use super::*;
     use crate::algebra::{Calculus, Compass};
-    use crate::editor::geometry::Rect;
+    use crate::editor::geometry::{Rect, vec2};
 
     #[test]
     fn two_sightings_shade_where_they_cross() {

@@ -20,12 +20,19 @@ impl Composer<'_> {
                 playback.last_failure().into_iter().for_each(|it| self.draw_stop(playback, it, 1.0))
             }
         }
+        if let [target, reference] = editor.spotlight.points[..] {
+            let known = playback.relation([target, reference]);
+            self.draw_premise([target, reference], &known, Ink::Warning);
+        }
     }
 
     fn draw_stop(&mut self, playback: &Playback, stop: &Stop, shrunk: f64) {
         let trace = &playback.run.trace;
         match playback.steps(stop) {
             [Step::Begin(_)] => {}
+            &[Step::Dequeue(pair)] => {
+                self.draw_premise(pair, &playback.relation(pair), Ink::Projection)
+            }
             [Step::Simplex(leaf)] => self.draw_leaf(leaf),
             [Step::Backtrack] => {
                 if let Some(&Step::Narrow { pair, with, .. }) =
@@ -43,8 +50,12 @@ impl Composer<'_> {
                     self.draw_premise([target, via], trace.relation(first), Ink::Projection);
                     self.draw_premise([via, reference], trace.relation(second), Ink::Projection);
                 }
-                self.draw_narrowing(pair, trace.relation(before), trace.relation(after), shrunk);
-                self.draw_bound(pair, trace.relation(with));
+                let [before, with, after] = [before, with, after].map(|id| trace.relation(id));
+                if playback.hides_result() {
+                    return self.draw_narrowing(pair, before, before, 1.0);
+                }
+                self.draw_narrowing(pair, before, after, shrunk);
+                self.draw_bound(pair, with);
             }
             many => {
                 for step in many {
@@ -59,14 +70,17 @@ impl Composer<'_> {
     fn draw_entry(&mut self, [target, reference]: Pair, relation: &Relation) {
         let style =
             WedgeStyle { ink: Ink::Accent, radius: 34.0, fill: 0.16, edge: 0.0, edge_width: 1.0 };
-        self.wedges(self.at[reference], relation, style);
-        self.arrow(self.at[reference], self.at[target], Ink::Accent.at(0.6).stroke(1.3));
+        self.scene.wedges(self.at[reference], relation, style);
+        self.scene.arrow(self.at[reference], self.at[target], Ink::Accent.at(0.6).stroke(1.3));
     }
 
     fn draw_premise(&mut self, [target, reference]: Pair, relation: &Relation, ink: Ink) {
+        if target.max(reference) >= self.at.len() {
+            return;
+        }
         let style = WedgeStyle { ink, radius: 58.0, fill: 0.24, edge: 0.9, edge_width: 1.3 };
-        self.wedges(self.at[reference], relation, style);
-        self.arrow(self.at[reference], self.at[target], ink.solid().stroke(2.2));
+        self.scene.wedges(self.at[reference], relation, style);
+        self.scene.arrow(self.at[reference], self.at[target], ink.solid().stroke(2.2));
         self.featured.extend([target, reference]);
     }
 
@@ -80,12 +94,16 @@ impl Composer<'_> {
         let radius = self.narrowing_radius();
         let style = WedgeStyle { ink, radius, fill: 0.24, edge: 1.0, edge_width: 1.8 };
         // What there was stays as a ghost, so that a still picture shows the change too.
-        self.wedges(from, before, WedgeStyle { fill: 0.06, edge: 0.3, edge_width: 1.0, ..style });
+        self.scene.wedges(
+            from,
+            before,
+            WedgeStyle { fill: 0.06, edge: 0.3, edge_width: 1.0, ..style },
+        );
         for (start, sweep) in vanishing_slices(before, after, shrunk) {
-            self.slice(from, start, sweep, style);
+            self.scene.slice(from, start, sweep, style);
         }
-        self.wedges(from, after, WedgeStyle { edge: shrunk, ..style });
-        self.arrow(from, to, ink.solid().stroke(2.6));
+        self.scene.wedges(from, after, WedgeStyle { edge: shrunk, ..style });
+        self.scene.arrow(from, to, ink.solid().stroke(2.6));
         if after.is_empty() {
             self.draw_cross(from.lerp(to, 0.5));
         }
@@ -128,7 +146,7 @@ impl Composer<'_> {
         for inequality in shown {
             let ([to, from], edge) =
                 (inequality.pair.map(|it| self.at[it]), inequality.side.edge.to_degrees());
-            self.arrow(from, to, ink.at(0.7).stroke(if is_few { 2.0 } else { 1.0 }));
+            self.scene.arrow(from, to, ink.at(0.7).stroke(if is_few { 2.0 } else { 1.0 }));
             if is_few && self.bounds.contains(from) {
                 let [a, b] = [-56.0, 56.0].map(|reach| from.out(edge, reach));
                 let rim = vec![a, b, b.out(edge + 90.0, 12.0), a.out(edge + 90.0, 12.0)];

@@ -83,12 +83,18 @@ pub enum Shape {
 }
 
 /// Shapes from the bottom up.
-#[derive(Debug, Default, PartialEq)]
+#[derive(Debug, PartialEq)]
 pub struct Scene {
+    /// What can be seen. Its top left corner is 0, 0.
+    pub bounds: Rect,
     pub shapes: Vec<Shape>,
 }
 
 impl Scene {
+    pub fn new(size: Vec2) -> Self {
+        Self { bounds: Rect { min: Vec2::default(), max: size }, shapes: Vec::new() }
+    }
+
     pub fn fill(&mut self, figure: Figure, paint: Paint) {
         self.shapes.push(Shape::Fill(figure, paint));
     }
@@ -97,8 +103,25 @@ impl Scene {
         self.shapes.push(Shape::Outline(figure, stroke));
     }
 
+    /// Only the visible part is drawn: a canvas is slow on, or wrong about, very long lines.
     pub fn line(&mut self, from: Vec2, to: Vec2, stroke: Stroke) {
-        self.outline(Figure::Line(from, to), stroke);
+        if let Some((from, to)) = self.bounds.grown(10.0).clip(from, to) {
+            self.outline(Figure::Line(from, to), stroke);
+        }
+    }
+
+    /// A line that stops short of the point at `to`, with a head.
+    pub fn arrow(&mut self, from: Vec2, to: Vec2, stroke: Stroke) {
+        const CLEARANCE: f64 = 8.0;
+        let head = 5.0 + 2.0 * stroke.width;
+        if from.distance(to) < 4.0 * head || !self.bounds.contains(to) {
+            return self.line(from, to, stroke);
+        }
+        let back = to.direction_to(from);
+        let tip = to.out(back, CLEARANCE);
+        self.line(from, tip.out(back, head * 0.9), stroke);
+        let corners = vec![tip, tip.out(back - 22.0, head), tip.out(back + 22.0, head)];
+        self.fill(Figure::Polygon(corners), stroke.paint);
     }
 
     pub fn disc(&mut self, centre: Vec2, radius: f64, paint: Paint) {

@@ -57,7 +57,7 @@ impl Composer<'_> {
                 ink.at(0.45 * strength).stroke(1.0).dashed_if(broken && visible.len() < 3 * CROWD);
             for &id in visible.iter().filter(|&&id| editor.layout().broken[id] == broken) {
                 let statement = &editor.network().statements[id];
-                self.line(self.at[statement.reference], self.at[statement.target], stroke);
+                self.scene.line(self.at[statement.reference], self.at[statement.target], stroke);
             }
         }
     }
@@ -68,7 +68,7 @@ impl Composer<'_> {
         let radius = (from.distance(to) * 0.4).clamp(14.0, largest);
         let ink = Kind::of(&statement.terms).ink();
         let style = WedgeStyle { ink, radius, fill: 0.2 * strength, edge: 0.0, edge_width: 1.0 };
-        self.wedges(from, &statement.relation, style);
+        self.scene.wedges(from, &statement.relation, style);
     }
 
     fn draw_resting_line(&mut self, id: StatementId, strength: f64, marks: bool) {
@@ -80,7 +80,7 @@ impl Composer<'_> {
             true => Ink::Warning.at(strength).stroke(1.0).dashed_if(true),
             false => Kind::of(&statement.terms).ink().at(0.62 * strength).stroke(1.0),
         };
-        self.arrow(from, to, stroke);
+        self.scene.arrow(from, to, stroke);
         let middle = from.lerp(to, 0.5);
         // Beside a rose the mark would be taken for one of its buttons.
         let is_by_rose =
@@ -107,8 +107,8 @@ impl Composer<'_> {
             let radius = (from.distance(to) * 0.45).clamp(24.0, 64.0);
             let style =
                 WedgeStyle { ink: Ink::Bad, radius, fill: 0.16, edge: 0.6, edge_width: 1.0 };
-            self.wedges(from, &statement.relation, style);
-            self.arrow(from, to, Ink::Bad.solid().stroke(2.4));
+            self.scene.wedges(from, &statement.relation, style);
+            self.scene.arrow(from, to, Ink::Bad.solid().stroke(2.4));
             self.featured.extend([statement.target, statement.reference]);
             let (number, font) = (statement.line.to_string(), Font { size: 11.0, bold: true });
             let size = vec2(((self.measure)(&number, font) + 10.0).max(18.0), 18.0);
@@ -150,13 +150,17 @@ impl Composer<'_> {
         let (from, to) = (self.at[statement.reference], self.at[statement.target]);
         let ink = Kind::of(&statement.terms).ink();
         let radius = if is_alone { f64::INFINITY } else { from.distance(to).clamp(60.0, 220.0) };
-        self.wedges(from, &statement.relation, WedgeStyle { radius, ..WedgeStyle::endless(ink) });
+        self.scene.wedges(
+            from,
+            &statement.relation,
+            WedgeStyle { radius, ..WedgeStyle::endless(ink) },
+        );
         let stroke = match self.editor.standing(id) {
             Standing::InConflict => Ink::Bad.solid().stroke(2.4),
             Standing::Broken => Ink::Warning.solid().stroke(2.2).dashed_if(true),
             _ => ink.solid().stroke(2.2),
         };
-        self.arrow(from, to, stroke);
+        self.scene.arrow(from, to, stroke);
         self.featured.extend([statement.target, statement.reference]);
         if is_alone {
             let [target, reference] =
@@ -173,9 +177,9 @@ impl Composer<'_> {
         let Some(Ok(tightest)) = editor.knowledge.tightest(pair) else { return };
         let (from, to) = (self.at[reference], self.at[target]);
         if !tightest.relation.is_any() {
-            self.wedges(from, &tightest.relation, WedgeStyle::endless(Ink::Accent));
+            self.scene.wedges(from, &tightest.relation, WedgeStyle::endless(Ink::Accent));
         }
-        self.arrow(from, to, Ink::Accent.solid().stroke(2.0));
+        self.scene.arrow(from, to, Ink::Accent.solid().stroke(2.0));
         if tightest.approximate_edges.is_empty() {
             let sentence = editor.wording.relation(editor.network(), pair, &tightest.relation);
             self.caption(from.lerp(to, 0.5), &sentence, Ink::Accent);

@@ -1,6 +1,6 @@
 //! A relation as wedges round its reference point. Closed edges are solid and open ones dashed.
 
-use super::{Composer, Figure, Ink};
+use super::{Figure, Ink, Scene};
 use crate::algebra::{Arc, Relation};
 use crate::editor::alternatives::Side;
 use crate::editor::geometry::Vec2;
@@ -21,7 +21,7 @@ impl WedgeStyle {
     }
 }
 
-impl Composer<'_> {
+impl Scene {
     /// `radius` cut down to what can be seen from `centre`; `None` if that is nothing.
     fn visible_radius(&self, centre: Vec2, radius: f64) -> Option<f64> {
         const FURTHEST: f64 = 1e5;
@@ -32,7 +32,7 @@ impl Composer<'_> {
     pub(super) fn slice(&mut self, centre: Vec2, start: f64, sweep: f64, style: WedgeStyle) {
         if let Some(outer) = self.visible_radius(centre, style.radius).filter(|_| sweep > 0.0) {
             let wedge = Figure::Wedge { centre, inner: 0.0, outer, start, sweep };
-            self.scene.fill(wedge, style.ink.at(style.fill));
+            self.fill(wedge, style.ink.at(style.fill));
         }
     }
 
@@ -58,7 +58,7 @@ impl Composer<'_> {
             && !relation.is_any()
             && (style.edge > 0.0 || relation.arcs().is_empty())
         {
-            self.scene.ring(centre, 10.0, style.ink.at(0.85).stroke(1.5));
+            self.ring(centre, 10.0, style.ink.at(0.85).stroke(1.5));
         }
     }
 }

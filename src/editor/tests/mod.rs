@@ -4,21 +4,33 @@ mod answers;
 mod dragging;
 mod drawing;
 mod editing;
+mod exports;
+mod learning;
+#[cfg(not(target_arch = "wasm32"))]
+mod lessons;
 mod library;
 mod monkey;
+mod views;
 mod watching;
 
 use super::alternatives::Kind;
 use super::commands::Command;
+use super::examples::EXAMPLES;
 use super::geometry::{Vec2, vec2};
 use super::keys::{Modifiers, binding};
+use super::playback::{Playback, Transport};
 use super::scene::{Scene, Shape};
 use super::selection::Selection;
 use super::tools::{Pointer, Tool};
 use super::{Action, Editor};
+use crate::formats::rhumb::parse;
 use crate::solver::Budget;
 
 const TRIANGLE: &str = "point A at 0, 0\npoint B at 4, 3\npoint C at 5, -2\n";
+
+fn example(title: &str) -> &'static str {
+    EXAMPLES.iter().find(|example| example.title().contains(title)).unwrap().text
+}
 
 struct User {
     editor: Editor,
@@ -51,7 +63,8 @@ impl User {
     /// Answers every open question, as the worker would.
     fn consult(&mut self) {
         while let Some(ticket) = self.editor.ticket() {
-            let reply = ticket.question.answer(self.editor.network(), &Budget::unlimited());
+            let network = parse(self.editor.question_text()).unwrap();
+            let reply = ticket.question.answer(&network, &Budget::unlimited());
             self.send(Action::Replied(ticket, reply.into()));
         }
     }
@@ -123,6 +136,33 @@ impl User {
     fn keys(&mut self, names: &[&str]) {
         let modifiers = Modifiers { control: false, shift: self.pointer.shift };
         names.iter().for_each(|name| self.send(binding(name, modifiers).unwrap()));
+    }
+
+    fn watching(text: &str) -> Self {
+        let mut user = Self::with(text);
+        user.ask(Action::Solve);
+        user
+    }
+
+    fn playback(&self) -> &Playback {
+        self.editor.playback.as_ref().unwrap()
+    }
+
+    fn transport(&mut self, transport: Transport) {
+        self.send(Action::Transport(transport));
+    }
+
+    fn narration(&self) -> String {
+        self.playback().narration(self.editor.network(), self.editor.wording)
+    }
+
+    fn whole_narration(&mut self) -> Vec<String> {
+        let end = self.playback().end();
+        let at = |position| {
+            self.transport(Transport::Seek(position));
+            self.narration()
+        };
+        (0..=end).map(at).collect()
     }
 
     fn scene(&self) -> Scene {

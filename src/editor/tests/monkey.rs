@@ -5,7 +5,8 @@ use fastrand::Rng;
 use super::*;
 use crate::editor::Spotlight;
 use crate::editor::commands::Pairs;
-use crate::editor::playback::Transport;
+use crate::editor::playback::{Role, StepSize};
+use crate::solver::{Pick, Variation};
 
 const TEXTS: [&str; 6] = [
     "",
@@ -51,7 +52,7 @@ fn random_action(user: &User, random: &mut Rng) -> Action {
         alt: random.u8(0..6) == 0,
     };
     let small = random.usize(0..4);
-    match random.u8(0..30) {
+    match random.u8(0..33) {
         0..5 => Action::Press(pointer),
         5..10 => Action::Move(pointer),
         10..14 => Action::Release(pointer),
@@ -65,6 +66,25 @@ fn random_action(user: &User, random: &mut Rng) -> Action {
         24 => random.choice([Action::DoubleClick(pointer), Action::PointOut(pointer)]).unwrap(),
         25 => Action::Select(Selection::Statement(small)),
         26 => Action::Spotlight(Spotlight { statements: vec![small], points: vec![small] }),
+        27 | 28 => Action::Transport(
+            random
+                .choice([
+                    Transport::Size(StepSize::ALL[small % 3].0),
+                    Transport::Role(Role::ALL[small % 3].0),
+                    Transport::AskWhy(Some(small)),
+                    Transport::Mark(small),
+                    Transport::Check,
+                    Transport::NextTurn,
+                    Transport::Back,
+                ])
+                .unwrap(),
+        ),
+        29 => random
+            .choice([
+                Action::Vary(Variation::ALL[small]),
+                Action::Pick(Pick::Triangle([0, small, 2])),
+            ])
+            .unwrap(),
         _ => Action::Do(
             random
                 .choice([

@@ -1,39 +1,10 @@
 //! Solve, and the playback of the run.
 
 use super::*;
-use crate::editor::examples::EXAMPLES;
-use crate::editor::playback::Transport;
+use crate::editor::playback::StepSize;
+use crate::solver::Variation;
 
 const CHAIN: &str = "point A at 0, 0\npoint B at 3, 1\npoint C at 1, 3\nA cone:N B\nB cone:NE C\n";
-
-impl User {
-    fn watching(text: &str) -> Self {
-        let mut user = Self::with(text);
-        user.ask(Action::Solve);
-        user
-    }
-
-    fn transport(&mut self, transport: Transport) {
-        self.send(Action::Transport(transport));
-    }
-
-    fn narration(&self) -> String {
-        self.editor.playback.as_ref().unwrap().narration(self.editor.network(), self.editor.wording)
-    }
-
-    fn whole_narration(&mut self) -> Vec<String> {
-        let end = self.editor.playback.as_ref().unwrap().end();
-        let at = |position| {
-            self.transport(Transport::Seek(position));
-            self.narration()
-        };
-        (0..=end).map(at).collect()
-    }
-}
-
-fn example(title: &str) -> &'static str {
-    EXAMPLES.iter().find(|example| example.title().contains(title)).unwrap().text
-}
 
 #[test]
 fn the_points_hold_still_until_the_run_has_played_and_then_satisfy_it() {
@@ -69,19 +40,114 @@ fn a_revision_is_told_with_its_triangle() {
 }
 
 #[test]
-fn stepping_back_restores_the_very_same_picture_and_words() {
+fn stepping_back_restores_the_very_same_state_at_every_step() {
+    for title in ["treasure", "village", "simplex", "ship", "Muddled"] {
+        for (size, ..) in StepSize::ALL {
+            let mut user = User::watching(example(title));
+            let state = |user: &User| {
+                let playback = user.playback();
+                let tree = playback.tree.listed(playback.moment.steps_done);
+                (
+                    user.narration(),
+                    user.scene(),
+                    user.text().to_owned(),
+                    playback.moment.clone(),
+                    tree,
+                )
+            };
+            user.transport(Transport::Size(size));
+            user.transport(Transport::First);
+            let mut seen = vec![state(&user)];
+            for _ in 0..user.playback().end() {
+                user.transport(Transport::Forward);
+                seen.push(state(&user));
+            }
+            while let Some(earlier) = seen.pop() {
+                assert!(state(&user) == earlier, "{title}, {size:?}, at {}", seen.len());
+                user.transport(Transport::Back);
+            }
+            assert!(!user.editor.history.can_undo());
+        }
+    }
+}
+
+#[test]
+fn stepping_back_from_the_solution_keeps_what_the_user_has_moved_since() {
+    let mut user = User::watching(CHAIN);
+    user.transport(Transport::Last);
+    user.drag(user.at("A"), user.at("A") + vec2(0.0, -30.0));
+    let moved = user.text().to_owned();
+    user.transport(Transport::Back);
+    assert_eq!(user.text(), moved);
+}
+
+#[test]
+fn a_change_of_step_size_keeps_the_place() {
     let mut user = User::watching(example("treasure"));
-    let end = user.editor.playback.as_ref().unwrap().end();
-    user.transport(Transport::First);
-    let mut seen = vec![(user.narration(), user.scene())];
-    for _ in 1..end {
-        user.transport(Transport::Forward);
-        seen.push((user.narration(), user.scene()));
+    let ends = StepSize::ALL.map(|(size, ..)| {
+        user.transport(Transport::Size(size));
+        user.playback().end()
+    });
+    assert!(ends[0] > ends[1] && ends[1] > ends[2], "{ends:?}");
+    user.transport(Transport::Seek(4));
+    let decision = user.narration();
+    user.transport(Transport::Size(StepSize::Every));
+    assert_eq!(user.narration(), decision);
+}
+
+#[test]
+fn without_the_simplex_stage_the_verdict_is_only_path_consistent() {
+    for (title, truth) in [("simplex", "Inconsistent"), ("village", "Consistent")] {
+        let mut user = User::watching(example(title));
+        user.ask(Action::Vary(Variation::NoSimplex));
+        user.transport(Transport::Last);
+        assert!(user.verdict().starts_with("Unknown. Only path-consistent"), "{}", user.verdict());
+        assert!(user.narration().starts_with("Only path-consistent"));
+        assert_eq!(user.text(), example(title));
+        user.ask(Action::Vary(Variation::NoPropagation));
+        assert!(
+            !user.verdict().contains("path-consistent") && user.verdict().starts_with("Unknown")
+        );
+        user.send(Action::ClosePlayback);
+        assert!(user.verdict().starts_with(truth));
     }
-    while let Some(earlier) = seen.pop() {
-        assert!((user.narration(), user.scene()) == earlier, "at {}", seen.len());
-        user.transport(Transport::Back);
+}
+
+#[test]
+fn methods_are_compared_on_the_same_drawing() {
+    let mut user = User::watching(example("treasure"));
+    user.transport(Transport::Last);
+    for _ in 0..2 {
+        user.ask(Action::Vary(Variation::NoPropagation));
     }
+    let [(_, whole, false), (_, blind, false)] = user.editor.knowledge.tallies[..] else {
+        panic!()
+    };
+    assert_eq!(whole, User::watching(example("treasure")).playback().run.trace.counts);
+    assert!(
+        blind.revisions == 0
+            && blind.nodes > whole.nodes
+            && blind.simplex_calls > whole.simplex_calls
+    );
+}
+
+#[test]
+fn atoms_are_split_even_where_they_join_into_one_sector() {
+    let mut user = User::watching("A cone:N | cone:NE | cone:E B");
+    assert_eq!(user.playback().run.trace.counts.nodes, 0);
+    user.ask(Action::Vary(Variation::Atoms));
+    assert!(user.whole_narration().iter().any(|it| it.contains("Try case 1 of 3")));
+}
+
+#[test]
+fn a_run_of_a_million_steps_is_kept_small_and_says_what_it_leaves_out() {
+    let chain: String = (1..150).map(|it| format!("p{it} cone:N p{}\n", it - 1)).collect();
+    let mut user = User::watching(&chain);
+    let trace = &user.playback().run.trace;
+    assert!(trace.counts.revisions > 1_000_000 && trace.steps.len() < 250_000);
+    assert!(user.playback().omission().unwrap().contains("change nothing are left out"));
+    user.transport(Transport::Last);
+    assert_eq!(user.verdict(), "Consistent. The drawing satisfies all 149");
 }
 
 #[test]

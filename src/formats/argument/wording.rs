@@ -3,7 +3,7 @@
 use super::Remark;
 use crate::algebra::{Angle, Relation};
 use crate::formats::sentences::{
-    alternatives, angle_words, readable_terms, relation_sentence, series, statement_sentence,
+    alternatives, angle_words, lines_words, readable_terms, relation_sentence, statement_sentence,
 };
 use crate::network::{Network, StatementId};
 use crate::solver::{
@@ -214,12 +214,11 @@ impl<'a> Narrator<'a> {
         } else {
             ("right", side.edge.opposite())
         };
-        let lines: Vec<_> =
-            self.about(pair).map(|id| self.network.statements[id].line.to_string()).collect();
-        let source = match lines.len() {
-            0 => "by their pins".into(),
-            1 => format!("line {}", lines[0]),
-            _ => format!("lines {}", series(&lines, "and")),
+        let stated: Vec<_> = self.about(pair).collect();
+        let source = if stated.is_empty() {
+            "by their pins".into()
+        } else {
+            lines_words(self.network, &stated)
         };
         let zero = if side.strict { "" } else { ", or zero" };
         format!(

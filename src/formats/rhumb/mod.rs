@@ -8,7 +8,7 @@ mod tests;
 mod write;
 
 pub use read::parse;
-pub use terms::parse_angle;
+pub use terms::{parse_angle, parse_relation};
 pub use write::{point_line, quote, statement_line, with_comment_of};
 
 /// A mistake in a network's text.

@@ -18,6 +18,17 @@ pub fn looks_like_term(word: &str) -> bool {
     }
 }
 
+/// Reads a relation that stands by itself.
+pub fn parse_relation(text: &str) -> Result<Vec<Term>, ParseError> {
+    let mut cursor = Cursor::new(text, 1);
+    let terms = alternatives(&mut cursor)?;
+    if cursor.rest().is_empty() {
+        Ok(terms.into_vec())
+    } else {
+        Err(cursor.expected("`|` between alternatives"))
+    }
+}
+
 pub fn alternatives(cursor: &mut Cursor) -> Result<SmallVec<[Term; 4]>, ParseError> {
     let mut terms = SmallVec::new();
     loop {

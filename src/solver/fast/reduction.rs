@@ -70,7 +70,7 @@ impl<'a> Reduction<'a> {
         let length = (largest / 8.0).max(1.0).log2().round().exp2();
         let mut rows = Vec::new();
         for &(link, tip) in self.twigs.iter().rev() {
-            let piece = problem.pieces_by_preference(link.pair, &link.relation)[0];
+            let piece = problem.by_preference(link.pair, link.relation.pieces())[0];
             rows.extend(Inequality::of_piece(link.pair, piece));
             let (root, sign) =
                 if tip == link.pair[0] { (link.pair[1], 1.0) } else { (link.pair[0], -1.0) };

@@ -102,7 +102,7 @@ fn require(condition: bool, fault: &'static str) -> Result<(), &'static str> {
 impl Replay<'_> {
     fn step(&mut self, step: &Step) -> Result<(), &'static str> {
         match *step {
-            Step::Begin(Stage::Search) => Ok(()),
+            Step::Begin(Stage::Search) | Step::Dequeue(_) => Ok(()),
             Step::Begin(stage) => {
                 self.finished.insert(
                     std::mem::replace(&mut self.stage, stage),

@@ -11,7 +11,7 @@ fn every_run_passes_the_checker_and_the_strategies_agree() {
     for seed in 0..1500 {
         let text = Sketch::random(seed).text();
         let network = network(&text);
-        let (trace, outcome) = watch(&network, &Budget::unlimited());
+        let (trace, outcome) = watch(&network, &Plan::default(), &Budget::unlimited());
         assert_eq!(check(&network, &trace, &outcome), Ok(()), "\n{text}");
         assert_eq!(judged(&network, &outcome, &text), is_consistent(&text), "\n{text}");
         tally[if let Outcome::Inconsistent(refutation) = outcome {
@@ -28,7 +28,7 @@ fn multipliers_and_cases_pass_the_checker() {
     let mut tally = [0; 4];
     for text in (0..600).map(nearly_real) {
         let network = network(&text);
-        let (trace, outcome) = watch(&network, &Budget::unlimited());
+        let (trace, outcome) = watch(&network, &Plan::default(), &Budget::unlimited());
         assert_eq!(check(&network, &trace, &outcome), Ok(()), "\n{text}");
         assert_eq!(judged(&network, &outcome, &text), is_consistent(&text), "\n{text}");
         if let Outcome::Inconsistent(refutation) = outcome {
@@ -42,17 +42,55 @@ fn multipliers_and_cases_pass_the_checker() {
 }
 
 #[test]
+fn no_variation_or_pick_changes_a_verdict() {
+    let (mut only_path_consistent, mut picks_followed) = (0, 0);
+    for seed in 0..1200 {
+        let text = if seed % 2 == 0 { Sketch::random(seed).text() } else { nearly_real(seed) };
+        let (network, mut rng) = (network(&text), Rng::with_seed(seed));
+        let chosen = Variation::ALL.into_iter().filter(|_| rng.u8(..3) == 0);
+        let method = chosen.fold(Method::default(), Method::toggled);
+        let mut point = || rng.usize(..=network.points.len());
+        let pick = |step| match step % 2 {
+            0 => (step, Pick::Triangle([point(), point(), point()])),
+            _ => (step, Pick::Case([point(), point()], point() % 3)),
+        };
+        let plan = Plan { method, picks: (0..300).map(pick).collect() };
+        let (trace, outcome) = watch(&network, &plan, &Budget::unlimited());
+        picks_followed += usize::from(
+            trace.steps
+                != watch(&network, &Plan { method, ..Plan::default() }, &Budget::unlimited())
+                    .0
+                    .steps,
+        );
+        match outcome {
+            Outcome::Unknown(Unknown::OnlyPathConsistent | Unknown::Unchecked) => {
+                assert!(method.has(Variation::NoSimplex) && trace.counts.simplex_calls == 0);
+                only_path_consistent += 1;
+            }
+            Outcome::Unknown(Unknown::TooLong) => assert!(method.has(Variation::NoPropagation)),
+            _ => {
+                assert_eq!(check(&network, &trace, &outcome), Ok(()), "{method:?}\n{text}");
+                assert_eq!(judged(&network, &outcome, &text), is_consistent(&text), "\n{text}");
+            }
+        }
+    }
+    assert!(only_path_consistent > 100 && picks_followed > 300);
+}
+
+#[test]
 fn the_checker_notices_a_tampered_run() {
     let network =
         network(include_str!("../../../tests/cases/classic/path-consistent-but-impossible.rhumb"));
-    let (trace, outcome) = watch(&network, &Budget::unlimited());
+    let (trace, outcome) = watch(&network, &Plan::default(), &Budget::unlimited());
     let fault_after = |tamper: &dyn Fn(&mut Step) -> bool| {
         let mut trace = trace.clone();
         assert!(trace.steps.iter_mut().any(tamper));
         check(&network, &trace, &outcome).unwrap_err()
     };
     let overreach = fault_after(&|step| match step {
-        Step::Narrow { cause: Cause::Triangle { via, .. }, pair, .. } => {
+        Step::Narrow { cause: Cause::Triangle { via, .. }, pair, before, after, .. }
+            if before != after =>
+        {
             *via = pair[0];
             true
         }

@@ -23,6 +23,10 @@ impl Matrix {
         Self { cells: FxHashMap::default(), neighbours, trail: Vec::new() }
     }
 
+    pub fn point_count(&self) -> usize {
+        self.neighbours.len()
+    }
+
     pub fn get(&self, pair: Pair) -> RelationId {
         let otherwise = if pair[0] == pair[1] { EQUAL } else { ANY };
         self.cells.get(&key(pair)).copied().unwrap_or(otherwise)

@@ -2,35 +2,68 @@
 
 mod matrix;
 mod path_consistency;
+mod plan;
 mod search;
+mod splits;
 mod stages;
 mod table;
 
+#[cfg(any(test, not(target_arch = "wasm32")))]
+pub use path_consistency::Observer;
+pub use plan::{Method, Pick, Plan, Variation};
+pub use splits::{Split, open_splits};
+
 use super::problem::Problem;
 use super::{Budget, Cause, DecidedBy, Grounds, Outcome, Proof, Refutation, Step, Trace, Unknown};
+use crate::algebra::Relation;
 use crate::network::StatementId;
 use path_consistency::Propagator;
 use stages::propagate_in_stages;
 
-#[cfg(any(test, not(target_arch = "wasm32")))]
-pub fn decide(problem: &Problem, budget: &Budget) -> Outcome {
-    run(problem, &mut Propagator::new(None, u64::MAX, budget), budget)
+/// How much of a run is recorded.
+#[derive(Clone, Copy)]
+pub struct Limits {
+    /// The queue's steps and revisions that change nothing are kept only among this many steps.
+    detailed_steps: usize,
+    steps: usize,
+    revisions: u64,
 }
 
-/// Records a run, as far as anyone could watch it.
-pub fn record(problem: &Problem, budget: &Budget) -> (Trace, Outcome) {
-    const MOST_STEPS: usize = 50_000;
-    const MOST_REVISIONS: u64 = 3_000_000;
-    let (mut steps, mut size) = (Vec::new(), 0);
-    let mut observer = |step| {
-        size += if let Step::Simplex(leaf) = &step { 1 + leaf.inequalities.len() / 4 } else { 1 };
+impl Limits {
+    /// About 20 MB, and a few seconds' work.
+    pub const TO_WATCH: Self =
+        Self { detailed_steps: 50_000, steps: 250_000, revisions: 10_000_000 };
+    pub const TO_ARGUE: Self = Self { detailed_steps: 0, steps: 50_000, revisions: 3_000_000 };
+}
+
+/// Decides the problem, and tells the observer of every step.
+#[cfg(any(test, not(target_arch = "wasm32")))]
+pub fn decide(problem: &Problem, observer: Option<Observer>, budget: &Budget) -> Outcome {
+    // Reborrowing shortens the observer's lifetime to the budget's.
+    let observer = observer.map(|observer| observer as Observer);
+    run(problem, &mut Propagator::new(observer, u64::MAX, budget), budget)
+}
+
+/// Records a run, as far as the limits allow.
+pub fn record(problem: &Problem, plan: &Plan, limits: Limits, budget: &Budget) -> (Trace, Outcome) {
+    /// A call of the simplex method takes about as long as this many steps.
+    const LEAF_SIZE: usize = 50;
+    let (mut steps, mut size, mut detail_ends) = (Vec::new(), 0, None);
+    let mut observer = |step: Step, _: &[Relation]| {
+        if step.is_idle() && steps.len() >= limits.detailed_steps {
+            detail_ends.get_or_insert(steps.len());
+            return Ok(());
+        }
+        size +=
+            if let Step::Simplex(leaf) = &step { LEAF_SIZE + leaf.inequalities.len() } else { 1 };
         steps.push(step);
-        if size < MOST_STEPS { Ok(()) } else { Err(Unknown::TooLong) }
+        if size < limits.steps { Ok(()) } else { Err(Unknown::TooLong) }
     };
-    let mut propagator = Propagator::new(Some(&mut observer), MOST_REVISIONS, budget);
+    let mut propagator = Propagator::new(Some(&mut observer), limits.revisions, budget);
+    propagator.plan = plan.clone();
     let outcome = run(problem, &mut propagator, budget);
-    let relations = propagator.table.relations;
-    (Trace { steps, relations }, outcome)
+    let (relations, counts) = (propagator.table.relations, propagator.counts);
+    (Trace { steps, relations, counts, detail_ends }, outcome)
 }
 
 /// The stage of propagation that refutes the problem, if one does within so many revisions.
@@ -50,14 +83,14 @@ pub fn refuting_statements(
     budget: &Budget,
 ) -> Option<Vec<StatementId>> {
     let mut steps = Vec::new();
-    let mut observer = |step| {
-        steps.push(step);
+    let mut observer = |step: Step, _: &[Relation]| {
+        steps.extend(Some(step).filter(|step| !step.is_idle()));
         Ok(())
     };
     let mut propagator = Propagator::new(Some(&mut observer), most_revisions, budget);
     propagate_in_stages(problem, &mut propagator, budget).ok()??;
     let relations = propagator.table.relations;
-    let trace = Trace { steps, relations };
+    let trace = Trace { steps, relations, ..Trace::default() };
     let statement = |step: usize| match trace.steps[step] {
         Step::Narrow { cause: Cause::Statement(id), .. } => Some(id),
         _ => None,

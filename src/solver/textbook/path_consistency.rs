@@ -6,9 +6,10 @@ use rustc_hash::FxHashSet;
 
 use super::matrix::Matrix;
 use super::table::{EMPTY, Table};
+use super::{Pick, Plan, Variation};
 use crate::algebra::{Calculus, Relation};
 use crate::network::PointId;
-use crate::solver::{Budget, Cause, Pair, Progress, RelationId, Stage, Step, Unknown};
+use crate::solver::{Budget, Cause, Counts, Pair, Progress, RelationId, Stage, Step, Unknown};
 
 /// Why narrowing cannot go on.
 pub enum Halt {
@@ -22,17 +23,19 @@ impl From<Unknown> for Halt {
     }
 }
 
-/// Hears of each step, and may end the run.
-pub type Observer<'a> = &'a mut dyn FnMut(Step) -> Result<(), Unknown>;
+/// Hears of each step, with the relations that it refers to, and may end the run.
+pub type Observer<'a> = &'a mut dyn FnMut(Step, &[Relation]) -> Result<(), Unknown>;
 
 pub struct Propagator<'a> {
     pub table: Table,
     pub matrix: Matrix,
+    pub plan: Plan,
+    pub counts: Counts,
     /// The calculus whose table composes, if composition is not to be exact.
     calculus: Option<Calculus>,
     queue: VecDeque<Pair>,
     queued: FxHashSet<Pair>,
-    revisions: u64,
+    steps_reported: usize,
     most_revisions: u64,
     observer: Option<Observer<'a>>,
     budget: &'a Budget<'a>,
@@ -49,7 +52,9 @@ impl<'a> Propagator<'a> {
             calculus: None,
             queue: VecDeque::new(),
             queued: FxHashSet::default(),
-            revisions: 0,
+            plan: Plan::default(),
+            counts: Counts::default(),
+            steps_reported: 0,
             most_revisions,
             observer,
             budget,
@@ -57,7 +62,13 @@ impl<'a> Propagator<'a> {
     }
 
     pub fn report(&mut self, step: impl FnOnce() -> Step) -> Result<(), Unknown> {
-        self.observer.as_mut().map_or(Ok(()), |observer| observer(step()))
+        self.steps_reported += 1;
+        self.observer.as_mut().map_or(Ok(()), |observer| observer(step(), &self.table.relations))
+    }
+
+    /// What the learner wants the next step to be.
+    pub fn pick(&self) -> Option<Pick> {
+        self.plan.pick_at(self.steps_reported)
     }
 
     /// Starts a stage with an empty matrix.
@@ -75,10 +86,12 @@ impl<'a> Propagator<'a> {
     pub fn narrow(&mut self, pair: Pair, with: RelationId, cause: Cause) -> Result<(), Halt> {
         let before = self.matrix.get(pair);
         let after = self.table.intersection(before, with);
+        if after != before || matches!(cause, Cause::Triangle { .. }) {
+            self.report(|| Step::Narrow { pair, before, with, after, cause })?;
+        }
         if after == before {
             return Ok(());
         }
-        self.report(|| Step::Narrow { pair, before, with, after, cause })?;
         if after == EMPTY {
             self.queue.clear();
             self.queued.clear();
@@ -95,27 +108,47 @@ impl<'a> Propagator<'a> {
     }
 
     pub fn propagate(&mut self) -> Result<(), Halt> {
-        while let Some([a, b]) = self.queue.pop_front() {
-            self.queued.remove(&unordered([a, b]));
-            if self.revisions > self.most_revisions {
+        if self.plan.method.has(Variation::NoPropagation) {
+            return Ok(());
+        }
+        while let Some(&[a, b]) = self.queue.front() {
+            if self.counts.revisions > self.most_revisions {
                 return Err(Unknown::TooLong.into());
             }
-            self.budget.report(Progress::Propagating { revisions: self.revisions });
+            self.revise_picks()?;
+            self.queue.pop_front();
+            self.queued.remove(&unordered([a, b]));
+            self.report(|| Step::Dequeue([a, b]))?;
+            self.budget.report(Progress::Propagating { revisions: self.counts.revisions });
             for index in 0..self.matrix.neighbours(b).len() {
-                self.revise(a, b, self.matrix.neighbours(b)[index])?;
+                self.revise_picks()?;
+                self.revise([a, b, self.matrix.neighbours(b)[index]])?;
             }
             for index in 0..self.matrix.neighbours(a).len() {
-                self.revise(self.matrix.neighbours(a)[index], a, b)?;
+                self.revise_picks()?;
+                self.revise([self.matrix.neighbours(a)[index], a, b])?;
             }
         }
         Ok(())
     }
 
-    fn revise(&mut self, target: PointId, via: PointId, reference: PointId) -> Result<(), Halt> {
+    fn revise_picks(&mut self) -> Result<(), Halt> {
+        while let Some(Pick::Triangle(corners @ [target, via, reference])) = self.pick()
+            && corners.iter().all(|&point| point < self.matrix.point_count())
+            && target != via
+            && via != reference
+            && target != reference
+        {
+            self.revise(corners)?;
+        }
+        Ok(())
+    }
+
+    fn revise(&mut self, [target, via, reference]: [PointId; 3]) -> Result<(), Halt> {
         if target == reference {
             return Ok(());
         }
-        self.revisions += 1;
+        self.counts.revisions += 1;
         self.budget.spend(3)?;
         let [first, second] = [[target, via], [via, reference]].map(|pair| self.matrix.get(pair));
         let composed = self.table.composition([first, second], self.calculus, self.budget)?;

@@ -1,6 +1,8 @@
 //! Backtracking over the convex pieces of the stated pairs, with the simplex method at the leaves.
 
 use super::path_consistency::{Halt, Propagator};
+use super::splits::settled_piece;
+use super::{Pick, Split, Variation};
 use crate::algebra::{Piece, Relation};
 use crate::solver::linear::{self, Decision, Frame, System, propose_with_microlp};
 use crate::solver::numbers::Arithmetic;
@@ -65,10 +67,12 @@ impl Search<'_, '_> {
                 self.propagator.matrix.undo_to(branch.mark);
                 self.propagator.report(|| Step::Backtrack)?;
             }
+            self.follow_pick(branch);
             let Some(piece) = branch.pieces.get(branch.tried) else {
                 branches.pop();
                 continue;
             };
+            self.propagator.counts.nodes += 1;
             let cause = Cause::Choice { index: branch.tried, count: branch.pieces.len() };
             branch.tried += 1;
             let imposed = self.propagator.impose(branch.pair, &piece.relation(), cause);
@@ -85,34 +89,53 @@ impl Search<'_, '_> {
         self.propagator.table.relation(self.propagator.matrix.get(link.pair))
     }
 
-    /// A convex piece that lies between what is left of the pair and what was stated of it.
-    /// A stated piece is preferred, since it has fewer edges that the user never wrote.
-    fn settled_piece(&self, link: &Link) -> Option<Piece> {
-        let current = self.current(link);
-        let stated = link.relation.pieces().into_iter().find(|p| p.relation().includes(current));
-        stated.or_else(|| <[Piece; 1]>::try_from(current.pieces()).ok().map(|[only]| only))
+    fn split(&self, link: &Link) -> Option<Split> {
+        Split::of(self.problem, link, self.current(link), self.propagator.plan.method)
     }
 
-    /// The unsettled pair with the fewest pieces.
+    fn branch(&self, Split { pair, cases }: Split) -> Branch {
+        let pieces = self.problem.by_preference(pair, cases);
+        Branch { pair, pieces, tried: 0, mark: self.propagator.matrix.mark() }
+    }
+
     fn next_branch(&self) -> Result<Option<Branch>, Unknown> {
         self.budget.spend(20 * self.links.len())?;
-        let open = self.links.iter().filter(|link| self.settled_piece(link).is_none());
-        Ok(open.min_by_key(|link| self.current(link).pieces().len()).map(|link| Branch {
-            pair: link.pair,
-            pieces: self.problem.pieces_by_preference(link.pair, self.current(link)),
-            tried: 0,
-            mark: self.propagator.matrix.mark(),
-        }))
+        let mut open = self.links.iter().filter_map(|link| self.split(link));
+        let split = match self.propagator.plan.method.has(Variation::WrittenOrder) {
+            true => open.next(),
+            false => open.min_by_key(|split| split.cases.len()),
+        };
+        Ok(split.map(|split| self.branch(split)))
+    }
+
+    /// Puts the learner's case next. Until a case has been tried, the pair can change too.
+    fn follow_pick(&self, branch: &mut Branch) -> Option<()> {
+        let Pick::Case(pair, index) = self.propagator.pick()? else { return None };
+        let split = self.split(self.links.iter().find(|link| link.pair == pair)?)?;
+        let piece = *split.cases.get(index)?;
+        if branch.tried == 0 {
+            *branch = self.branch(split);
+        }
+        let untried = branch.pieces.get_mut(branch.tried..).filter(|_| branch.pair == pair)?;
+        let position = untried.iter().position(|&other| other == piece)?;
+        untried[..=position].rotate_right(1);
+        Some(())
     }
 
     fn leaf(&mut self) -> Result<Option<Solution>, Unknown> {
-        // Propagation has dealt with a point's relation to itself, and with pairs of pins.
+        let method = self.propagator.plan.method;
+        match (method.has(Variation::NoSimplex), method.has(Variation::NoPropagation)) {
+            (true, false) => return Err(Unknown::OnlyPathConsistent),
+            (true, true) => return Err(Unknown::Unchecked),
+            (false, _) => self.propagator.counts.simplex_calls += 1,
+        }
+        // Filling the matrix has dealt with a point's relation to itself, and with pairs of pins.
         let is_open = |&&Link { pair: [a, b], .. }: &&Link| {
             a != b && (self.frame.pin(a).is_none() || self.frame.pin(b).is_none())
         };
         let mut inequalities = Vec::new();
         for link in self.links.iter().filter(is_open) {
-            let piece = self.settled_piece(link).ok_or(Unknown::CheckFailed)?;
+            let piece = settled_piece(link, self.current(link)).ok_or(Unknown::CheckFailed)?;
             inequalities.extend(Inequality::of_piece(link.pair, piece));
         }
         inequalities.extend(self.frame.scale_inequality);

@@ -1,5 +1,6 @@
 //! The stages of propagation: each calculus by its table, then everything as sectors.
 
+use super::Variation;
 use super::path_consistency::{Halt, Propagator};
 use crate::algebra::{Calculus, Term};
 use crate::network::PointId;
@@ -20,7 +21,10 @@ pub fn propagate_in_stages(
         Halt::Unknown(reason) => Err(reason),
     };
     let mut carried = Carried::new();
-    for calculus in Calculus::BOTH {
+    let is_skipped = [Variation::NoQualitative, Variation::NoPropagation]
+        .into_iter()
+        .any(|variation| propagator.plan.method.has(variation));
+    for calculus in Calculus::BOTH.into_iter().filter(|_| !is_skipped) {
         if let Err(halt) = qualitative(problem, calculus, propagator, &mut carried) {
             return refuted_by(DecidedBy::Qualitative, halt);
         }

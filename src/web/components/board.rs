@@ -11,6 +11,7 @@ use super::controls::focus;
 use crate::editor::Action;
 use crate::editor::commands::Command;
 use crate::editor::geometry::{Vec2, vec2};
+use crate::editor::link::Mode;
 use crate::editor::tools::{Pointer, Wheel};
 use crate::web::listeners::listen;
 use crate::web::page::{Page, Popup};
@@ -21,9 +22,9 @@ pub const BOARD_ID: &str = "board";
 #[component]
 pub fn Board(PageProps { page }: &PageProps) -> Html {
     let node = use_node_ref();
-    use_effect_with(node.clone(), {
+    use_effect_with((node.clone(), page.chrome().mode), {
         let page = page.clone();
-        move |node| {
+        move |(node, _)| {
             let canvas = node.cast::<HtmlCanvasElement>();
             let wiring = canvas.map(|it| (follow_size(&page, &it), listen_to(&page, &it)));
             || drop(wiring)
@@ -47,16 +48,16 @@ pub fn Board(PageProps { page }: &PageProps) -> Html {
     }
 }
 
-/// The canvas's corner is the window's, so a position in one is a position in the other.
-fn position(event: &MouseEvent) -> Vec2 {
-    vec2(event.client_x().into(), event.client_y().into())
+/// In the scene's pixels, which a presentation enlarges.
+fn position(page: &Page, event: &MouseEvent) -> Vec2 {
+    vec2(event.offset_x().into(), event.offset_y().into()) * page.chrome().enlargement().recip()
 }
 
-fn pointer(event: &MouseEvent) -> Pointer {
+fn pointer(page: &Page, event: &MouseEvent) -> Pointer {
     let detailed = event.dyn_ref::<PointerEvent>();
     Pointer {
         id: detailed.map_or(0, PointerEvent::pointer_id),
-        at: position(event),
+        at: position(page, event),
         is_finger: detailed.is_some_and(|it| it.pointer_type() == "touch"),
         middle_button: event.button() == 1,
         shift: event.shift_key(),
@@ -64,25 +65,39 @@ fn pointer(event: &MouseEvent) -> Pointer {
     }
 }
 
-fn follow_size(page: &Page, canvas: &HtmlCanvasElement) -> Closure<dyn Fn()> {
+/// Tells the editor of the canvas's size for as long as it lives.
+struct SizeFollower {
+    observer: Option<ResizeObserver>,
+    _on_resize: Closure<dyn Fn()>,
+}
+
+impl Drop for SizeFollower {
+    fn drop(&mut self) {
+        self.observer.iter().for_each(ResizeObserver::disconnect);
+    }
+}
+
+fn follow_size(page: &Page, canvas: &HtmlCanvasElement) -> SizeFollower {
     Painter::new(canvas.clone()).into_iter().for_each(|painter| page.attach(painter));
     let (page, measured) = (page.clone(), canvas.clone());
     let resize = move || {
-        let rect = measured.get_bounding_client_rect();
-        page.send(Action::Resize(vec2(rect.width().max(1.0), rect.height().max(1.0))));
+        let (rect, enlargement) =
+            (measured.get_bounding_client_rect(), page.chrome().enlargement());
+        page.send(Action::Resize(
+            vec2(rect.width().max(1.0), rect.height().max(1.0)) * enlargement.recip(),
+        ));
     };
     resize();
     let on_resize = Closure::<dyn Fn()>::new(resize);
-    if let Ok(observer) = ResizeObserver::new(on_resize.as_ref().unchecked_ref()) {
-        observer.observe(canvas);
-    }
-    on_resize
+    let observer = ResizeObserver::new(on_resize.as_ref().unchecked_ref()).ok();
+    observer.iter().for_each(|observer| observer.observe(canvas));
+    SizeFollower { observer, _on_resize: on_resize }
 }
 
 fn listen_to(page: &Page, canvas: &HtmlCanvasElement) -> [EventListener; 8] {
     let forward = |name, action: fn(Pointer) -> Action| {
         listen(page, canvas, name, move |page, event: &MouseEvent| {
-            page.send(action(pointer(event)))
+            page.send(action(pointer(page, event)))
         })
     };
     [
@@ -92,7 +107,7 @@ fn listen_to(page: &Page, canvas: &HtmlCanvasElement) -> [EventListener; 8] {
             let _ = canvas.focus();
             if event.button() <= 1 {
                 let _ = canvas.set_pointer_capture(event.pointer_id());
-                page.send(Action::Press(pointer(event)));
+                page.send(Action::Press(pointer(page, event)));
             }
         }),
         forward("pointermove", Action::Move),
@@ -103,17 +118,22 @@ fn listen_to(page: &Page, canvas: &HtmlCanvasElement) -> [EventListener; 8] {
         listen(page, canvas, "contextmenu", |page, event: &MouseEvent| {
             event.prevent_default();
             // From the keyboard's menu key, it is about what is selected.
-            if event.button() == 2 || pointer(event).is_finger {
-                page.send(Action::PointOut(pointer(event)));
+            if event.button() == 2 || pointer(page, event).is_finger {
+                page.send(Action::PointOut(pointer(page, event)));
             }
-            page.change(|chrome| chrome.popup = Some(Popup::Context(position(event))));
+            let at = vec2(event.client_x().into(), event.client_y().into());
+            page.change(|chrome| chrome.popup = Some(Popup::Context(at)));
         }),
         listen(page, canvas, "wheel", |page, event: &WheelEvent| {
+            let control = event.ctrl_key() || event.meta_key();
+            // In a frame, the wheel belongs to the page around it.
+            if page.chrome().mode == Mode::Embed && !control {
+                return;
+            }
             event.prevent_default();
             let unit = if event.delta_mode() == WheelEvent::DOM_DELTA_PIXEL { 1.0 } else { 40.0 };
             let delta = vec2(event.delta_x(), event.delta_y()) * unit;
-            let control = event.ctrl_key() || event.meta_key();
-            page.send(Action::Wheel(Wheel { at: position(event), delta, control }));
+            page.send(Action::Wheel(Wheel { at: position(page, event), delta, control }));
         }),
     ]
 }
@@ -146,7 +166,8 @@ pub fn Rename(PageProps { page }: &PageProps) -> Html {
         }
     });
     let inside = editor.view.bounds().grown(-76.0);
-    let at = inside.nearest(point.map(|point| editor.screen(point)).unwrap_or_default());
+    let at = inside.nearest(point.map(|point| editor.screen(point)).unwrap_or_default())
+        * page.chrome().enlargement();
     html! {
         <input
             ref={node} type="text" class="rename" aria-label="New name" spellcheck="false"

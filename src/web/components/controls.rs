@@ -2,11 +2,12 @@
 
 use gloo_timers::callback::Timeout;
 use wasm_bindgen::JsCast;
-use web_sys::{HtmlElement, HtmlInputElement};
+use web_sys::{HtmlElement, HtmlInputElement, HtmlSelectElement};
 use yew::prelude::*;
 
 use super::icons::{BACK, FORWARD, icon};
 use crate::algebra::Term;
+use crate::editor::scene::{Scene, Theme, svg};
 use crate::editor::wording::Wording;
 use crate::web::browser::document;
 
@@ -75,6 +76,28 @@ pub fn Field(FieldProps { label, value, placeholder, on_commit }: &FieldProps) -
     }
 }
 
+#[derive(PartialEq, Properties)]
+pub struct SelectProps {
+    pub label: &'static str,
+    pub options: Vec<String>,
+    pub chosen: usize,
+    pub onchange: Callback<usize>,
+}
+
+#[component]
+pub fn Select(SelectProps { label, options, chosen, onchange }: &SelectProps) -> Html {
+    let node = use_node_ref();
+    // Once the user has chosen, the browser ignores the `selected` attribute.
+    use_effect_with((node.clone(), *chosen), |(node, chosen)| {
+        node.cast::<HtmlSelectElement>()
+            .inspect(|select| select.set_selected_index(*chosen as i32));
+    });
+    let onchange = onchange.reform(|event: Event| {
+        event.target_unchecked_into::<HtmlSelectElement>().selected_index().max(0) as usize
+    });
+    html! { <select ref={node} aria-label={*label} {onchange}>{ for options.iter().map(|it| html! { <option>{ it }</option> }) }</select> }
+}
+
 /// Up to this many rows of a list are in the page at once.
 pub const PAGE_LENGTH: usize = 100;
 
@@ -91,4 +114,33 @@ pub fn pager(first: usize, total: usize, go_to: &Callback<usize>) -> Html {
             </div>
         }
     }
+}
+
+/// A button with words alone.
+pub fn text_button(words: &str, onclick: Callback<MouseEvent>) -> Html {
+    html! { <button {onclick}>{ words }</button> }
+}
+
+pub fn muted(words: &str) -> Html {
+    html! { <p class="muted">{ words }</p> }
+}
+
+/// A row of buttons, of which one is pressed. Each has its words, its state and its handler.
+pub fn switcher(
+    label: &'static str,
+    options: Vec<(&'static str, bool, Callback<MouseEvent>)>,
+) -> Html {
+    let option = |(words, is_on, onclick): (&str, bool, Callback<MouseEvent>)| {
+        html! { <button aria-pressed={aria(is_on)} {onclick}>{ words }</button> }
+    };
+    html! { <div class="kinds" role="group" aria-label={label}>{ for options.into_iter().map(option) }</div> }
+}
+
+pub fn toggle(words: &'static str, is_on: bool, onclick: Callback<MouseEvent>) -> Html {
+    html! { <button role="switch" aria-checked={aria(is_on)} {onclick}><span class="switch" />{ words }</button> }
+}
+
+/// A scene, drawn as SVG. The writer escapes all text.
+pub fn figure(scene: &Scene, theme: Theme) -> Html {
+    Html::from_html_unchecked(svg::write(scene, theme, &svg::Extras::default()).into())
 }

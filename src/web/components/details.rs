@@ -97,7 +97,7 @@ fn group_details(page: &Page, count: usize) -> Html {
         };
         html! {
             <div class="row">
-                { icon(tool_icon(Tool::Link(kind))) }<span class="grow">{ kind.name() }{ "s" }</span>
+                { icon(tool_icon(Tool::Link(kind))) }<span class="grow">{ kind.plural() }</span>
                 { describe("Neighbours", Pairs::Neighbours) }{ describe("All pairs", Pairs::All) }
             </div>
         }

@@ -69,6 +69,7 @@ const KEYS: [(&str, &[(&str, &str)]); 4] = [
             ("Ctrl+Enter", "Solve"),
             ("K", "Play or pause"),
             (", .", "Step back, forward"),
+            ("Home, End", "To the start, the end"),
             ("Ctrl+S", "Save as a file"),
             ("?", "This help"),
         ],

@@ -30,6 +30,9 @@ pub const WIDEN: &str = "M3 10h14M6 7l-3 3 3 3M14 7l3 3-3 3";
 pub const LOCKED: &str = "M4.5 9h11v8h-11zM7 9V6a3 3 0 0 1 6 0v3";
 pub const UNLOCKED: &str = "M4.5 9h11v8h-11zM7 9V5.5a3 3 0 0 1 5.8-1";
 pub const PICTURE: &str = "M3 4h14v12H3zM3 13.5l4-4 4.5 4.5 2-2L17 15.5M13.5 7.5v.1";
+pub const LEARN: &str =
+    "M10 5.5C8 4 5.5 4 3 4v11c2.5 0 5 0 7 1.5 2-1.5 4.5-1.5 7-1.5V4c-2.5 0-5 0-7 1.5v11";
+pub const PRESENT: &str = "M2.5 3.5h15v10h-15zM10 13.5V17M6.5 17h7";
 pub const STOP: &str = "M5.5 5.5h9v9h-9z";
 pub const FIRST: &str = "M5 5v10M15 5v10l-7-5z";
 pub const LAST: &str = "M15 5v10M5 5v10l7-5z";

@@ -1,4 +1,4 @@
-//! The main menu, the examples, the share link and the context menu.
+//! The main menu, the examples and the context menu.
 
 use js_sys::Date;
 use wasm_bindgen::JsValue;
@@ -6,7 +6,7 @@ use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use super::PageProps;
-use super::controls::{Field, aria, button, icon_button};
+use super::controls::{Field, aria, button, icon_button, toggle};
 use super::icons::{self, icon};
 use crate::editor::Action;
 use crate::editor::alternatives::Kind;
@@ -14,12 +14,13 @@ use crate::editor::commands::{Command, Pairs};
 use crate::editor::examples::{EXAMPLES, Example};
 use crate::editor::keys::Key;
 use crate::editor::library::{Stored, name_of};
+use crate::editor::link::Mode;
 use crate::web::browser::download;
 use crate::web::page::{Page, Popup};
 use crate::web::settings::Setting;
 
 /// Closes the menu, then does something.
-fn item(
+pub fn item(
     page: &Page,
     path: &'static str,
     words: &'static str,
@@ -49,12 +50,8 @@ pub fn MainMenu(PageProps { page }: &PageProps) -> Html {
         page.close_popup();
         files.and_then(|files| files.get(0)).into_iter().for_each(|file| page.open_file(file));
     });
-    let switch = |words: &'static str, setting| {
-        html! {
-            <button role="switch" aria-checked={aria(page.is_on(setting))} onclick={page.callback(move |page, _| page.toggle(setting))}>
-                <span class="switch" />{ words }
-            </button>
-        }
+    let switch = |words, setting| {
+        toggle(words, page.is_on(setting), page.callback(move |page, _| page.toggle(setting)))
     };
     let title = page.editor().network().title.clone().unwrap_or_default();
     let on_commit = page.callback(|page, title| page.send(Action::Do(Command::SetTitle(title))));
@@ -65,13 +62,16 @@ pub fn MainMenu(PageProps { page }: &PageProps) -> Html {
             { button(icons::OPEN, "Open a file…", choose_file("")) }
             <input ref={&picker} type="file" hidden=true onchange={on_file} />
             { item(page, icons::SAVE, "Save as a file", Page::save_file) }
-            { item(page, icons::LINK, "Share as a link", Page::share) }
+            { item(page, icons::LINK, "Share as a link", |page| page.share(Mode::Edit, true)) }
+            { button(icons::PICTURE, "Export…", page.opens(Popup::Export)) }
             if page.editor().drawing().backdrop.is_some() {
                 { item(page, icons::PICTURE, "Remove the backdrop", |page| page.send(Action::Do(Command::RemoveBackdrop))) }
             } else {
                 { button(icons::PICTURE, "Add a backdrop…", choose_file("image/*")) }
             }
             { button(icons::SECTOR, "Examples", page.opens(Popup::Examples)) }
+            { button(icons::LEARN, "Learn", page.opens(Popup::Lessons)) }
+            { item(page, icons::PRESENT, "Present", |page| page.set_mode(Mode::Present)) }
             { button(icons::HELP, "Help", page.opens(Popup::Help)) }
             <hr />
             { switch("Dark theme", Setting::DarkTheme) }
@@ -123,15 +123,15 @@ fn stored_item(page: &Page, stored: Stored, doomed: &UseStateHandle<Option<Strin
     }
 }
 
+pub fn entry(name: &str, note: &str, onclick: Callback<MouseEvent>) -> Html {
+    html! { <button class="entry" {onclick}><b>{ name }</b><small>{ note }</small></button> }
+}
+
 pub fn examples(page: &Page) -> Html {
-    let entry = |example: &'static Example| {
-        html! {
-            <button class="entry" onclick={page.callback(|page, _| page.open_text(example.text))}>
-                <b>{ example.title() }</b><small>{ example.summary() }</small>
-            </button>
-        }
+    let example = |it: &'static Example| {
+        entry(it.title(), it.summary(), page.callback(|page, _| page.open_text(it.text)))
     };
-    html! { <div class="items">{ for EXAMPLES.iter().map(entry) }</div> }
+    html! { <div class="items">{ for EXAMPLES.iter().map(example) }</div> }
 }
 
 pub fn heading(page: &Page, words: &'static str) -> Html {
@@ -140,26 +140,6 @@ pub fn heading(page: &Page, words: &'static str) -> Html {
             <h2 class="grow title">{ words }</h2>
             { icon_button(icons::CLOSE, "Close", page.callback(|page, _| page.close_popup())) }
         </div>
-    }
-}
-
-pub fn share(page: &Page, link: &str) -> Html {
-    /// Some mail and chat programs cut links that are longer.
-    const SAFE_LENGTH: usize = 2_000;
-    let onfocus = |event: FocusEvent| event.target_unchecked_into::<HtmlInputElement>().select();
-    let copied = link.to_owned();
-    html! {
-        <>
-            { heading(page, "Share as a link") }
-            <p>{ "The link holds the whole document as it is now. Nothing is uploaded, and whoever opens it gets a copy of their own." }</p>
-            <div class="row">
-                <input type="text" class="grow" aria-label="Link" readonly=true value={link.to_owned()} {onfocus} />
-                { item(page, icons::COPY, "Copy", move |page| page.copy(copied.clone(), "The link is copied.")) }
-            </div>
-            if link.len() > SAFE_LENGTH {
-                <p class="muted">{ "This link is long, and some programs will cut it off. A file is safer." }</p>
-            }
-        </>
     }
 }
 

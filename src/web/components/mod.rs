@@ -3,15 +3,20 @@
 mod board;
 mod controls;
 mod details;
+mod dial;
 mod glyph;
 mod help;
 mod icons;
+mod lesson;
 mod lists;
 mod menus;
 mod panel;
 mod playback;
+mod playground;
 mod popup;
 mod relation;
+mod run;
+mod sharing;
 mod source;
 mod stage;
 mod statement;
@@ -23,6 +28,7 @@ use yew::prelude::*;
 
 use super::listeners::listen_to_window;
 use super::page::Page;
+use crate::editor::link::Mode;
 
 #[derive(PartialEq, Properties)]
 pub struct PageProps {
@@ -38,15 +44,25 @@ pub fn App() -> Html {
         move |()| {
             page.load_settings();
             page.open_link();
-            page.discard_unused_pictures();
+            if page.chrome().mode != Mode::Embed {
+                page.discard_unused_pictures();
+            }
             let listeners = listen_to_window(&page);
             || drop(listeners)
         }
     });
+    let editor = page.editor();
     html! {
         <div class="app">
-            { stage::stage(&page) }
-            { panel::panel(&page) }
+            { editor.reading.as_ref().map(|reading| lesson::lesson(&page, reading)) }
+            <div class="workspace">
+                // The canvas keeps its size and its view under the playground.
+                <div class={classes!("editor", page.chrome().is_bare.then_some("bare"))} inert={editor.playground.is_some()}>
+                    { stage::stage(&page) }
+                    { panel::panel(&page) }
+                </div>
+                { editor.playground.as_ref().map(|it| playground::playground(&page, it)) }
+            </div>
             { popup::popup(&page) }
         </div>
     }

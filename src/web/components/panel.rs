@@ -6,17 +6,23 @@ use super::controls::{aria, button, focus};
 use super::details::details;
 use super::icons::{self, icon};
 use super::lists::{PointList, StatementList};
+use super::run::{derivation, run_views};
 use super::source::source_view;
 use super::why::why;
 use crate::editor::Action;
 use crate::editor::status::{Tone, proof_words};
 use crate::web::page::{Page, Tab};
 
-const TABS: [(Tab, &str); 3] =
-    [(Tab::Statements, "Statements"), (Tab::Points, "Points"), (Tab::Text, "Text")];
+/// The last is there only while a run is being watched.
+const TABS: [(Tab, &str); 4] = [
+    (Tab::Statements, "Statements"),
+    (Tab::Points, "Points"),
+    (Tab::Text, "Text"),
+    (Tab::Run, "Run"),
+];
 
 pub fn panel(page: &Page) -> Html {
-    let (tab, is_folded) = (page.chrome().tab, page.chrome().is_folded);
+    let (tab, is_folded) = (page.tab(), page.chrome().is_folded);
     let name = TABS.iter().find(|it| it.0 == tab).map(|it| it.1);
     let editor = page.editor();
     let view = match tab {
@@ -33,14 +39,17 @@ pub fn panel(page: &Page) -> Html {
         },
         Tab::Points => html! { <div class="scrolls"><PointList page={page.clone()} /></div> },
         Tab::Text => source_view(page),
+        Tab::Run => editor.playback.iter().map(|it| run_views(page, it)).collect(),
     };
+    let asked =
+        editor.playback.as_ref().and_then(|it| Some(derivation(page, it, it.why.as_ref()?)));
     html! {
         <aside class={classes!("panel", is_folded.then_some("folded"))} aria-label="Network">
             { status(page) }
             { tabs(page) }
             <div class="sheet">
                 // First for the keyboard, which would otherwise have to cross the whole list.
-                { details(page) }
+                { asked.unwrap_or_else(|| details(page)) }
                 <div class="view" role="tabpanel" aria-label={name}>{ view }</div>
             </div>
         </aside>
@@ -87,18 +96,19 @@ fn tabs(page: &Page) -> Html {
     let show =
         |page: &Page, tab| page.change(|chrome| (chrome.tab, chrome.is_folded) = (tab, false));
     let chrome = page.chrome();
+    let count = TABS.len() - usize::from(page.editor().playback.is_none());
     let tab = |(index, (tab, name)): (usize, (Tab, &'static str))| {
         let onkeydown = page.callback(move |page, event: KeyboardEvent| {
             let step = match event.key().as_str() {
                 "ArrowRight" => 1,
-                "ArrowLeft" => TABS.len() - 1,
+                "ArrowLeft" => count - 1,
                 _ => return,
             };
-            let (next, name) = TABS[(index + step) % TABS.len()];
+            let (next, name) = TABS[(index + step) % count];
             show(page, next);
             focus(&format!("tab-{name}"));
         });
-        let is_shown = chrome.tab == tab;
+        let is_shown = page.tab() == tab;
         html! {
             <button
                 id={format!("tab-{name}")} role="tab" aria-selected={aria(is_shown)}
@@ -110,7 +120,7 @@ fn tabs(page: &Page) -> Html {
     let fold = page.callback(|page, _| page.change(|chrome| chrome.is_folded ^= true));
     html! {
         <div class="tabs row">
-            <div class="row grow" role="tablist" aria-label="Views">{ for TABS.into_iter().enumerate().map(tab) }</div>
+            <div class="row grow" role="tablist" aria-label="Views">{ for TABS.into_iter().take(count).enumerate().map(tab) }</div>
             <button class="quiet fold" aria-label="Panel" aria-expanded={aria(!chrome.is_folded)} onclick={fold}>
                 { icon(if chrome.is_folded { icons::EXPAND } else { icons::COLLAPSE }) }
             </button>

@@ -1,15 +1,15 @@
 //! The bar that plays a run.
 
-use web_sys::{HtmlInputElement, HtmlSelectElement};
+use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
-use super::controls::icon_button;
+use super::controls::{Select, icon_button};
 use super::icons;
 use crate::editor::Action;
-use crate::editor::playback::{Playback, Transport};
+use crate::editor::playback::{Playback, StepSize, Transport};
 use crate::web::page::Page;
 
-const SPEEDS: [f64; 6] = [0.1, 0.25, 0.5, 1.0, 2.0, 4.0];
+const SPEEDS: [f64; 7] = [0.02, 0.1, 0.25, 0.5, 1.0, 2.0, 4.0];
 
 pub fn playback_bar(page: &Page) -> Html {
     let editor = page.editor();
@@ -20,6 +20,7 @@ pub fn playback_bar(page: &Page) -> Html {
         <section class="playback card" aria-label="Playback">
             <div class="row">
                 <ol class="stages grow">{ stages(page, playback) }</ol>
+                { step_size(page, playback) }
                 { icon_button(icons::CLOSE, "Close playback", page.sends(Action::ClosePlayback)) }
             </div>
             <p class="narration" role="status" aria-label="Narration" aria-live={liveness} tabindex="0">
@@ -31,7 +32,7 @@ pub fn playback_bar(page: &Page) -> Html {
 }
 
 fn stages(page: &Page, playback: &Playback) -> Html {
-    let stages = playback.chapters();
+    let stages = &playback.chapters;
     let current = stages.iter().rposition(|&(_, start)| start <= playback.position);
     let item = |(index, (name, start))| {
         let onclick = page.sends(Action::Transport(Transport::Seek(start)));
@@ -41,7 +42,22 @@ fn stages(page: &Page, playback: &Playback) -> Html {
             </li>
         }
     };
-    stages.into_iter().enumerate().map(item).collect()
+    stages.iter().copied().enumerate().map(item).collect()
+}
+
+fn step_size(page: &Page, playback: &Playback) -> Html {
+    let onchange = page.callback(|page, index: usize| {
+        page.send(Action::Transport(Transport::Size(StepSize::ALL[index].0)))
+    });
+    html! { <Select label="Step size" chosen={playback.size as usize} {onchange} options={StepSize::ALL.map(|it| it.2.to_owned()).to_vec()} /> }
+}
+
+/// A tick on the timeline where each chapter starts.
+fn marks(playback: &Playback) -> Html {
+    let mark = |&(name, start): &(&'static str, usize)| {
+        html! { <i title={name} style={format!("--at: {}", start as f64 / playback.end().max(1) as f64)} /> }
+    };
+    playback.chapters.iter().map(mark).collect()
 }
 
 fn transport(page: &Page, playback: &Playback) -> Html {
@@ -52,13 +68,10 @@ fn transport(page: &Page, playback: &Playback) -> Html {
         let position = event.target_unchecked_into::<HtmlInputElement>().value_as_number();
         page.send(Action::Transport(Transport::Seek(position as usize)));
     });
-    let onchange = page.callback(|page, event: Event| {
-        let speed = event.target_unchecked_into::<HtmlSelectElement>().value().parse();
-        page.send(Action::Transport(Transport::Speed(speed.unwrap_or(1.0))));
+    let onchange = page.callback(|page, index: usize| {
+        page.send(Action::Transport(Transport::Speed(SPEEDS[index])))
     });
-    let option = |speed: f64| {
-        html! { <option value={speed.to_string()} selected={speed == playback.speed}>{ format!("{speed}×") }</option> }
-    };
+    let chosen = SPEEDS.iter().position(|&speed| speed == playback.speed).unwrap_or(0);
     html! {
         <div class="transport row">
             { button(icons::FIRST, "Skip to start", Transport::First) }
@@ -66,12 +79,15 @@ fn transport(page: &Page, playback: &Playback) -> Html {
             { button(toggle, toggle_name, Transport::PlayOrPause) }
             { button(icons::FORWARD, "Step forward", Transport::Forward) }
             { button(icons::LAST, "Skip to end", Transport::Last) }
-            <input
-                type="range" class="grow" aria-label="Position in the run" min="0"
-                max={playback.end().to_string()} value={playback.position.to_string()} {oninput}
-            />
+            <div class="timeline grow">
+                { marks(playback) }
+                <input
+                    type="range" aria-label="Position in the run" min="0"
+                    max={playback.end().to_string()} value={playback.position.to_string()} {oninput}
+                />
+            </div>
             <span class="counter muted">{ format!("{} / {}", playback.position + 1, playback.end() + 1) }</span>
-            <select aria-label="Speed" {onchange}>{ for SPEEDS.map(option) }</select>
+            <Select label="Speed" {chosen} {onchange} options={SPEEDS.map(|speed| format!("{speed}×")).to_vec()} />
         </div>
     }
 }

@@ -3,7 +3,7 @@
 use web_sys::{Element, HtmlDialogElement};
 use yew::prelude::*;
 
-use super::{help, menus};
+use super::{help, lesson, menus, sharing};
 use crate::web::page::{Page, Popup};
 
 pub fn popup(page: &Page) -> Html {
@@ -14,7 +14,9 @@ pub fn popup(page: &Page) -> Html {
         }
         Some(Popup::Examples) => ("dropdown", "Examples", menus::examples(page)),
         Some(Popup::Help) => ("wide", "Help", help::help(page)),
-        Some(Popup::Share(link)) => ("wide", "Share", menus::share(page, link)),
+        Some(Popup::Lessons) => ("dropdown", "Learn", lesson::lessons(page)),
+        Some(Popup::Export) => ("dropdown", "Export", sharing::exports(page)),
+        Some(Popup::Share(it)) => ("wide", "Share", sharing::share(page, it)),
         Some(Popup::Context(_)) => ("context", "Actions", menus::context(page)),
     };
     let style = match page.chrome().popup {

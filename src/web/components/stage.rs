@@ -3,11 +3,12 @@
 use yew::prelude::*;
 
 use super::board::{Board, Rename};
-use super::controls::{aria, button, icon_button};
+use super::controls::{aria, button, icon_button, text_button};
 use super::icons::{self, icon};
 use super::playback::playback_bar;
 use crate::editor::Action;
 use crate::editor::alternatives::Kind;
+use crate::editor::link::Mode;
 use crate::editor::tools::Tool;
 use crate::web::page::{Page, Popup};
 use crate::web::settings::Setting;
@@ -17,16 +18,7 @@ pub fn stage(page: &Page) -> Html {
     let is_blank = editor.document.text.trim().is_empty();
     html! {
         <main class={classes!("stage", editor.playback.is_some().then_some("watching"))}>
-            <div class="menu card row">
-                { icon_button(icons::MENU, "Menu", page.opens(Popup::Menu)) }
-                <h1>{ "Rhumb" }</h1>
-                <button class="plain" onclick={page.opens(Popup::Examples)}>{ "Examples" }</button>
-            </div>
-            <div class="toolbar card row" role="group" aria-label="Tools">
-                { for Tool::ALL.map(|(tool, key)| tool_button(page, tool, key)) }
-                <hr />
-                { keep_button(page) }
-            </div>
+            { top(page) }
             <Board page={page.clone()} />
             <p class="hint">{ editor.hint() }</p>
             <p class="blank" hidden={!is_blank}>
@@ -38,6 +30,39 @@ pub fn stage(page: &Page) -> Html {
             { playback_bar(page) }
             <div class="notices" role="alert">{ notices(page) }</div>
         </main>
+    }
+}
+
+fn top(page: &Page) -> Html {
+    let (mode, is_bare) = (page.chrome().mode, page.chrome().is_bare);
+    if mode == Mode::Edit {
+        return html! {
+            <>
+                <div class="menu card row">
+                    { icon_button(icons::MENU, "Menu", page.opens(Popup::Menu)) }
+                    <h1>{ "Rhumb" }</h1>
+                    { text_button("Examples", page.opens(Popup::Examples)) }
+                    { text_button("Learn", page.opens(Popup::Lessons)) }
+                </div>
+                <div class="toolbar card row" role="group" aria-label="Tools">
+                    { for Tool::ALL.map(|(tool, key)| tool_button(page, tool, key)) }
+                    <hr />
+                    { keep_button(page) }
+                </div>
+            </>
+        };
+    }
+    let fold = page.callback(|page, _| page.change(|chrome| chrome.is_bare ^= true));
+    html! {
+        <div class="menu modes card row">
+            <h1 class="unseen">{ "Rhumb" }</h1>
+            if mode == Mode::Present {
+                { icon_button(icons::CLOSE, "End the presentation", page.callback(|page, _| page.set_mode(Mode::Edit))) }
+            } else {
+                { text_button("Open in Rhumb", page.callback(|page, _| page.open_in_new_tab())) }
+            }
+            { text_button(if is_bare { "Show the panel" } else { "Hide the panel" }, fold) }
+        </div>
     }
 }
 

@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::controls::{aria, icon_button, sentence};
+use super::controls::{aria, icon_button, sentence, switcher};
 use super::details::{command_button, command_field};
 use super::icons;
 use crate::algebra::{Arc, Atom, Calculus, Compass, Term};
@@ -55,13 +55,8 @@ pub fn atom_grid(page: &Page, calculus: Calculus, describe: impl Fn(Atom) -> Ato
 pub fn statement_details(page: &Page, id: StatementId) -> Html {
     let editor = page.editor();
     let row = editor.row(Entry::On(id));
-    let kind_button = |kind: Kind| {
-        html! {
-            <button aria-pressed={aria(kind == editor.rose_kind)} onclick={page.sends(Action::ShowRose(kind))}>
-                { kind.name() }{ "s" }
-            </button>
-        }
-    };
+    let kinds = Kind::ALL
+        .map(|kind| (kind.plural(), kind == editor.rose_kind, page.sends(Action::ShowRose(kind))));
     let chooser = match editor.rose_kind {
         Kind::Sector => sectors(page, &row.terms),
         Kind::Atoms(calculus) => atom_grid(page, calculus, |atom| {
@@ -74,7 +69,7 @@ pub fn statement_details(page: &Page, id: StatementId) -> Html {
         <>
             <p>{ sentence(editor.wording, &row.target, &row.terms, &row.reference) }</p>
             <div class="chooser">
-                <div class="kinds" role="group" aria-label="Kind of alternative">{ for Kind::ALL.map(kind_button) }</div>
+                { switcher("Kind of alternative", kinds.into()) }
                 { chooser }
             </div>
             { command_field(page, "Relation", Term::list(&row.terms), Command::SetRelation) }

@@ -1,0 +1,76 @@
+//! A step of the textbook strategy as a line of JSON. The keys are a public contract.
+
+use serde_json::{Map, Value, json};
+
+use crate::algebra::Relation;
+use crate::network::Network;
+use crate::solver::{Cause, Leaf, LeafResult, Pair, RelationId, Stage, Step};
+
+pub fn json_line(network: &Network, step: &Step, relations: &[Relation]) -> String {
+    let text = |id: RelationId| {
+        let relation = id.among(relations);
+        if relation.is_empty() { "none".into() } else { relation.to_string() }
+    };
+    let value = match *step {
+        Step::Begin(stage) => json!({ "step": "begin", "stage": stage_name(stage) }),
+        Step::Dequeue(pair) => json!({ "step": "dequeue", "pair": names(network, pair) }),
+        Step::Backtrack => json!({ "step": "backtrack" }),
+        Step::Simplex(ref leaf) => simplex(network, leaf),
+        Step::Narrow { pair, before, with, after, cause } => {
+            let mut value = match cause {
+                Cause::Statement(id) => {
+                    json!({ "step": "statement", "line": network.statements[id].line })
+                }
+                Cause::Pins => json!({ "step": "pins" }),
+                Cause::Carried(calculus) => json!({ "step": "carry", "from": calculus.keyword() }),
+                Cause::Triangle { via, first, second } => json!({
+                    "step": "revise",
+                    "via": network.name(via),
+                    "first": text(first),
+                    "second": text(second),
+                }),
+                Cause::Choice { index, count } => {
+                    json!({ "step": "choose", "case": index + 1, "cases": count })
+                }
+            };
+            value["pair"] = names(network, pair);
+            for (key, id) in [("before", before), ("with", with), ("after", after)] {
+                value[key] = text(id).into();
+            }
+            value
+        }
+    };
+    format!("{value}\n")
+}
+
+fn stage_name(stage: Stage) -> &'static str {
+    match stage {
+        Stage::Qualitative(calculus) => calculus.keyword(),
+        Stage::Sectors => "sectors",
+        Stage::Search => "search",
+    }
+}
+
+fn names(network: &Network, pair: Pair) -> Value {
+    json!(pair.map(|point| network.name(point)))
+}
+
+fn simplex(network: &Network, leaf: &Leaf) -> Value {
+    let inequalities = leaf.inequalities.iter().map(|row| {
+        json!({
+            "pair": names(network, row.pair),
+            "left_of": row.side.edge.to_string(),
+            "strict": row.side.strict,
+        })
+    });
+    let mut value = json!({ "step": "simplex", "inequalities": Value::from_iter(inequalities) });
+    match &leaf.result {
+        LeafResult::Refuted(weights) => value["weights"] = json!(weights),
+        LeafResult::Solved(places) => {
+            let named =
+                network.points.iter().zip(places).map(|(it, at)| (it.name.clone(), json!(at)));
+            value["points"] = Map::from_iter(named).into();
+        }
+    }
+    value
+}

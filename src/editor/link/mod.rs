@@ -1,0 +1,156 @@
+//! Share links: the whole document, compressed, in a URL's fragment. Settings may come before it,
+//! so that a link that is cut off always shows it.
+
+mod settings;
+
+use base64::Engine;
+use base64::engine::general_purpose::URL_SAFE_NO_PAD;
+use miniz_oxide::deflate::compress_to_vec_zlib;
+use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_zlib_with_limit};
+
+pub use settings::{Mode, Settings};
+
+/// The most that a file or a link may hold.
+pub const MOST_BYTES: usize = 16 << 20;
+/// Version 1: this, then the zlib stream of the UTF-8 text in URL-safe base64 without padding.
+const PREFIX: &str = "rhumb1=";
+const LESSON: &str = "lesson=";
+
+#[derive(Clone, Copy, Debug, PartialEq, thiserror::Error)]
+pub enum LinkError {
+    #[error("This link is cut off or damaged. Ask for it again, or for the file.")]
+    Damaged,
+    #[error("This link was made by a newer Rhumb.")]
+    Newer,
+    #[error("This link holds more than {} MB, which is the limit.", MOST_BYTES >> 20)]
+    TooLarge,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Content {
+    /// A network, or a lesson.
+    Text(String),
+    /// The name of a lesson that comes with Rhumb.
+    Lesson(String),
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Link {
+    pub content: Content,
+    pub settings: Settings,
+}
+
+impl Link {
+    pub fn fragment(&self) -> String {
+        let content = match &self.content {
+            Content::Text(text) => {
+                PREFIX.to_owned()
+                    + &URL_SAFE_NO_PAD.encode(compress_to_vec_zlib(text.as_bytes(), 9))
+            }
+            Content::Lesson(name) => LESSON.to_owned() + name,
+        };
+        format!(
+            "#{}{content}",
+            self.settings.written().into_iter().map(|it| it + "&").collect::<String>()
+        )
+    }
+
+    /// `None` if the fragment, which starts with `#`, is not a share link at all.
+    pub fn read(fragment: &str) -> Option<Result<Self, LinkError>> {
+        // The full stop or bracket that follows a link in a message is often taken for part of it.
+        let fragment = fragment.strip_prefix('#')?.trim_end_matches(['.', ',', ')', '>', ';', '!']);
+        let (mut settings, mut content, mut is_ours) =
+            (Settings::default(), Err(LinkError::Damaged), false);
+        for part in fragment.split('&') {
+            let version =
+                part.strip_prefix("rhumb").map(|rest| rest.split('=').next()?.parse::<u32>().ok());
+            if let Some(encoded) = part.strip_prefix(PREFIX) {
+                content = expand(encoded).map(Content::Text);
+            } else if let Some(name) = part.strip_prefix(LESSON) {
+                content = Ok(Content::Lesson(name.into()));
+            } else if matches!(version, Some(Some(2..))) {
+                content = Err(LinkError::Newer);
+            } else if version.is_none() {
+                match settings.set(part) {
+                    Some(true) => {}
+                    Some(false) => return Some(Err(LinkError::Damaged)),
+                    None => continue,
+                }
+            }
+            is_ours = true;
+        }
+        is_ours.then(|| Ok(Self { content: content?, settings }))
+    }
+}
+
+fn expand(encoded: &str) -> Result<String, LinkError> {
+    let packed = URL_SAFE_NO_PAD.decode(encoded).map_err(|_| LinkError::Damaged)?;
+    match decompress_to_vec_zlib_with_limit(&packed, MOST_BYTES) {
+        Ok(bytes) => String::from_utf8(bytes).map_err(|_| LinkError::Damaged),
+        Err(error) if error.status == TINFLStatus::HasMoreOutput => Err(LinkError::TooLarge),
+        Err(_) => Err(LinkError::Damaged),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn fragment_for(text: &str) -> String {
+        Link { content: Content::Text(text.into()), settings: Settings::default() }.fragment()
+    }
+
+    fn text_in(fragment: &str) -> Option<Result<String, LinkError>> {
+        Link::read(fragment).map(|link| match link?.content {
+            Content::Text(text) | Content::Lesson(text) => Ok(text),
+        })
+    }
+
+    #[test]
+    fn settings_survive_a_link_and_one_cut_off_among_them_says_so() {
+        let written = "#mode=embed&page=3&step=7&size=every&role=pick&method=no-simplex,atoms\
+                       &picks=t12.0.1.2,c40.1.2.0&";
+        let fragment = written.to_owned() + &fragment_for(TEXT)[1..];
+        assert_eq!(Link::read(&fragment).unwrap().unwrap().fragment(), fragment);
+        for length in "#mode=".len()..fragment.len() {
+            assert_eq!(text_in(&fragment[..length]), Some(Err(LinkError::Damaged)), "{length}");
+        }
+    }
+
+    const TEXT: &str = "# Köln\n\"Old Pier\" cone:NE 東京\n";
+
+    #[test]
+    fn a_link_gives_its_text_back() {
+        for text in ["", TEXT] {
+            assert_eq!(text_in(&fragment_for(text)), Some(Ok(text.into())));
+            assert_eq!(text_in(&(fragment_for(text) + ").")), Some(Ok(text.into())));
+        }
+    }
+
+    #[test]
+    fn a_link_cut_off_anywhere_says_so() {
+        let fragment = fragment_for(TEXT);
+        for length in "#rhumb".len()..fragment.len() {
+            assert_eq!(text_in(&fragment[..length]), Some(Err(LinkError::Damaged)), "{length}");
+        }
+    }
+
+    #[test]
+    fn a_garbled_link_never_gives_another_text() {
+        let mut random = fastrand::Rng::with_seed(7);
+        for _ in 0..5_000 {
+            let mut fragment = fragment_for(TEXT);
+            let index = random.usize(PREFIX.len() + 1..fragment.len());
+            fragment.replace_range(index..=index, &random.alphanumeric().to_string());
+            assert!(text_in(&fragment).unwrap().ok().is_none_or(|text| text == TEXT));
+        }
+    }
+
+    #[test]
+    fn other_fragments_are_told_apart() {
+        assert_eq!(text_in("#section"), None);
+        assert_eq!(text_in("#rhumb2=abc"), Some(Err(LinkError::Newer)));
+        let huge = fragment_for(&" ".repeat(MOST_BYTES + 1));
+        assert_eq!(text_in(&huge), Some(Err(LinkError::TooLarge)));
+    }
+}

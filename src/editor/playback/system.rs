@@ -1,0 +1,103 @@
+//! A leaf's inequalities, written out: where each came from, and how they add up.
+
+use rustc_hash::FxHashMap;
+
+use super::moment::unordered;
+use crate::editor::geometry::hundredths;
+use crate::formats::sentences::lines_words;
+use crate::network::{Network, PointId, StatementId};
+use crate::solver::{Inequality, Leaf, LeafResult, Pair};
+
+pub struct Row {
+    pub pair: Pair,
+    /// About the pair's offset: "0.92 Δx − 0.38 Δy > 0".
+    pub text: String,
+    /// "line 4", or "line 4, narrowed" if the edge is not one that the line has by itself.
+    pub source: String,
+    /// Its multiplier in the sum that refutes the leaf.
+    pub weight: Option<f64>,
+}
+
+/// Those with a weight come first.
+pub fn rows(network: &Network, leaf: &Leaf) -> Vec<Row> {
+    let mut by_pair = FxHashMap::<Pair, Vec<StatementId>>::default();
+    for (id, statement) in network.statements.iter().enumerate() {
+        by_pair.entry(unordered([statement.target, statement.reference])).or_default().push(id);
+    }
+    let weights = weights(leaf);
+    let row = |inequality: &Inequality, weight| {
+        let &Inequality { pair, side } = inequality;
+        let stated = by_pair.get(&unordered(pair)).map_or(&[][..], Vec::as_slice);
+        let implies = |&id: &StatementId| {
+            let (statement, side) = (&network.statements[id], side.relation());
+            if statement.target == pair[0] { side } else { side.converse() }
+                .includes(&statement.relation)
+        };
+        let source = match stated.iter().copied().find(implies) {
+            _ if pair.iter().all(|&point| network.points[point].pin.is_some()) => "the pins".into(),
+            Some(id) => lines_words(network, &[id]),
+            None => lines_words(network, stated) + ", narrowed",
+        };
+        let [x, y] = side.normal();
+        let text =
+            format!("{} {} 0", sum(&[(x, " Δx"), (y, " Δy")]), if side.strict { ">" } else { "≥" });
+        Row { pair, text, source, weight }
+    };
+    let used = weights
+        .iter()
+        .map(|&(index, weight)| row(&leaf.inequalities[index], Some(hundredths(weight))));
+    let unused =
+        leaf.inequalities.iter().enumerate().filter(|it| weights.iter().all(|used| used.0 != it.0));
+    used.chain(unused.map(|(_, inequality)| row(inequality, None))).collect()
+}
+
+/// Scaled so that the largest is 1.
+fn weights(leaf: &Leaf) -> Vec<(usize, f64)> {
+    let LeafResult::Refuted(weights) = &leaf.result else { return Vec::new() };
+    let largest = weights.iter().map(|it| it.1).fold(0.0, f64::max);
+    weights.iter().map(|&(index, weight)| (index, weight / largest)).collect()
+}
+
+/// How each coordinate cancels from the weighted sum: "x of Mill" and "0.92 − 0.92 = 0".
+pub fn cancellations(network: &Network, leaf: &Leaf) -> Vec<(String, String)> {
+    /// A point's axis with its terms. The pins' coordinates are known, and make one group.
+    type Group = (Option<(PointId, usize)>, Vec<(f64, &'static str)>);
+    let mut groups = Vec::<Group>::new();
+    for (index, weight) in weights(leaf) {
+        let Inequality { pair, side } = leaf.inequalities[index];
+        for (point, weight) in [(pair[0], weight), (pair[1], -weight)] {
+            for (axis, part) in side.normal().into_iter().enumerate() {
+                let pin = network.points[point].pinned_at();
+                let key = pin.is_none().then_some((point, axis));
+                let term = (weight * part * pin.map_or(1.0, |at| at[axis]), "");
+                match groups.iter_mut().find(|group| group.0 == key) {
+                    _ if term.0 == 0.0 => {}
+                    Some(group) => group.1.push(term),
+                    None => groups.push((key, vec![term])),
+                }
+            }
+        }
+    }
+    let line = |(key, terms): Group| {
+        let name =
+            key.map(|(point, axis)| format!("{} of {}", ["x", "y"][axis], network.name(point)));
+        let total = hundredths(terms.iter().map(|term| term.0).sum());
+        (name.unwrap_or("the pins".into()), format!("{} = {total}", sum(&terms)))
+    };
+    groups.into_iter().map(line).collect()
+}
+
+/// Numbers with their units, added up in writing.
+fn sum(terms: &[(f64, &str)]) -> String {
+    let mut text = String::new();
+    for &(factor, unit) in terms.iter().filter(|term| term.0 != 0.0) {
+        let signs = if text.is_empty() { ["", "−"] } else { [" + ", " − "] };
+        text += signs[usize::from(factor < 0.0)];
+        text += &match hundredths(factor.abs()) {
+            1.0 if !unit.is_empty() => unit.trim_start().into(),
+            0.0 => format!("{:.1e}{unit}", factor.abs()),
+            size => format!("{size}{unit}"),
+        };
+    }
+    text
+}

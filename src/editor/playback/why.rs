@@ -1,0 +1,35 @@
+//! Why a derived relation holds, back to the user's statements.
+
+use rustc_hash::FxHashSet;
+
+use crate::network::StatementId;
+use crate::solver::{Cause, Step, StepId, Trace, premises};
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Why {
+    /// The steps that it rests on, in order. The last is the one that was asked about.
+    pub steps: Vec<StepId>,
+    pub statements: Vec<StatementId>,
+}
+
+impl Why {
+    pub fn of(trace: &Trace, asked: StepId) -> Self {
+        let premises = premises(trace, asked + 1);
+        let (mut needed, mut steps, mut statements) =
+            (FxHashSet::default(), Vec::new(), Vec::new());
+        needed.insert(asked);
+        for id in (0..=asked).rev() {
+            if needed.remove(&id) {
+                needed.extend(premises[id].others.iter().chain(&premises[id].earlier).copied());
+                steps.push(id);
+                if let Step::Narrow { cause: Cause::Statement(statement), .. } = trace.steps[id] {
+                    statements.push(statement);
+                }
+            }
+        }
+        steps.reverse();
+        statements.sort_unstable();
+        statements.dedup();
+        Self { steps, statements }
+    }
+}

@@ -1,0 +1,41 @@
+//! The answer to "why?": the steps that lead from the statements to a derived relation.
+
+use yew::prelude::*;
+
+use super::{about, transports};
+use crate::editor::playback::{Playback, Transport, Why};
+use crate::formats::sentences::lines_words;
+use crate::solver::Step;
+use crate::web::components::controls::{icon_button, muted};
+use crate::web::components::icons;
+use crate::web::page::Page;
+
+const MOST_STEPS: usize = 100;
+
+pub fn derivation(page: &Page, playback: &Playback, why: &Why) -> Html {
+    let (editor, trace) = (page.editor(), &playback.run.trace);
+    let (network, wording) = (editor.network(), editor.wording);
+    let Some(&Step::Narrow { pair, after, .. }) = why.steps.last().map(|&it| &trace.steps[it])
+    else {
+        return Html::default();
+    };
+    let step = |&id: &usize| {
+        html! { <li>{ about(page, &trace.steps[id].points(), None, None, playback.tell(id, network, wording).into()) }</li> }
+    };
+    let skipped = why.steps.len().saturating_sub(MOST_STEPS);
+    let basis = match &why.statements[..] {
+        [] => "It needs no statement.".into(),
+        statements => format!("It rests on {}.", lines_words(network, statements)),
+    };
+    html! {
+        <section class="details" aria-label="Why">
+            <div class="row">
+                <p class="grow"><b>{ "Why " }{ wording.relation(network, pair, trace.relation(after)) }</b></p>
+                { icon_button(icons::CLOSE, "Close the reason", transports(page, Transport::AskWhy(None))) }
+            </div>
+            { muted(&basis) }
+            if skipped > 0 { { muted(&format!("The first {skipped} steps are left out.")) } }
+            <ol class="derivation">{ for why.steps[skipped..].iter().map(step) }</ol>
+        </section>
+    }
+}

@@ -1,0 +1,52 @@
+//! The rose on which the learner predicts a revision, and the reply.
+
+use yew::prelude::*;
+
+use super::{section, transports};
+use crate::algebra::Relation;
+use crate::editor::Action;
+use crate::editor::playback::{Playback, Prediction, Transport};
+use crate::editor::scene::figures::counterexample;
+use crate::web::components::controls::{figure, muted};
+use crate::web::components::dial::{Petal, dial};
+use crate::web::page::Page;
+
+pub fn prediction(page: &Page, playback: &Playback, prediction: &Prediction) -> Html {
+    let editor = page.editor();
+    let &[target, via, reference] = &playback.points_in_use()[..] else { return Html::default() };
+    let names = [target, via, reference].map(|point| editor.network().name(point));
+    let petal = |(index, relation): (usize, &Relation)| {
+        let is_marked = prediction.marked.includes(relation);
+        let judgement = match (is_marked, prediction.answer().includes(relation)) {
+            _ if prediction.faults.is_none() => "",
+            (true, true) => "right",
+            (true, false) => "excess",
+            (false, true) => "missed",
+            (false, false) => "",
+        };
+        Petal {
+            relation: relation.clone(),
+            is_marked,
+            judgement,
+            action: Action::Transport(Transport::Mark(index)),
+        }
+    };
+    let (words, transport) = match prediction.faults {
+        None => ("Check", Transport::Check),
+        Some(_) => ("Next revision", Transport::NextTurn),
+    };
+    let reply = prediction.faults.iter().flat_map(|faults| faults.told(names, editor.wording));
+    let example = prediction.faults.as_ref().and_then(|faults| faults.counterexample.as_ref());
+    let content = html! {
+        <>
+            { muted(&format!("Mark everywhere that {} can be, as seen from {}. The hub means the same place, and a knob one exact direction.", names[0], names[2])) }
+            { dial(page, "Your prediction", prediction.petals.iter().enumerate().map(petal).collect()) }
+            <button class="primary" onclick={transports(page, transport)}>{ words }</button>
+            <div role="status" aria-label="Feedback">{ for reply.map(|it| html! { <p>{ it }</p> }) }</div>
+            if let Some(example) = example {
+                <div class="figure" role="img" aria-label="Counter-example">{ figure(&counterexample(example, names), page.chrome().theme) }</div>
+            }
+        </>
+    };
+    section("Predict", content)
+}

@@ -1,0 +1,100 @@
+//! The search tree, as a drawing and as an outline.
+
+use std::fmt::Write;
+
+use yew::prelude::*;
+
+use super::{about, section, transports};
+use crate::editor::Action;
+use crate::editor::playback::tree::Branch;
+use crate::editor::playback::{Playback, Transport};
+use crate::solver::Step;
+use crate::web::components::controls::muted;
+use crate::web::components::glyph::compass;
+use crate::web::page::Page;
+
+/// Deeper branches are not indented further, and carry their depth as a number.
+const MOST_INDENTS: usize = 6;
+
+pub fn tree(page: &Page, playback: &Playback) -> Html {
+    let (before, branches, after) = playback.tree.listed(playback.moment.steps_done);
+    let top = branches.iter().map(|it| playback.tree.0[it.node].depth).min().unwrap_or(1);
+    let more = |count: usize, side: &str| html! { if count > 0 { { muted(&format!("{count} more {side}")) } } };
+    let content = html! {
+        <>
+            { drawing(page, playback, &branches, top) }
+            { more(before, "above") }
+            <ol class="outline" aria-label="Cases">{ for branches.iter().map(|&it| row(page, playback, it, top)) }</ol>
+            { more(after, "below") }
+        </>
+    };
+    section("Search tree", content)
+}
+
+/// The node's class, and how it has ended.
+fn state(page: &Page, playback: &Playback, node: usize) -> (String, String) {
+    let (tree, done) = (&playback.tree, playback.moment.steps_done);
+    let (class, words) = match playback.fate(&tree.0[node], page.editor().network()) {
+        _ if node >= tree.reached(done) => ("ahead", String::new()),
+        Some((true, words)) => ("solved", format!("✓ {words}")),
+        Some((false, words)) => ("failed", format!("✕ {words}")),
+        None => ("open", String::new()),
+    };
+    (format!("{class} {}", if tree.present(done) == Some(node) { "present" } else { "" }), words)
+}
+
+fn row(page: &Page, playback: &Playback, branch: Branch, top: usize) -> Html {
+    let (editor, node) = (page.editor(), &playback.tree.0[branch.node]);
+    let Step::Narrow { pair, with, .. } = playback.run.trace.steps[node.choice] else {
+        return Html::default();
+    };
+    let (relation, (class, mut note)) =
+        (playback.run.trace.relation(with), state(page, playback, branch.node));
+    if branch.is_folded {
+        _ = write!(note, " ({} cases folded)", node.descendants);
+    }
+    let content = html! {
+        <>
+            <small>{ node.depth }</small>{ compass(relation, "") }
+            <span>{ editor.wording.relation(editor.network(), pair, relation) }<small>{ note }</small></span>
+        </>
+    };
+    let action = Action::Transport(Transport::SeekStep(node.choice));
+    html! {
+        <li aria-current={class.ends_with("present").then_some("step")} {class} style={format!("--depth: {}", (node.depth - top).min(MOST_INDENTS))}>
+            { about(page, &pair, None, Some(action), content) }
+        </li>
+    }
+}
+
+/// The outline says the same, so a screen reader is spared this.
+fn drawing(page: &Page, playback: &Playback, branches: &[Branch], top: usize) -> Html {
+    const WIDTH: f64 = 340.0;
+    let (nodes, columns) = (&playback.tree.0, playback.tree.columns(branches));
+    let last_column = columns.iter().copied().fold(0.0, f64::max);
+    let levels = branches.iter().map(|it| nodes[it.node].depth + 1 - top).max().unwrap_or(1) as f64;
+    let (across, down) = ((WIDTH / (last_column + 1.0)).min(44.0), (170.0 / levels).min(26.0));
+    let place = |row: usize| {
+        [
+            (columns[row] - last_column / 2.0) * across,
+            (nodes[branches[row].node].depth + 1 - top) as f64 * down,
+        ]
+    };
+    let (mut edges, mut dots) = (String::new(), Vec::new());
+    for (row, branch) in branches.iter().enumerate() {
+        let (node, [x, y]) = (&nodes[branch.node], place(row));
+        let parent = branches.iter().position(|it| Some(it.node) == node.parent).map(place);
+        let [from_x, from_y] =
+            parent.unwrap_or(if node.depth == top { [0.0; 2] } else { [x, y - down] });
+        _ = write!(edges, "M{from_x} {from_y}L{x} {y}");
+        let shape =
+            if branch.is_folded { "l7 11h-14z" } else { "m0-5a5 5 0 0 0 0 10 5 5 0 0 0 0-10" };
+        let onclick = transports(page, Transport::SeekStep(node.choice));
+        dots.push(html! { <path class={state(page, playback, branch.node).0} d={format!("M{x} {y}{shape}")} {onclick} /> });
+    }
+    html! {
+        <svg class="tree" viewBox={format!("{} -6 {WIDTH} {}", -WIDTH / 2.0, levels * down + 20.0)} aria-hidden="true">
+            <path class="edges" d={edges} />{ for dots }
+        </svg>
+    }
+}
