@@ -126,3 +126,17 @@ fn convert_writes_smt_lib_and_says_when_it_rounds() {
     assert!(rhumb("convert - - --to smt2", "A ray:30 B").errors.contains("rounded"));
     assert_eq!(rhumb("convert - - --to rhumb", CYCLE).output, CYCLE);
 }
+
+#[test]
+fn a_trace_is_json_lines_that_end_with_the_answer() {
+    let ran = rhumb("solve - --trace", "A cone:N B\nB cone:NE C\nA cone:S | cone:N C\n");
+    let lines: Vec<Value> = ran.output.lines().map(|it| serde_json::from_str(it).unwrap()).collect();
+    let revision = json!({
+        "step": "revise", "pair": ["A", "C"], "via": "B", "first": "[67.5, 112.5)", "second": "[22.5, 67.5)",
+        "before": "[67.5, 112.5) | [247.5, 292.5)", "with": "[22.5, 112.5)", "after": "[67.5, 112.5)",
+    });
+    assert_eq!((ran.status, &lines[0], &lines[5]), (0, &json!({"step": "begin", "stage": "cone"}), &revision));
+    let [.., leaf, answer] = &lines[..] else { panic!() };
+    assert_eq!((&leaf["step"], &answer["verdict"]), (&json!("simplex"), &json!("consistent")));
+    assert!(rhumb("solve - --trace", CYCLE).output.contains(r#""after":"none""#));
+}

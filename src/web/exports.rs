@@ -58,9 +58,9 @@ impl Page {
     }
 
     fn png_url(&self, scene: &Scene) -> Option<String> {
-        let canvas = new_canvas()?;
-        self.paint_with(&Painter::new(canvas.clone())?, scene, DENSITY);
-        canvas.to_data_url().ok()
+        let painter = Painter::unseen()?;
+        self.paint_with(&painter, scene, DENSITY, true);
+        painter.data_url()
     }
 
     fn backdrop_url(&self) -> Option<String> {

@@ -4,6 +4,7 @@ mod browser;
 mod components;
 mod documents;
 mod exports;
+mod frames;
 mod links;
 mod listeners;
 mod page;

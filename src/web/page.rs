@@ -3,18 +3,17 @@
 use std::cell::{Cell, OnceCell, Ref, RefCell};
 use std::rc::Rc;
 
-use gloo_render::{AnimationFrame, request_animation_frame};
 use yew::Callback;
 
-use super::browser::{document, now, window};
+use super::browser::{document, now};
 use super::documents::Documents;
+use super::frames::Frames;
 use super::links::mode_in_address;
-use super::painter::{Painter, Surface};
 use super::pictures::Picture;
 use super::solver_client::SolverClient;
 use crate::editor::geometry::Vec2;
 use crate::editor::link::Mode;
-use crate::editor::scene::{Font, Scene, Theme};
+use crate::editor::scene::Theme;
 use crate::editor::{Action, Editor};
 
 /// The state of what surrounds the editor.
@@ -72,9 +71,8 @@ struct Shared {
     chrome: RefCell<Chrome>,
     documents: RefCell<Documents>,
     solver: OnceCell<Rc<SolverClient>>,
-    painter: OnceCell<Painter>,
     picture: RefCell<Option<Picture>>,
-    frame: RefCell<Option<AnimationFrame>>,
+    frames: Frames,
     revision: Cell<u64>,
     render: Box<dyn Fn()>,
 }
@@ -102,9 +100,8 @@ impl Page {
             chrome: Chrome { mode, ..Chrome::default() }.into(),
             documents: documents.into(),
             solver: OnceCell::new(),
-            painter: OnceCell::new(),
             picture: RefCell::default(),
-            frame: RefCell::default(),
+            frames: Frames::default(),
             revision: Cell::new(0),
             render: Box::new(render),
         };
@@ -131,13 +128,18 @@ impl Page {
         &self.shared.picture
     }
 
-    pub fn attach(&self, painter: Painter) {
-        self.shared.painter.get_or_init(|| painter);
+    pub fn frames(&self) -> &Frames {
+        &self.shared.frames
     }
 
     pub fn send(&self, action: Action) {
         let was_watching = self.editor().playback.is_some();
+        let is_motion = matches!(action, Action::Move(_) | Action::Wheel(_));
+        let (view, outline) = (self.editor().view, is_motion.then(|| self.editor().outline()));
         self.shared.editor.borrow_mut().update(action, now());
+        if outline.is_some_and(|outline| outline == self.editor().outline()) {
+            return self.request_frame(view != self.editor().view);
+        }
         if !was_watching && self.editor().playback.is_some() && self.chrome().tab == Tab::Statements
         {
             self.shared.chrome.borrow_mut().tab = Tab::Run;
@@ -202,42 +204,6 @@ impl Page {
     pub fn redraw(&self) {
         self.shared.revision.update(|revision| revision + 1);
         (self.shared.render)();
-        self.request_frame();
-    }
-
-    fn request_frame(&self) {
-        let page = self.clone();
-        let on_frame = move |_| {
-            page.shared.frame.take();
-            if page.editor().is_animating() {
-                page.send(Action::Tick);
-            }
-            page.paint();
-        };
-        self.shared.frame.borrow_mut().get_or_insert_with(|| request_animation_frame(on_frame));
-    }
-
-    pub fn text_width(&self, text: &str, font: Font) -> f64 {
-        self.shared.painter.get().map_or(0.0, |painter| painter.text_width(text, font))
-    }
-
-    fn paint(&self) {
-        if let Some(painter) = self.shared.painter.get() {
-            let scene = self.editor().scene(&|text, font| painter.text_width(text, font));
-            self.paint_with(
-                painter,
-                &scene,
-                window().device_pixel_ratio() * self.chrome().enlargement(),
-            );
-        }
-    }
-
-    pub fn paint_with(&self, painter: &Painter, scene: &Scene, density: f64) {
-        let picture = self.shared.picture.borrow();
-        let backdrop = picture.as_ref().and_then(|picture| picture.image.as_ref());
-        painter.paint(
-            scene,
-            &Surface { size: scene.bounds.size(), density, theme: self.chrome().theme, backdrop },
-        );
+        self.request_frame(false);
     }
 }

@@ -6,9 +6,10 @@ use std::f64::consts::TAU;
 use js_sys::Array;
 use rustc_hash::FxHashMap;
 use wasm_bindgen::{JsCast, JsValue};
-use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, HtmlImageElement};
+use web_sys::{CanvasRenderingContext2d as Context, HtmlCanvasElement, HtmlImageElement};
 
-use crate::editor::geometry::Vec2;
+use super::browser::document;
+use crate::editor::geometry::{Rect, Vec2};
 use crate::editor::scene::{Figure, Font, Ink, Scene, Shape, Theme};
 
 /// Text is measured once, at this size, and scaled.
@@ -17,7 +18,7 @@ const MOST_REMEMBERED_WIDTHS: usize = 20_000;
 
 pub struct Painter {
     canvas: HtmlCanvasElement,
-    context: CanvasRenderingContext2d,
+    context: Context,
     widths: RefCell<FxHashMap<(String, bool), f64>>,
 }
 
@@ -27,6 +28,8 @@ pub struct Surface<'a> {
     pub size: Vec2,
     pub density: f64,
     pub theme: Theme,
+    /// Without paper, it is transparent.
+    pub has_paper: bool,
     pub backdrop: Option<&'a HtmlImageElement>,
 }
 
@@ -63,6 +66,29 @@ impl Painter {
         *width * font.size / MEASURING_SIZE
     }
 
+    /// One with a canvas of its own, which is not in the page.
+    pub fn unseen() -> Option<Self> {
+        Self::new(document().create_element("canvas").ok()?.unchecked_into())
+    }
+
+    /// What has been painted, as a PNG in a data URL.
+    pub fn data_url(&self) -> Option<String> {
+        self.canvas.to_data_url().ok()
+    }
+
+    /// Lays what another has painted over this one's picture.
+    pub fn overlay(&self, other: &Self, rect: Rect) {
+        let (size, context) = (rect.size(), &self.context);
+        context.set_global_alpha(1.0);
+        _ = context.draw_image_with_html_canvas_element_and_dw_and_dh(
+            &other.canvas,
+            rect.min.x,
+            rect.min.y,
+            size.x,
+            size.y,
+        );
+    }
+
     pub fn paint(&self, scene: &Scene, surface: &Surface) {
         let &Surface { size, density, theme, .. } = surface;
         let [width, height] = [size.x, size.y].map(|side| (side * density).round() as u32);
@@ -74,7 +100,8 @@ impl Painter {
         let _ = context.set_transform(density, 0.0, 0.0, density, 0.0, 0.0);
         context.set_global_alpha(1.0);
         context.set_fill_style_str(Ink::Paper.colour(theme));
-        context.fill_rect(0.0, 0.0, size.x + 1.0, size.y + 1.0);
+        let fill = if surface.has_paper { Context::fill_rect } else { Context::clear_rect };
+        fill(context, 0.0, 0.0, size.x + 1.0, size.y + 1.0);
         context.set_line_join("round");
         context.set_text_align("center");
         context.set_text_baseline("middle");
@@ -202,12 +229,11 @@ mod tests {
     const PAPER: [u8; 3] = [0xfb, 0xfa, 0xf7];
 
     fn painter() -> Painter {
-        let document = web_sys::window().unwrap().document().unwrap();
-        Painter::new(document.create_element("canvas").unwrap().unchecked_into()).unwrap()
+        Painter::unseen().unwrap()
     }
 
     fn surface(theme: Theme, density: f64) -> Surface<'static> {
-        Surface { size: vec2(100.0, 100.0), density, theme, backdrop: None }
+        Surface { size: vec2(100.0, 100.0), density, theme, has_paper: true, backdrop: None }
     }
 
     fn pixel(painter: &Painter, x: f64, y: f64) -> [u8; 3] {

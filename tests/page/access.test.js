@@ -44,7 +44,7 @@ test("a network is drawn, changed and solved by keyboard alone", async (context)
   await editor.button("New").waitFor();
   await editor.keys("Enter");
   await editor.button("Menu").and(editor.page.locator(":focus")).waitFor();
-  await editor.keys(...Array(9).fill("Tab"));
+  await editor.keys(...Array(10).fill("Tab"));
   await editor.canvas.and(editor.page.locator(":focus")).waitFor();
   await editor.keys("p", "Enter", "Enter", "F2");
   await editor.page.keyboard.type("Mill\n");
@@ -81,7 +81,17 @@ for (const colorScheme of /** @type {const} */ (["light", "dark"])) {
       "two points": () => editor.select("Inn").then(() => editor.page.getByRole("group", { name: "Cone atoms" }).waitFor()),
       "three points": () => editor.select("Farm"),
       "a run": () => editor.press("Solve", "Pause"),
-      "a mistake": () => editor.setText("A cone:"),
+      "a revision": () => editor.tab("Run").then(() => editor.press("Skip to start", "Step forward", "Step forward")),
+      "a reason": () => editor.view("Revision").getByRole("button").last().click(),
+      "a pick": () => editor.press("By hand"),
+      "a prediction": () => editor.press("Predict", "Check"),
+      "a leaf and a tree": () => editor.watch("The treasure map").then(() => editor.press("Simplex")),
+      "a lesson and the playground": async () => {
+        await editor.press("Learn");
+        await editor.page.getByRole("button", { name: "3. Composition" }).click();
+        await editor.press("Any");
+      },
+      "a mistake": () => editor.press("Close the lesson").then(() => editor.setText("A cone:")),
       "a conflict": async () => {
         await editor.setText("A cone:N B\nB cone:N A\n#off A eq B");
         await editor.tab("Statements");

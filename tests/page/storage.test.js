@@ -1,36 +1,14 @@
 // Nothing is lost: autosave, tabs, files, links and backdrops.
 import assert from "node:assert/strict";
-import { readFile } from "node:fs/promises";
 import { test } from "node:test";
 import { deflateSync } from "node:zlib";
 import { openTab, shows, useSite } from "./support/editor.js";
+import { downloaded, drop } from "./support/files.js";
 
 /** @typedef {import("./support/editor.js").Editor} Editor */
 
 const open = useSite();
 const TEXT = 'title "Harbour"\n# Köln\nA cone:N B\n';
-
-/**
- * @param {Editor} editor
- * @param {{ name: string, type?: string, content: string }} file
- */
-async function drop(editor, file) {
-  const dataTransfer = await editor.page.evaluateHandle(({ name, type, content }) => {
-    const transfer = new DataTransfer();
-    transfer.items.add(new File([content], name, { type }));
-    return transfer;
-  }, file);
-  await editor.canvas.dispatchEvent("drop", { dataTransfer });
-}
-
-/**
- * @param {Editor} editor
- * @param {() => Promise<unknown>} start
- */
-async function downloaded(editor, start) {
-  const [download] = await Promise.all([editor.page.waitForEvent("download"), start()]);
-  return [download.suggestedFilename(), await readFile(await download.path(), "utf8")];
-}
 
 /** @param {Editor} editor */
 async function documentNames(editor) {

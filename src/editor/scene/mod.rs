@@ -43,6 +43,19 @@ struct Composer<'a> {
 
 impl Editor {
     pub fn scene(&self, measure: Measure) -> Scene {
+        self.framed(self.contents(measure))
+    }
+
+    /// The shapes with the grid under them and the north arrow over them.
+    pub fn framed(&self, contents: Scene) -> Scene {
+        let mut scene = Scene::new(self.view.size);
+        grid::draw_grid(&mut scene, &self.view);
+        scene.shapes.extend(contents.shapes);
+        grid::draw_north_arrow(&mut scene, &self.view);
+        scene
+    }
+
+    pub fn contents(&self, measure: Measure) -> Scene {
         let bounds = self.view.bounds();
         let mut composer = Composer {
             editor: self,
@@ -54,7 +67,6 @@ impl Editor {
             featured: self.selection.points().to_vec(),
             overlay: Scene::new(self.view.size),
         };
-        grid::draw_grid(&mut composer.scene, &self.view);
         composer.draw_backdrop();
         composer.draw_region();
         composer.draw_statements();
@@ -64,7 +76,6 @@ impl Editor {
         composer.draw_points();
         let Composer { mut scene, overlay, .. } = composer;
         scene.shapes.extend(overlay.shapes);
-        grid::draw_north_arrow(&mut scene, &self.view);
         scene
     }
 }

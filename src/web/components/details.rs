@@ -48,7 +48,8 @@ pub fn command_field(
 
 fn point_details(page: &Page, id: PointId) -> Html {
     let editor = page.editor();
-    let (point, place) = (&editor.network().points[id], Vector::from(editor.layout().places[id]));
+    let (point, place) =
+        (&editor.network().points[id], Vector::from(editor.drawing().layout.places[id]));
     let is_where_pinned = point.pinned_at() == Some(place);
     let coordinate = |axis: usize| {
         let drawn = || format!("{:e}", place[axis]).parse::<Decimal>().unwrap_or_default();

@@ -181,6 +181,26 @@ export class Editor {
     for (const name of names) await this.page.getByRole("checkbox", { name: `Add ${name} to the selection` }).check();
   }
 
+  /** @param {string} title an example's, or its start */
+  async openExample(title) {
+    await this.press("Examples");
+    await this.page.getByRole("button", { name: title }).click();
+  }
+
+  /**
+   * Solves an example, and stands at the start of its run.
+   * @param {string} title
+   */
+  async watch(title) {
+    await this.openExample(title);
+    await this.press("Solve", "Skip to start");
+  }
+
+  /** @param {string} name one of the Run tab's views */
+  view(name) {
+    return this.page.locator(`details[aria-label="${name}"]`);
+  }
+
   async solve() {
     await this.press("Solve", "Skip to end");
     await shows(this.narration, /onsistent:/);
