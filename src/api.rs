@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use crate::network::Network;
+use crate::network::{Network, canonical_name};
 use crate::solver::{self, Budget, Outcome, Unknown};
 
 /// Whether a network's statements can all hold.
@@ -23,7 +23,7 @@ pub struct Layout(BTreeMap<String, [f64; 2]>);
 impl Layout {
     /// The x and y of the point with this name, rounded: x grows east and y north.
     pub fn place(&self, name: &str) -> Option<[f64; 2]> {
-        self.0.get(name).copied()
+        self.0.get(&*canonical_name(name)).copied()
     }
 }
 

@@ -22,6 +22,7 @@ mod api;
 #[cfg(not(target_arch = "wasm32"))]
 #[doc(hidden)]
 pub mod cli;
+#[cfg(any(test, target_arch = "wasm32"))]
 mod editor;
 mod formats;
 mod network;
@@ -31,5 +32,5 @@ mod solver;
 pub mod web;
 
 pub use api::{Layout, Undecided, Verdict};
-pub use formats::rhumb::ParseError;
+pub use formats::ParseError;
 pub use network::Network;

@@ -90,13 +90,17 @@ fn running_out_of_time_is_unknown() {
 
 #[test]
 fn bad_input_names_the_place_and_the_cause() {
-    let cases: [(&str, &[u8], &str); 7] = [
+    let cases: [(&str, &[u8], &str); 11] = [
         (
             "solve -",
             b"A cone:N B\nB NE C",
             "standard input, line 2, column 3: `NE` needs its calculus",
         ),
-        ("solve -", b"A cone:N B\nK\xf6ln eq B", "line 2: the text is not UTF-8"),
+        ("solve -", b"K\xc3\xb6ln cone:N B\nK\xf6ln eq B", "line 2, column 2: this is not UTF-8"),
+        ("solve -", b"", "standard input is empty"),
+        ("solve -", b"target,relation,reference\nA,NE,B", "add --calculus cone or --calculus proj"),
+        ("solve -", b"0\n.\n0\n.\n", "holds 2 networks: add --network"),
+        ("convert - - --to gqr", b"A cone:N B", "line 1 cannot be written (A is north of B)"),
         ("solve -", b"rhumb 2", "line 1"),
         ("solve -", &vec![b'\n'; 17 << 20], "larger than 16 MB"),
         ("solve no/such.rhumb", b"", "cannot read no/such.rhumb"),
@@ -130,13 +134,49 @@ fn convert_writes_smt_lib_and_says_when_it_rounds() {
 #[test]
 fn a_trace_is_json_lines_that_end_with_the_answer() {
     let ran = rhumb("solve - --trace", "A cone:N B\nB cone:NE C\nA cone:S | cone:N C\n");
-    let lines: Vec<Value> = ran.output.lines().map(|it| serde_json::from_str(it).unwrap()).collect();
+    let lines: Vec<Value> =
+        ran.output.lines().map(|it| serde_json::from_str(it).unwrap()).collect();
     let revision = json!({
         "step": "revise", "pair": ["A", "C"], "via": "B", "first": "[67.5, 112.5)", "second": "[22.5, 67.5)",
         "before": "[67.5, 112.5) | [247.5, 292.5)", "with": "[22.5, 112.5)", "after": "[67.5, 112.5)",
     });
-    assert_eq!((ran.status, &lines[0], &lines[5]), (0, &json!({"step": "begin", "stage": "cone"}), &revision));
+    assert_eq!(
+        (ran.status, &lines[0], &lines[5]),
+        (0, &json!({"step": "begin", "stage": "cone"}), &revision)
+    );
     let [.., leaf, answer] = &lines[..] else { panic!() };
     assert_eq!((&leaf["step"], &answer["verdict"]), (&json!("simplex"), &json!("consistent")));
     assert!(rhumb("solve - --trace", CYCLE).output.contains(r#""after":"none""#));
+}
+
+#[test]
+fn every_command_reads_every_format() {
+    let table = "target,relation,reference\nA,N,B\nB,NE,C\nA,W,C\n";
+    assert_eq!(answer("solve - --explain --calculus proj", table).1["conflict"], json!([2, 3, 4]));
+    assert_eq!(answer("relate - A C", "((A N B) (B E C))").1["proj"], json!(["NE"]));
+    assert_eq!(
+        answer("relate - 1 0 --network 2", "0\n.\n1\n0 1 ( N )\n.\n").1["proj"],
+        json!(["S"])
+    );
+    assert_eq!(answer("relate - A B", "name;x;y\nA;0,5;3\nB;0,5;1").1["proj"], json!(["N"]));
+    assert_eq!(
+        rhumb("convert - - --from sparq --to gqr", "((0 (n eq) 1))").output,
+        "1 # \n0 1 ( N Eq )\n.\n"
+    );
+}
+
+#[test]
+fn what_was_assumed_is_said_beside_the_answer() {
+    let ran = rhumb("solve -", b"K\xf6ln cone:N B\nb eq B");
+    assert!(ran.status == 0 && ran.output.contains("Köln"));
+    assert!(ran.errors.contains("Windows-1252") && ran.errors.contains("differ only in case"));
+}
+
+#[test]
+fn a_solution_is_written_as_csv_if_there_is_one() {
+    let ran =
+        rhumb("convert - - --to csv", "pin A at 0, 0\npin B at 2, 2\n=C proj:E A\n=C proj:S B");
+    assert_eq!(ran.output, "name,x,y,pinned\nA,0,0,yes\nB,2,2,yes\n\"'=C\",2,0,no\n");
+    let ran = rhumb("convert - - --to csv", CYCLE);
+    assert_eq!((ran.status, &*ran.output), (1, ""));
 }

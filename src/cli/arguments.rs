@@ -5,6 +5,9 @@ use std::time::Duration;
 
 use clap::{Args, Parser, Subcommand, ValueEnum};
 
+use crate::algebra::Calculus;
+use crate::formats::import::{Choices, Format};
+
 /// Decides whether statements about the directions between points can all hold.
 #[derive(Parser)]
 #[command(name = "rhumb", version)]
@@ -45,15 +48,11 @@ pub enum Command {
     },
     /// Write a network in another format
     Convert {
-        /// The file to read, or - for standard input
-        #[arg(value_name = "IN")]
-        input: PathBuf,
+        #[command(flatten)]
+        input: Input,
         /// The file to write, or - for standard output
         #[arg(value_name = "OUT")]
         output: PathBuf,
-        /// The format of IN
-        #[arg(long, value_enum)]
-        from: Option<InputFormat>,
         /// The format of OUT, if its extension does not tell
         #[arg(long, value_enum)]
         to: Option<OutputFormat>,
@@ -61,9 +60,24 @@ pub enum Command {
 }
 
 #[derive(Args, Clone)]
-pub struct Run {
-    /// A .rhumb file, or - for standard input
+pub struct Input {
+    /// The file to read, or - for standard input
     pub file: PathBuf,
+    /// Its format, if neither its extension nor its content tells
+    #[arg(long, value_enum)]
+    pub from: Option<InputFormat>,
+    /// What a table means by a bare direction such as NE
+    #[arg(long, value_enum)]
+    pub calculus: Option<CalculusName>,
+    /// Which of a GQR file's networks to read, counted from 1
+    #[arg(long, value_name = "NUMBER")]
+    pub network: Option<usize>,
+}
+
+#[derive(Args, Clone)]
+pub struct Run {
+    #[command(flatten)]
+    pub input: Input,
     /// Print one JSON object
     #[arg(long)]
     pub json: bool,
@@ -81,15 +95,59 @@ pub enum Strategy {
 }
 
 #[derive(Clone, Copy, ValueEnum)]
+pub enum CalculusName {
+    /// Eight wedges of 45°
+    Cone,
+    /// Four quadrants and four exact directions
+    #[value(alias = "projection")]
+    Proj,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
 pub enum InputFormat {
     Rhumb,
+    Sparq,
+    #[value(alias = "csp")]
+    Gqr,
+    #[value(alias = "tsv")]
+    Csv,
+    Geojson,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
 pub enum OutputFormat {
+    /// Rhumb's own
     Rhumb,
+    /// A network for SparQ's calculus cardir
+    #[value(alias = "lisp")]
+    Sparq,
+    /// A .csp file for GQR's calculus cd
+    #[value(alias = "csp")]
+    Gqr,
+    /// An SMT-LIB script
     #[value(alias = "smt", alias = "smtlib")]
     Smt2,
+    /// The places of a solution, as CSV
+    Csv,
+    /// The statements, as CSV
+    Statements,
+}
+
+impl Input {
+    pub fn choices(&self) -> Choices {
+        let format = self.from.map(|format| match format {
+            InputFormat::Rhumb => Format::Rhumb,
+            InputFormat::Sparq => Format::Sparq,
+            InputFormat::Gqr => Format::Gqr,
+            InputFormat::Csv => Format::Table,
+            InputFormat::Geojson => Format::GeoJson,
+        });
+        let calculus = self.calculus.map(|name| match name {
+            CalculusName::Cone => Calculus::Cone,
+            CalculusName::Proj => Calculus::Projection,
+        });
+        Choices { format, calculus, network: self.network }
+    }
 }
 
 fn seconds(text: &str) -> Result<Duration, String> {

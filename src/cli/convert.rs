@@ -4,38 +4,46 @@ use std::path::Path;
 
 use clap::ValueEnum;
 
-use super::arguments::{InputFormat, OutputFormat};
-use super::files::{is_stream, print, read_network, warn};
-use crate::formats::smtlib;
+use super::arguments::{Input, OutputFormat};
+use super::files::{is_stream, print, read, warn};
+use super::tasks::verdict_report;
+use crate::formats::export::{Format, export, write_places};
+use crate::solver::{self, Budget};
 
-pub fn convert(
-    input: &Path,
-    output: &Path,
-    from: Option<InputFormat>,
-    to: Option<OutputFormat>,
-) -> Result<(), String> {
+/// Gives the exit status.
+pub fn convert(input: &Input, output: &Path, to: Option<OutputFormat>) -> Result<u8, String> {
     let by_extension = || OutputFormat::from_str(output.extension()?.to_str()?, true).ok();
     let to = to.or_else(by_extension).ok_or_else(|| {
-        format!("cannot tell the format of {}: add --to rhumb or --to smt2", output.display())
+        format!("cannot tell the format of {}: add --to with rhumb, sparq, gqr, smt2, csv or statements", output.display())
     })?;
-    let (network, text) = match from.unwrap_or(InputFormat::Rhumb) {
-        InputFormat::Rhumb => read_network(input)?,
+    let (imported, source) = read(input)?;
+    let network = &imported.network;
+    let exported = |format| {
+        let exported = export(network, format)?;
+        exported.notes.iter().for_each(|note| warn(&format!("note: {note}")));
+        Ok::<_, String>(exported.text)
     };
-    let written = match to {
-        OutputFormat::Rhumb => text,
-        OutputFormat::Smt2 => {
-            let script = smtlib::write(&network);
-            if script.is_rounded {
-                warn(
-                    "note: some directions had to be rounded, so an answer that rests on a coincidence may differ",
-                );
-            }
-            script.text
+    let text = match to {
+        OutputFormat::Rhumb => imported.to_rhumb(&source),
+        OutputFormat::Sparq => exported(Format::Sparq)?,
+        OutputFormat::Gqr => exported(Format::Gqr)?,
+        OutputFormat::Smt2 => exported(Format::SmtLib)?,
+        OutputFormat::Statements => exported(Format::Statements)?,
+        OutputFormat::Csv => {
+            let budget = Budget::unlimited();
+            let report = verdict_report(network, solver::decide(network, &budget), &budget);
+            let Some(places) = report.coordinates() else {
+                warn(&format!("There is no solution to write. {}", report.prose().trim_end()));
+                return Ok(report.exit_status());
+            };
+            write_places(network, &places)
         }
     };
     if is_stream(output) {
-        return print(&written).map(drop);
+        print(&text)?;
+    } else {
+        std::fs::write(output, text)
+            .map_err(|error| format!("cannot write {}: {error}", output.display()))?;
     }
-    std::fs::write(output, written)
-        .map_err(|error| format!("cannot write {}: {error}", output.display()))
+    Ok(0)
 }

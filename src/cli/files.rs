@@ -4,30 +4,47 @@ use std::fs::File;
 use std::io::{self, ErrorKind, Read, Write};
 use std::path::Path;
 
-use crate::formats::rhumb::{ParseError, lines, parse};
-use crate::network::Network;
-
-const LARGEST_FILE: u64 = 16 << 20;
+use super::arguments::Input;
+use crate::formats::import::{Failure, Imported, decode, import};
+use crate::formats::limits::MOST_BYTES;
+use crate::formats::{ParseError, lines};
 
 pub fn is_stream(path: &Path) -> bool {
     path == Path::new("-")
 }
 
-/// Gives the network and its text.
-pub fn read_network(path: &Path) -> Result<(Network, String), String> {
-    let name = if is_stream(path) { "standard input".into() } else { path.display().to_string() };
-    let bytes = read_bytes(path).map_err(|error| format!("cannot read {name}: {error}"))?;
-    if bytes.len() as u64 > LARGEST_FILE {
-        return Err(format!("{name} is larger than {} MB", LARGEST_FILE >> 20));
-    }
-    let text = String::from_utf8(bytes).map_err(|error| {
-        let readable = &error.as_bytes()[..error.utf8_error().valid_up_to()];
-        let line = lines(&(String::from_utf8_lossy(readable) + "?")).count();
-        format!("{name}, line {line}: the text is not UTF-8; save it with that encoding")
-    })?;
-    match parse(&text) {
-        Ok(network) => Ok((network, text)),
-        Err(error) => Err(format!("{name}, {error}{}", excerpt(&text, &error))),
+/// Gives the network and the file's text, and prints what was assumed in reading it.
+pub fn read(input: &Input) -> Result<(Imported, String), String> {
+    let name = if is_stream(&input.file) {
+        "standard input".into()
+    } else {
+        input.file.display().to_string()
+    };
+    let bytes = read_bytes(&input.file).map_err(|error| format!("cannot read {name}: {error}"))?;
+    let (text, note) = decode(&bytes).map_err(|failure| complaint(&name, None, failure))?;
+    drop(bytes);
+    note.iter().for_each(|note| warn(&format!("warning: {note}")));
+    let imported =
+        import(&name, &text, input.choices()).map_err(|it| complaint(&name, Some(&text), it))?;
+    imported.notes.iter().for_each(|note| warn(&format!("note: {note}")));
+    imported.network.case_warning().iter().for_each(|it| warn(&format!("warning: {it}")));
+    Ok((imported, text))
+}
+
+fn complaint(name: &str, text: Option<&str>, failure: Failure) -> String {
+    let shown = |mistake: &ParseError| text.map(|text| excerpt(text, mistake)).unwrap_or_default();
+    match failure {
+        Failure::Unreadable(cause) => format!("{name} {cause}"),
+        Failure::Mistake(mistake) => format!("{name}, {mistake}{}", shown(&mistake)),
+        Failure::NeedsCalculus(place) => {
+            format!("{name}, {place}: add --calculus cone or --calculus proj{}", shown(&place))
+        }
+        Failure::NeedsNetwork(titles) => {
+            format!(
+                "{name} holds {0} networks: add --network with a number from 1 to {0}",
+                titles.len()
+            )
+        }
     }
 }
 
@@ -35,7 +52,7 @@ fn read_bytes(path: &Path) -> io::Result<Vec<u8>> {
     let source: Box<dyn Read> =
         if is_stream(path) { Box::new(io::stdin()) } else { Box::new(File::open(path)?) };
     let mut bytes = Vec::new();
-    source.take(LARGEST_FILE + 1).read_to_end(&mut bytes)?;
+    source.take(MOST_BYTES as u64 + 1).read_to_end(&mut bytes)?;
     Ok(bytes)
 }
 

@@ -28,9 +28,7 @@ pub fn main() -> ExitCode {
         Command::Relate { run, target, reference } => {
             supervisor::supervise(run, move |job| tasks::relate(job, [&target, &reference]))
         }
-        Command::Convert { input, output, from, to } => {
-            convert::convert(&input, &output, from, to).map(|()| 0)
-        }
+        Command::Convert { input, output, to } => convert::convert(&input, &output, to),
     };
     ExitCode::from(result.unwrap_or_else(|message| {
         files::warn(&format!("error: {message}"));

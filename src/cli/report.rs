@@ -104,6 +104,10 @@ impl Report {
         Self { related: Some(related), ..Self::proved(Verdict::Consistent, tightest.proof) }
     }
 
+    pub fn coordinates(&self) -> Option<Vec<[String; 2]>> {
+        Some(self.points.as_ref()?.iter().map(|place| place.coordinates.clone()).collect())
+    }
+
     pub fn exit_status(&self) -> u8 {
         self.verdict as u8
     }

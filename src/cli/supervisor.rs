@@ -6,8 +6,9 @@ use std::thread;
 use std::time::{Duration, Instant};
 
 use super::arguments::Run;
-use super::files::{print, read_network};
+use super::files::{print, read};
 use super::report::Report;
+use crate::formats::import::Imported;
 use crate::network::Network;
 use crate::solver::{Budget, Progress, Unknown};
 
@@ -46,9 +47,9 @@ pub fn supervise(
     task: impl FnOnce(&Job) -> Result<Report, String> + Send + 'static,
 ) -> Result<u8, String> {
     let (started, (sender, receiver)) = (Instant::now(), mpsc::sync_channel(MOST_NEWS_WAITING));
-    let (file, shows_progress) = (run.file, io::stderr().is_terminal());
-    let work = move || match read_network(&file) {
-        Ok((network, _)) => {
+    let (input, shows_progress) = (run.input, io::stderr().is_terminal());
+    let work = move || match read(&input) {
+        Ok((Imported { network, .. }, _)) => {
             let go_on = |progress| !shows_progress || sender.send(News::Progress(progress)).is_ok();
             let job = Job { network: &network, budget: &Budget::new(&go_on), sender: &sender };
             _ = sender.send(News::Done(task(&job)));

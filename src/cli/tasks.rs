@@ -7,7 +7,8 @@ use super::trace::json_line;
 use crate::algebra::Relation;
 use crate::formats::argument::argue;
 use crate::formats::sentences::statement_sentence;
-use crate::solver::{self, Outcome};
+use crate::network::{Network, ORIGIN};
+use crate::solver::{self, Budget, Outcome};
 
 /// A few milliseconds' worth. Beyond that, the solver's own places are printed.
 const LAYOUT_WORK: usize = 2_000_000;
@@ -28,17 +29,21 @@ pub fn trace(job: &Job, explain: bool) -> Result<Report, String> {
 }
 
 fn report(job: &Job, outcome: Outcome, explain: bool) -> Report {
-    let &Job { network, budget, .. } = job;
+    let wants_reason = explain && matches!(outcome, Outcome::Inconsistent(_));
+    let report = verdict_report(job.network, outcome, job.budget);
+    if wants_reason { explained(job, report) } else { report }
+}
+
+pub fn verdict_report(network: &Network, outcome: Outcome, budget: &Budget) -> Report {
     match outcome {
         Outcome::Unknown(reason) => Report::unknown(reason.to_string()),
+        Outcome::Inconsistent(refutation) => Report::refuted(refutation),
         Outcome::Consistent(mut solution) => {
             if let Some(places) = solver::arrange_within(network, &solution, LAYOUT_WORK, budget) {
                 (solution.places, solution.long_places) = (places, None);
             }
             Report::solved(network, &solution)
         }
-        Outcome::Inconsistent(refutation) if explain => explained(job, Report::refuted(refutation)),
-        Outcome::Inconsistent(refutation) => Report::refuted(refutation),
     }
 }
 
@@ -66,7 +71,7 @@ fn explained(job: &Job, mut report: Report) -> Report {
 pub fn relate(job: &Job, names: [&str; 2]) -> Result<Report, String> {
     let mut network = job.network.clone();
     // Every network has an origin, whether or not a line mentions it.
-    network.mention(crate::network::ORIGIN);
+    network.mention(ORIGIN);
     let find = |name: &str| {
         network.find(name).ok_or_else(|| {
             let similar = network

@@ -89,6 +89,10 @@ impl Editor {
         self.now = now;
         let before = self.ticket();
         self.apply(action);
+        self.wording =
+            if self.reading.is_some() { Wording::FromEast } else { self.preferred_wording };
+        self.knowledge.is_withheld =
+            self.playback.as_ref().is_some_and(|it| it.run.verdict.is_err());
         if self.knowledge.progress.is_some() && self.ticket() != before {
             self.knowledge.progress = None;
         }
@@ -120,7 +124,7 @@ impl Editor {
                 self.is_renaming = self.selection.point().is_some() && self.check_text_is_sound();
             }
             Action::StopRenaming => self.is_renaming = false,
-            Action::Word(wording) => self.wording = wording,
+            Action::Word(wording) => self.preferred_wording = wording,
             Action::ReduceMotion(on) => self.reduces_motion = on,
             Action::KeepConstraints(on) => self.keeps_constraints = on,
             Action::Notify(message) => self.notify(message),

@@ -9,7 +9,7 @@ use super::status::capitalised;
 use super::{Editor, Step};
 use crate::algebra::Term;
 use crate::formats::rhumb::{parse_angle, parse_relation};
-use crate::network::{Decimal, ORIGIN, PointId, StatementId};
+use crate::network::{Decimal, ORIGIN, PointId, StatementId, canonical_name};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Command {
@@ -176,7 +176,7 @@ impl Editor {
     fn rename(&mut self, name: &str) {
         self.is_renaming = false;
         let [point] = self.changeable_points()[..] else { return };
-        let name = name.replace(['\n', '\r'], " ");
+        let name = canonical_name(name);
         match self.network().find(&name) {
             Some(same) if same == point => {}
             Some(_) => self.notify(format!("There is already a point called {name}.")),

@@ -28,6 +28,7 @@ pub struct Drawing {
     pub layout: Layout,
     pub dormant: Vec<Dormant>,
     pub backdrop: Option<Backdrop>,
+    pub warning: Option<String>,
 }
 
 /// A place for every point, and which statements those places break.
@@ -50,7 +51,7 @@ impl Document {
     pub fn new(text: &str) -> Self {
         let blank = Self { text: "".into(), drawing: Rc::default(), mistake: None };
         let document = blank.retyped(text);
-        if document.mistake.is_none() {
+        if document.mistake.as_ref().is_none_or(|mistake| mistake.is_over_limit) {
             return document;
         }
         let sound = lines(text).map(|line| if parse(line).is_ok() { line } else { "" });
@@ -66,7 +67,9 @@ impl Document {
                 let layout = Layout::new(&network, places);
                 let dormant = lines(&text).zip(1..).filter_map(Dormant::read).collect();
                 let backdrop = lines(&text).zip(1..).find_map(Backdrop::read);
-                let drawing = Drawing { text: text.clone(), network, layout, dormant, backdrop };
+                let warning = network.case_warning();
+                let drawing =
+                    Drawing { text: text.clone(), network, layout, dormant, backdrop, warning };
                 Self { text, drawing: drawing.into(), mistake: None }
             }
             Err(mistake) => Self { text, drawing: self.drawing.clone(), mistake: Some(mistake) },

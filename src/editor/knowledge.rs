@@ -20,6 +20,8 @@ pub type Known<T> = Option<Result<T, Failure>>;
 pub struct Knowledge {
     problem: u64,
     pub verdict: Known<Verdict>,
+    /// A run that could not decide is being watched, and must not seem to have found a conflict.
+    pub is_withheld: bool,
     pub conflict: Known<Conflict>,
     pub argument: Known<Vec<Remark>>,
     pub repairs: Known<Vec<Repair>>,
@@ -58,11 +60,11 @@ impl Knowledge {
     }
 
     pub fn is_inconsistent(&self) -> bool {
-        matches!(self.verdict, Some(Ok(Verdict::Inconsistent(_))))
+        !self.is_withheld && matches!(self.verdict, Some(Ok(Verdict::Inconsistent(_))))
     }
 
     pub fn culprits(&self) -> Option<&Conflict> {
-        self.conflict.as_ref()?.as_ref().ok()
+        self.conflict.as_ref()?.as_ref().ok().filter(|_| !self.is_withheld)
     }
 
     pub fn tightest(&self, pair: Pair) -> Option<&Result<Tightest, Failure>> {

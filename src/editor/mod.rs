@@ -11,6 +11,7 @@ mod consult;
 mod describe;
 pub mod document;
 pub mod examples;
+mod exporting;
 pub mod geometry;
 mod history;
 mod hit;
@@ -21,6 +22,7 @@ pub mod lesson;
 pub mod library;
 pub mod link;
 pub mod listing;
+pub mod opening;
 pub mod playback;
 pub mod playground;
 mod provisional;
@@ -85,7 +87,9 @@ pub struct Editor {
     pub reading: Option<Reading>,
     pub notice: Option<String>,
     pub keeps_constraints: bool,
+    /// A lesson counts from east, as its text does, whatever the user prefers.
     pub wording: Wording,
+    pub preferred_wording: Wording,
     pub reduces_motion: bool,
     now: f64,
 }
@@ -137,6 +141,7 @@ impl Editor {
             notice: None,
             keeps_constraints: true,
             wording: Wording::default(),
+            preferred_wording: Wording::default(),
             reduces_motion: false,
             now: 0.0,
         };

@@ -7,7 +7,9 @@ use rustc_hash::FxHashSet;
 use super::document::{Dormant, Drawing, OFF_MARK};
 use super::geometry::Vec2;
 use crate::algebra::{Term, Vector};
-use crate::formats::rhumb::{lines, parse, point_line, quote, statement_line, with_comment_of};
+use crate::formats::rhumb::{
+    lines, parse, point_line, quote, statement_line, title_line, with_comment_of,
+};
 use crate::network::{Decimal, Network, ORIGIN, Point, PointId, StatementId};
 
 /// Changes to a drawing's text. Ids and line numbers are those from before the first change.
@@ -58,7 +60,7 @@ impl<'a> Rewrite<'a> {
     }
 
     pub fn set_title(&mut self, title: &str) {
-        let new = format!("title \"{}\"", title.replace('"', "\"\"").replace(['\n', '\r'], " "));
+        let new = title_line(title);
         let is_title = |text: &str| parse(text).is_ok_and(|own| own.title.is_some());
         let old = lines(&self.drawing.text).zip(1..).filter(|(text, _)| is_title(text)).last();
         match (old, self.lines.first_mut()) {

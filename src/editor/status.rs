@@ -62,6 +62,11 @@ impl Editor {
                 (Tone::Unknown, format!("Line {} of the text has a mistake", mistake.line), None)
             }
             (_, None) => (Tone::Solving, "Can the statements all hold?".into(), None),
+            (_, Some(Err(failure))) if undecided.is_some() => (
+                Tone::Unknown,
+                format!("{}. {}", capitalised(&failure.to_string()), self.drawing_words()),
+                None,
+            ),
             (_, Some(Err(failure))) => (Tone::Unknown, capitalised(&failure.to_string()), None),
             (_, Some(Ok(Verdict::Consistent(proof)))) => {
                 let proof = Some(proof).filter(|_| !self.network().statements.is_empty());
@@ -78,6 +83,7 @@ impl Editor {
         match (self.layout().broken_count(), self.network().statements.len()) {
             (_, 0) => "Nothing is stated yet".into(),
             (0, 1) => "The drawing satisfies the statement".into(),
+            (0, 2) => "The drawing satisfies both".into(),
             (0, all) => format!("The drawing satisfies all {all}"),
             (broken, all) => format!("The drawing breaks {broken} of {all}"),
         }

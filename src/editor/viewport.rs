@@ -63,9 +63,15 @@ impl Viewport {
     /// The part of the canvas that is clear of the toolbar and, if asked, of the playback bar.
     pub fn clear_area(&self, playback_bar: bool) -> Rect {
         let narrow = self.size.x < 560.0;
-        let side = if narrow { 52.0 } else { 100.0 };
+        // A run's sectors reach well beyond its points.
+        let spare = if playback_bar && !narrow {
+            (0.07 * self.size.x.min(self.size.y)).min(60.0)
+        } else {
+            0.0
+        };
+        let side = spare + if narrow { 52.0 } else { 100.0 };
         let top = if narrow && playback_bar { 90.0 } else { 130.0 };
-        let bottom = if playback_bar { 215.0 } else { 90.0 };
+        let bottom = if playback_bar { 215.0 + spare } else { 90.0 };
         let room = vec2(self.size.x - 2.0 * side, self.size.y - top - bottom);
         let room = vec2(room.x.max(self.size.x * 0.3), room.y.max(self.size.y * 0.3));
         Rect::around(vec2(self.size.x, self.size.y + top - bottom) * 0.5, room)

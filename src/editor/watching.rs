@@ -76,6 +76,7 @@ impl Editor {
     }
 
     pub(super) fn start_playback(&mut self, run: Run) {
+        let was_fitted = self.is_fitted();
         let earlier = self.playback.take();
         let text = earlier.as_ref().map_or(&self.drawing().text, |it| &it.text).clone();
         if self.cue.plan.picks.is_empty() {
@@ -88,8 +89,10 @@ impl Editor {
         playback.speed = earlier.as_ref().map_or(1.0, |it| it.speed);
         (self.playback, self.shown_solution) = (Some(playback), None);
         (self.selection, self.spotlight) = (Selection::Nothing, Default::default());
-        if earlier.is_none() {
-            self.keep_in_view();
+        match (earlier, was_fitted) {
+            (None, true) => self.glide_to_fit(),
+            (None, false) => self.keep_in_view(),
+            (Some(_), _) => {}
         }
         self.follow_playback();
     }

@@ -1,7 +1,22 @@
 //! Networks and answers as text.
 
 pub mod argument;
+mod decode;
+mod error;
+pub mod export;
+mod gatherer;
+mod geojson;
+mod globe;
+mod gqr;
+pub mod import;
+pub mod limits;
+mod projective;
 pub mod rhumb;
 pub mod sentences;
-#[cfg(not(target_arch = "wasm32"))]
-pub mod smtlib;
+mod smtlib;
+mod sparq;
+mod table;
+#[cfg(all(test, not(target_arch = "wasm32")))]
+pub mod tests;
+
+pub use error::{ParseError, lines};

@@ -12,6 +12,21 @@ pub fn compass_word(compass: Compass) -> &'static str {
         [compass as usize]
 }
 
+/// The direction that "NE", "north-east", "North East" or "northeast" names.
+pub fn compass_named(words: &str) -> Option<Compass> {
+    let short = Compass::ALL.into_iter().find(|it| words.eq_ignore_ascii_case(it.abbreviation()));
+    short.or_else(|| {
+        // Only a hyphen, a dash or a space joins two words into one direction.
+        let joined = words.replace(['-', '‐', '‑', '–', '_', ' ', '\u{a0}'], "");
+        Compass::ALL.into_iter().find(|&it| {
+            compass_word(it)
+                .bytes()
+                .filter(|&b| b != b'-')
+                .eq(joined.bytes().map(|b| b.to_ascii_lowercase()))
+        })
+    })
+}
+
 /// "22.5°", or "2π/7" where degrees would not be exact.
 pub fn angle_words(angle: Angle) -> String {
     let written = angle.to_string();

@@ -6,19 +6,14 @@ use dashu_base::UnsignedAbs;
 use dashu_int::IBig;
 use dashu_ratio::RBig;
 
+use super::export::Exported;
 use crate::algebra::{Angle, HalfPlane, Piece};
 use crate::network::{Network, Statement};
 
 /// The size of the whole numbers to which other directions are rounded. Larger ones slow Z3 down.
 const ROUNDED_SIZE: f64 = 1e4;
 
-pub struct Script {
-    pub text: String,
-    /// Whether some direction has no rational slope, so that the script's answer may differ.
-    pub is_rounded: bool,
-}
-
-pub fn write(network: &Network) -> Script {
+pub fn write(network: &Network) -> Exported {
     let edges = || network.statements.iter().flat_map(|statement| statement.relation.edges());
     let are_all_diagonal_from =
         |turn| edges().all(|edge| edge.sixteenths_from(turn).is_some_and(|n| n % 2 == 0));
@@ -50,7 +45,12 @@ pub fn write(network: &Network) -> Script {
             statement.relation.pieces().into_iter().map(|piece| formula(statement, piece, turn));
         _ = writeln!(text, "(assert {}) ; line {}", apply("or", "false", options), statement.line);
     }
-    Script { text: text + "(check-sat)\n", is_rounded }
+    let note =
+        "Some directions had to be rounded, so an answer that rests on a coincidence may differ.";
+    Exported {
+        text: text + "(check-sat)\n",
+        notes: is_rounded.then(|| note.into()).into_iter().collect(),
+    }
 }
 
 fn formula(statement: &Statement, piece: Piece, turn: Angle) -> String {
@@ -118,12 +118,12 @@ mod tests {
 (and (< (* 1.0 (- y1 y0)) 0.0) (> (* (- 1.0) (- x1 x0)) 0.0)))) ; line 2
 (check-sat)
 ";
-        assert_eq!((script.text, script.is_rounded), (expected.into(), false));
+        assert_eq!((&*script.text, script.notes.len()), (expected, 0));
     }
 
     #[test]
     fn says_when_it_rounds() {
-        let is_rounded = |text: &str| write(&parse(text).unwrap()).is_rounded;
+        let is_rounded = |text: &str| !write(&parse(text).unwrap()).notes.is_empty();
         assert!(!is_rounded("A cone:N B\nB cone:E | eq C"));
         assert!(is_rounded("A cone:N B\nB proj:E C"));
         assert!(is_rounded("pin A at 0, 1\npin B at 0, 0\nA cone:N B"));

@@ -63,6 +63,8 @@ impl FromStr for Decimal {
     type Err = DecimalError;
 
     fn from_str(text: &str) -> Result<Self, DecimalError> {
+        // Word processors and typesetters put these for a minus sign.
+        let text = &*text.replace(['−', '–'], "-");
         let is_digits = |text: &str| !text.is_empty() && text.bytes().all(|b| b.is_ascii_digit());
         let (mantissa, exponent) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
         let unsigned = mantissa.strip_prefix(['+', '-']).unwrap_or(mantissa);

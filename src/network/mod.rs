@@ -1,11 +1,13 @@
 //! Points, pins and the statements about them.
 
 mod decimal;
+mod names;
 
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
 pub use decimal::{Decimal, DecimalError};
+pub use names::canonical_name;
 
 use crate::algebra::{Relation, Term, Vector};
 
@@ -68,16 +70,16 @@ pub struct Network {
 
 impl Network {
     pub(crate) fn find(&self, name: &str) -> Option<PointId> {
-        self.by_name.get(name).copied()
+        self.by_name.get(&*canonical_name(name)).copied()
     }
 
     pub(crate) fn name(&self, point: PointId) -> &str {
         &self.points[point].name
     }
 
-    /// The point of that name, which is added if it is new.
+    /// The point of that canonical name, which is added if it is new.
     pub(crate) fn mention(&mut self, name: &str) -> PointId {
-        self.find(name).unwrap_or_else(|| {
+        self.by_name.get(name).copied().unwrap_or_else(|| {
             let pin = (name == ORIGIN).then(Default::default);
             self.points.push(Point { name: name.into(), pin, hint: None, line: None });
             self.by_name.insert(name.into(), self.points.len() - 1);

@@ -56,7 +56,7 @@ pub enum Unknown {
     Stopped,
     #[error("the run is too long to follow step by step")]
     TooLong,
-    #[error("only path-consistent: without the simplex stage, a solution may or may not exist")]
+    #[error("only path-consistent, since the simplex stage is off")]
     OnlyPathConsistent,
     #[error("without propagation and the simplex stage, the pairs were never checked together")]
     Unchecked,

@@ -1,8 +1,7 @@
-//! Autosave, and the ways in: stored documents, files and lessons.
+//! Autosave, and the ways in: stored documents and lessons.
 
 use std::rc::Rc;
 
-use gloo_file::futures::read_as_bytes;
 use js_sys::Date;
 use wasm_bindgen_futures::spawn_local;
 
@@ -13,8 +12,7 @@ use crate::editor::Action;
 use crate::editor::examples::EXAMPLES;
 use crate::editor::lesson::{self, Lesson};
 use crate::editor::library::{CannotStore, Library, Shelf, Stored, is_disposable, name_of};
-use crate::editor::link::{Link, MOST_BYTES, Mode};
-use crate::editor::scene::svg;
+use crate::editor::link::Mode;
 
 /// Where a tab notes which document is its own.
 const OWN_KEY: &str = "rhumb.open-document";
@@ -60,7 +58,10 @@ impl Page {
     }
 
     fn note_stored(&self, result: Result<(), CannotStore>) {
-        if let Some(key) = self.documents().borrow().library.open_key() {
+        // Work in a lesson is kept too, but it is not what the tab goes back to.
+        if let Some(key) =
+            self.documents().borrow().library.open_key().filter(|_| self.editor().reading.is_none())
+        {
             // Without it, a reload opens the latest document, which is nearly always the same.
             let _ = BrowserShelf::of_this_tab().set(OWN_KEY, key);
         }
@@ -140,6 +141,7 @@ impl Page {
         self.change(|chrome| {
             (chrome.popup, chrome.search, chrome.tab) = (None, String::new(), tab)
         });
+        self.change(|chrome| chrome.is_lesson_folded = false);
         self.update_address();
         true
     }
@@ -153,32 +155,6 @@ impl Page {
         // There may be room now.
         self.documents().borrow_mut().seen = None;
         self.autosave();
-    }
-
-    pub fn open_file(&self, file: web_sys::File) {
-        let is_svg = file.type_() == "image/svg+xml";
-        if file.type_().starts_with("image/") && !is_svg {
-            return self.add_backdrop(file);
-        }
-        let (page, name) = (self.clone(), file.name());
-        if file.size() > MOST_BYTES as f64 {
-            return self
-                .notify(format!("{name} is larger than {} MB, the limit.", MOST_BYTES >> 20));
-        }
-        spawn_local(async move {
-            match read_as_bytes(&file.clone().into()).await.map(String::from_utf8) {
-                Ok(text) if is_svg => {
-                    match text.ok().and_then(|it| Link::read(&svg::fragment_in(&it)?)) {
-                        Some(link) => page.follow(link),
-                        None => page.add_backdrop(file),
-                    }
-                }
-                Ok(Ok(text)) if text.trim().is_empty() => page.notify(format!("{name} is empty.")),
-                Ok(Ok(text)) if !text.contains('\0') => page.open_text(&text),
-                Ok(_) => page.notify(format!("{name} is not a text file in UTF-8.")),
-                Err(_) => page.notify(format!("{name} could not be read.")),
-            }
-        });
     }
 
     pub fn copy(&self, text: String, success: &'static str) {

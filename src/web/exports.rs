@@ -9,6 +9,7 @@ use super::painter::Painter;
 use crate::editor::library::name_of;
 use crate::editor::link::Mode;
 use crate::editor::scene::{Scene, svg, tikz};
+use crate::formats::export::{Exported, Format};
 
 /// Pixels of a PNG to one of the scene's.
 const DENSITY: f64 = 2.0;
@@ -36,6 +37,31 @@ impl Page {
 
     pub fn save_file(&self) {
         download(&self.file_name("rhumb"), &self.editor().document.text);
+    }
+
+    pub fn export_network(&self, format: Format) {
+        let exported = self.editor().exported(format);
+        self.hand_over(format.extension(), exported);
+    }
+
+    pub fn export_solution(&self) {
+        let exported = self.editor().exported_solution();
+        self.hand_over("csv", exported);
+    }
+
+    fn hand_over(&self, extension: &str, exported: Result<Exported, String>) {
+        self.close_popup();
+        match exported {
+            Err(reason) => self.notify(format!("Nothing was exported: {reason}.")),
+            Ok(Exported { text, notes }) => {
+                // Without the mark, Excel takes a CSV file for Windows-1252.
+                let mark = if extension == "csv" && !text.is_ascii() { "\u{feff}" } else { "" };
+                download(&self.file_name(extension), &format!("{mark}{text}"));
+                if !notes.is_empty() {
+                    self.notify(notes.join(" "));
+                }
+            }
+        }
     }
 
     pub fn export_picture(&self, format: PictureFormat) {

@@ -5,6 +5,7 @@ mod components;
 mod documents;
 mod exports;
 mod frames;
+mod imports;
 mod links;
 mod listeners;
 mod page;

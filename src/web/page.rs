@@ -13,6 +13,7 @@ use super::pictures::Picture;
 use super::solver_client::SolverClient;
 use crate::editor::geometry::Vec2;
 use crate::editor::link::Mode;
+use crate::editor::opening::Doubt;
 use crate::editor::scene::Theme;
 use crate::editor::{Action, Editor};
 
@@ -24,6 +25,8 @@ pub struct Chrome {
     pub popup: Option<Popup>,
     /// On a phone, the panel shows no more than the verdict.
     pub is_folded: bool,
+    /// On a narrow screen, a lesson is down to one line, and no longer covers the editor.
+    pub is_lesson_folded: bool,
     pub search: String,
     pub cannot_store: bool,
     pub mode: Mode,
@@ -54,6 +57,7 @@ pub enum Popup {
     Help,
     Lessons,
     Export,
+    Import(web_sys::File, Doubt),
     Share(Sharing),
     Context(Vec2),
 }

@@ -46,7 +46,7 @@ impl Page {
         match setting {
             Setting::DarkTheme => self.chrome().theme == Theme::Dark,
             Setting::KeepConstraints => self.editor().keeps_constraints,
-            Setting::Bearings => self.editor().wording == Wording::Bearings,
+            Setting::Bearings => self.editor().preferred_wording == Wording::Bearings,
         }
     }
 

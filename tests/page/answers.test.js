@@ -71,7 +71,7 @@ test("a click on a possible atom shows a layout in which it holds", async (conte
   await cones.getByRole("button", { name: "N", exact: true, pressed: true }).waitFor();
   const places = await editor.places();
   assertBetween(direction(places.A, places.C), 67.5, 112.5);
-  await shows(editor.verdict, /satisfies all 2/);
+  await shows(editor.verdict, /satisfies both/);
 });
 
 test("implied statements are marked, and another solution differs", async (context) => {

@@ -68,6 +68,9 @@ test("the playground follows petals, table entries and drags", async (context) =
   assert.equal(await field.inputValue(), "[330, 40)");
   await editor.keys("Escape");
   await results.waitFor({ state: "detached" });
+  const drawing = await editor.picture();
+  await editor.press("Zoom in");
+  assert.notEqual(await editor.picture(), drawing);
 });
 
 test("a whole lesson is taken, and the user's own work is there afterwards", async (context) => {

@@ -40,7 +40,7 @@ test("the revision, the matrix and the queue follow the step, and light each oth
   await editor.press("Step forward");
   const terms = editor.view("Revision").getByRole("button");
   const result = "A is north-east or north of C";
-  assert.deepEqual(await terms.evaluateAll((all) => all.map((it) => it.ariaLabel)), [
+  assert.deepEqual(await terms.evaluateAll((all) => all.map((it) => it.ariaLabel?.split(": ")[1])), [
     "A is north of B", "B is north-east of C", result, result, "A is anywhere relative to C", result,
   ]);
   assert.deepEqual([await cell.getAttribute("aria-label"), await queue.allInnerTexts()], [result, ["B, C", "A, C"]]);

@@ -19,7 +19,7 @@ pub fn parse(text: &str) -> Result<Lesson, ParseError> {
     let (mut places, mut is_new_paragraph) = (Vec::<(usize, Vec<(usize, usize)>)>::new(), true);
     for (line, number) in lines(text).zip(1..) {
         let starts_paragraph = std::mem::replace(&mut is_new_paragraph, line.trim().is_empty());
-        let fault = |cause: String| ParseError { line: number, column: 1, cause };
+        let fault = |cause: String| ParseError::new(number, 1, cause);
         match (line.split_once(": "), lesson.pages.last_mut().zip(places.last_mut())) {
             _ if is_new_paragraph => {}
             (Some(("page", title)), _) => {
@@ -44,11 +44,7 @@ pub fn parse(text: &str) -> Result<Lesson, ParseError> {
         }
     }
     if lesson.pages.is_empty() {
-        return Err(ParseError {
-            line: 1,
-            column: 1,
-            cause: "a lesson needs a line `page: Its title`".into(),
-        });
+        return Err(ParseError::new(1, 1, "a lesson needs a line `page: Its title`"));
     }
     let mut network = String::new();
     for (page, (first_line, numbers)) in lesson.pages.iter_mut().zip(places) {
@@ -61,7 +57,7 @@ pub fn parse(text: &str) -> Result<Lesson, ParseError> {
             ParseError { line, column: error.column + indentation, ..error }
         };
         let cause = fault_in(page, &rhumb::parse(&network).map_err(in_file)?);
-        cause.map_or(Ok(()), |cause| Err(ParseError { line: first_line, column: 1, cause }))?;
+        cause.map_or(Ok(()), |cause| Err(ParseError::new(first_line, 1, cause)))?;
     }
     Ok(lesson)
 }

@@ -10,13 +10,14 @@ use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_zlib_with_limit};
 
 pub use settings::{Mode, Settings};
 
-/// The most that a file or a link may hold.
-pub const MOST_BYTES: usize = 16 << 20;
+use crate::formats::limits::MOST_BYTES;
+use crate::formats::rhumb::parse;
+
 /// Version 1: this, then the zlib stream of the UTF-8 text in URL-safe base64 without padding.
 const PREFIX: &str = "rhumb1=";
 const LESSON: &str = "lesson=";
 
-#[derive(Clone, Copy, Debug, PartialEq, thiserror::Error)]
+#[derive(Clone, Debug, PartialEq, thiserror::Error)]
 pub enum LinkError {
     #[error("This link is cut off or damaged. Ask for it again, or for the file.")]
     Damaged,
@@ -24,6 +25,8 @@ pub enum LinkError {
     Newer,
     #[error("This link holds more than {} MB, which is the limit.", MOST_BYTES >> 20)]
     TooLarge,
+    #[error("This link was not opened: {0}.")]
+    OverLimit(String),
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -83,10 +86,19 @@ impl Link {
     }
 }
 
+fn within_limits(text: String) -> Result<String, LinkError> {
+    match parse(&text) {
+        Err(mistake) if mistake.is_over_limit => Err(LinkError::OverLimit(mistake.cause)),
+        _ => Ok(text),
+    }
+}
+
 fn expand(encoded: &str) -> Result<String, LinkError> {
     let packed = URL_SAFE_NO_PAD.decode(encoded).map_err(|_| LinkError::Damaged)?;
     match decompress_to_vec_zlib_with_limit(&packed, MOST_BYTES) {
-        Ok(bytes) => String::from_utf8(bytes).map_err(|_| LinkError::Damaged),
+        Ok(bytes) => {
+            String::from_utf8(bytes).map_err(|_| LinkError::Damaged).and_then(within_limits)
+        }
         Err(error) if error.status == TINFLStatus::HasMoreOutput => Err(LinkError::TooLarge),
         Err(_) => Err(LinkError::Damaged),
     }
@@ -152,5 +164,7 @@ mod tests {
         assert_eq!(text_in("#rhumb2=abc"), Some(Err(LinkError::Newer)));
         let huge = fragment_for(&" ".repeat(MOST_BYTES + 1));
         assert_eq!(text_in(&huge), Some(Err(LinkError::TooLarge)));
+        let crowded = fragment_for(&"A eq B\n".repeat(200_001));
+        assert!(text_in(&crowded).unwrap().unwrap_err().to_string().contains("200000 statements"));
     }
 }

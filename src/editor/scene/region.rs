@@ -3,7 +3,7 @@
 use super::{Composer, Figure, Ink};
 use crate::algebra::{Piece, Relation};
 use crate::editor::geometry::{Vec2, cut};
-use crate::network::Statement;
+use crate::network::{PointId, Statement};
 
 /// Half the width, in pixels, that a ray gets so that it can be seen.
 const RAY_WIDTH: f64 = 1.5;
@@ -12,8 +12,14 @@ const MOST_POLYGONS: usize = 500;
 impl Composer<'_> {
     pub(super) fn draw_region(&mut self) {
         let editor = self.editor;
-        let Some(point) = editor.selection.point().filter(|&it| !editor.drawing().is_pinned(it))
-        else {
+        let is_pinned = |point| editor.drawing().is_pinned(point);
+        // Seen from pins alone, the region is all that a pair's target can reach in any solution.
+        let is_among_pins = |&target: &PointId| {
+            let mut ends = editor.network().statements.iter().map(|it| [it.target, it.reference]);
+            ends.all(|ends| !ends.contains(&target) || ends.iter().any(|&end| is_pinned(end)))
+        };
+        let target = editor.selection.pair().map(|[target, _]| target).filter(is_among_pins);
+        let Some(point) = editor.selection.point().or(target).filter(|&it| !is_pinned(it)) else {
             return;
         };
         let seen_from_other = |it: &Statement| match (it.target == point, it.reference == point) {

@@ -30,7 +30,7 @@ impl Composer<'_> {
         let has_focus =
             editor.knowledge.culprits().is_some() || !editor.spotlight.statements.is_empty();
         let strength = match (is_watching, has_focus) {
-            (true, _) => 0.35,
+            (true, _) => 0.5,
             (_, true) => 0.55,
             _ => 1.0,
         };

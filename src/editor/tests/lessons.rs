@@ -8,6 +8,7 @@ use super::*;
 use crate::algebra::{Atom, Relation, Term};
 use crate::editor::lesson::{self, Goal, LESSONS, Lesson};
 use crate::editor::link::Settings;
+use crate::editor::wording::Wording;
 use crate::formats::rhumb::parse_relation;
 use crate::network::Network;
 use crate::solver::{self, Outcome, Tightest};
@@ -174,4 +175,14 @@ fn a_mistake_in_a_lesson_is_told_with_its_line() {
         let error = lesson::parse(text).unwrap_err().to_string();
         assert!(error.starts_with(message), "{error}");
     }
+}
+
+#[test]
+fn a_lesson_counts_angles_from_east_whatever_the_user_prefers() {
+    let mut user = User::with("");
+    user.send(Action::Word(Wording::Bearings));
+    user.send(Action::Read(lesson::parse(LESSONS[1].1).unwrap().into(), 0));
+    assert_eq!(user.editor.announcement(), "Boat is in [30°, 60°) from Pier");
+    user.send(Action::Open(String::new()));
+    assert_eq!(user.editor.wording, Wording::Bearings);
 }

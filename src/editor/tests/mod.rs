@@ -5,6 +5,8 @@ mod dragging;
 mod drawing;
 mod editing;
 mod exports;
+#[cfg(not(target_arch = "wasm32"))]
+mod files;
 mod learning;
 #[cfg(not(target_arch = "wasm32"))]
 mod lessons;

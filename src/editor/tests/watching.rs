@@ -14,7 +14,7 @@ fn the_points_hold_still_until_the_run_has_played_and_then_satisfy_it() {
         user.wait(100.0);
     }
     assert!((5_000.0..12_000.0).contains(&user.now));
-    assert_eq!(user.verdict(), "Consistent. The drawing satisfies all 2");
+    assert_eq!(user.verdict(), "Consistent. The drawing satisfies both");
     user.send(Action::Undo);
     assert_eq!(user.text(), CHAIN);
 }
@@ -104,6 +104,7 @@ fn without_the_simplex_stage_the_verdict_is_only_path_consistent() {
         assert!(user.verdict().starts_with("Unknown. Only path-consistent"), "{}", user.verdict());
         assert!(user.narration().starts_with("Only path-consistent"));
         assert_eq!(user.text(), example(title));
+        assert!(user.editor.knowledge.culprits().is_none());
         user.ask(Action::Vary(Variation::NoPropagation));
         assert!(
             !user.verdict().contains("path-consistent") && user.verdict().starts_with("Unknown")

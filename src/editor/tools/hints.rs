@@ -37,8 +37,11 @@ impl Editor {
             (_, Selection::Points(points), _) if points.len() == 1 => {
                 "Shading shows where it may stand. Shift-click or tap another to relate the two"
             }
-            _ if self.playback.as_ref().is_some_and(|it| it.stop().is_some()) => {
+            _ if self.playback.as_ref().is_some_and(|it| it.points_in_use().len() == 3) => {
                 "In each triangle, the two green sides narrow the violet one"
+            }
+            _ if self.playback.as_ref().is_some_and(|it| it.stop().is_some()) => {
+                "The arrow keys step through the run, and K plays it"
             }
             _ => "Drag a point to move it. Click a line to edit its statement",
         }

@@ -2,7 +2,8 @@
 
 use std::borrow::Cow;
 
-use super::{ParseError, is_delimiter, is_keyword};
+use super::{ParseError, QUOTES, is_delimiter, is_keyword};
+use crate::formats::error::excerpt;
 
 #[derive(Clone, Copy)]
 pub struct Cursor<'a> {
@@ -14,7 +15,7 @@ pub struct Cursor<'a> {
 
 impl<'a> Cursor<'a> {
     pub fn new(line: &'a str, number: usize) -> Self {
-        Self { line, number, rest: line.trim_start() }
+        Self { line, number, rest: line.trim_start_matches(is_blank) }
     }
 
     pub fn line_number(&self) -> usize {
@@ -27,7 +28,7 @@ impl<'a> Cursor<'a> {
 
     pub fn error(&self, cause: impl Into<String>) -> ParseError {
         let column = self.line[..self.line.len() - self.rest.len()].chars().count() + 1;
-        ParseError { line: self.number, column, cause: cause.into() }
+        ParseError::new(self.number, column, cause)
     }
 
     /// An error that names what should have come next, and what did.
@@ -43,7 +44,7 @@ impl<'a> Cursor<'a> {
     }
 
     pub fn advance(&mut self, bytes: usize) {
-        self.rest = self.rest[bytes..].trim_start();
+        self.rest = self.rest[bytes..].trim_start_matches(is_blank);
     }
 
     pub fn eat(&mut self, character: char) -> bool {
@@ -78,8 +79,19 @@ impl<'a> Cursor<'a> {
         self.take_until(|character| character == ',' || is_delimiter(character))
     }
 
-    /// Text in double quotes, in which `""` stands for one quote.
+    pub fn at_quote(&self) -> bool {
+        self.rest.starts_with(QUOTES)
+    }
+
+    /// Text in double quotes, in which `""` stands for one quote. Curly quotes do as well.
     pub fn quoted(&mut self) -> Result<String, ParseError> {
+        if let Some(inside) = self.rest.strip_prefix(&QUOTES[1..]) {
+            let (text, rest) = inside
+                .split_once(QUOTES)
+                .ok_or_else(|| self.error("this quote is never closed"))?;
+            self.rest = rest.trim_start_matches(is_blank);
+            return Ok(text.into());
+        }
         let (mut text, mut rest) = (String::new(), self.rest);
         while let Some(inside) = rest.strip_prefix('"') {
             let end = inside.find('"').ok_or_else(|| self.error("this quote is never closed"))?;
@@ -89,19 +101,14 @@ impl<'a> Cursor<'a> {
             text.push_str(&inside[..end]);
             rest = &inside[end + 1..];
         }
-        self.rest = rest.trim_start();
+        self.rest = rest.trim_start_matches(is_blank);
         Ok(text)
     }
 
     pub fn name(&mut self) -> Result<Cow<'a, str>, ParseError> {
         let start = *self;
-        if self.rest.starts_with('"') {
-            let name = self.quoted()?;
-            return if name.is_empty() {
-                Err(start.error("a name cannot be empty"))
-            } else {
-                Ok(name.into())
-            };
+        if self.at_quote() {
+            return self.quoted().map(Cow::from);
         }
         match self.word() {
             "" => Err(start.expected("a name")),
@@ -114,10 +121,7 @@ impl<'a> Cursor<'a> {
     }
 }
 
-/// The user's own text for a message, cut short if it is long.
-pub fn excerpt(text: &str) -> String {
-    const LONGEST: usize = 40;
-    let printable = |character: char| if character.is_control() { '\u{fffd}' } else { character };
-    let shown: String = text.chars().take(LONGEST).map(printable).collect();
-    format!("`{shown}{}`", if text.chars().nth(LONGEST).is_some() { "…" } else { "" })
+/// A byte-order mark turns up in mid-text where two files were joined.
+fn is_blank(character: char) -> bool {
+    character.is_whitespace() || matches!(character, '\u{feff}' | '\u{200b}')
 }

@@ -7,27 +7,14 @@ mod terms;
 mod tests;
 mod write;
 
-pub use read::parse;
+pub use read::{parse, parse_name};
 pub use terms::{parse_angle, parse_relation};
-pub use write::{point_line, quote, statement_line, with_comment_of};
+pub use write::{point_line, quote, statement_line, title_line, with_comment_of, write};
 
-/// A mistake in a network's text.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("line {line}, column {column}: {cause}")]
-#[non_exhaustive]
-pub struct ParseError {
-    /// Counted from 1.
-    pub line: usize,
-    /// In characters, counted from 1.
-    pub column: usize,
-    /// What is wrong, and where possible what to write instead.
-    pub cause: String,
-}
+pub use super::{ParseError, lines};
 
-/// The text's lines, as line numbers count them: each ends with LF, CRLF or CR.
-pub fn lines(text: &str) -> impl Iterator<Item = &str> {
-    text.strip_prefix('\u{feff}').unwrap_or(text).lines().flat_map(|line| line.split('\r'))
-}
+/// The marks that can open a quotation, as typed or as a word processor replaces them.
+pub const QUOTES: [char; 4] = ['"', '“', '”', '„'];
 
 /// Words that are names only when quoted.
 fn is_keyword(word: &str) -> bool {

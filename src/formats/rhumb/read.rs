@@ -2,27 +2,42 @@
 
 use std::str::FromStr;
 
-use super::cursor::{Cursor, excerpt};
+use super::cursor::Cursor;
 use super::terms::{alternatives, starts_term};
 use super::{ParseError, lines};
-use crate::network::{Decimal, Network, ORIGIN, Statement};
+use crate::formats::error::excerpt;
+use crate::formats::gatherer::Gatherer;
+use crate::formats::limits::{MOST_BYTES, too_large};
+use crate::network::{Decimal, Network, ORIGIN, PointId};
 
 const VERSION: u32 = 1;
 
 pub fn parse(text: &str) -> Result<Network, ParseError> {
-    let mut network = Network::default();
+    if text.len() > MOST_BYTES {
+        return Err(ParseError {
+            is_over_limit: true,
+            ..ParseError::new(1, 1, format!("the text {}", too_large()))
+        });
+    }
+    let mut gatherer = Gatherer::new(text);
     for (line, number) in lines(text).zip(1..) {
         let mut cursor = Cursor::new(line, number);
         if cursor.at_end() {
             continue;
         }
-        read_line(&mut cursor, &mut network)?;
+        read_line(&mut cursor, &mut gatherer)?;
         if !cursor.at_end() {
             let hint = "the end of the line (a name with spaces needs double quotes)";
             return Err(cursor.expected(hint));
         }
     }
-    Ok(network)
+    Ok(gatherer.network)
+}
+
+/// Reads a name that stands by itself.
+pub fn parse_name(text: &str) -> Option<String> {
+    let mut cursor = Cursor::new(text, 1);
+    cursor.name().ok().filter(|name| !name.is_empty() && cursor.rest().is_empty()).map(Into::into)
 }
 
 /// Reads the `.rhumb` format.
@@ -34,7 +49,7 @@ impl FromStr for Network {
     }
 }
 
-fn read_line(cursor: &mut Cursor, network: &mut Network) -> Result<(), ParseError> {
+fn read_line(cursor: &mut Cursor, gatherer: &mut Gatherer) -> Result<(), ParseError> {
     let mut after_word = *cursor;
     let word = after_word.word();
     let is = |keyword: &str| word.eq_ignore_ascii_case(keyword);
@@ -42,19 +57,19 @@ fn read_line(cursor: &mut Cursor, network: &mut Network) -> Result<(), ParseErro
     // A statement's second word is a relation and a directive's never is, so a later version can
     // add directives without taking any name away.
     if !is_directive || starts_term(after_word) {
-        return statement(cursor, network);
+        return statement(cursor, gatherer);
     }
     *cursor = after_word;
     if is("rhumb") {
         version(cursor)
     } else if is("title") {
-        if !cursor.rest().starts_with('"') {
+        if !cursor.at_quote() {
             return Err(cursor.expected("the title in double quotes"));
         }
-        network.title = Some(cursor.quoted()?);
+        gatherer.network.title = Some(cursor.quoted()?);
         Ok(())
     } else {
-        placement(cursor, network, is("pin"))
+        placement(cursor, gatherer, is("pin"))
     }
 }
 
@@ -72,21 +87,25 @@ fn version(cursor: &mut Cursor) -> Result<(), ParseError> {
     }
 }
 
-fn statement(cursor: &mut Cursor, network: &mut Network) -> Result<(), ParseError> {
-    let target = network.mention(&cursor.name()?);
+fn point(cursor: &mut Cursor, gatherer: &mut Gatherer) -> Result<PointId, ParseError> {
+    let start = cursor.rest();
+    gatherer.point(&cursor.name()?, start)
+}
+
+fn statement(cursor: &mut Cursor, gatherer: &mut Gatherer) -> Result<(), ParseError> {
+    let (start, target) = (cursor.rest(), point(cursor, gatherer)?);
     let terms = alternatives(cursor)?;
     if starts_term(*cursor) {
         return Err(cursor.expected("`|` between alternatives, or a name"));
     }
-    let name = if cursor.at_end() { ORIGIN.into() } else { cursor.name()? };
-    let reference = network.mention(&name);
-    network.statements.push(Statement::new(target, &terms, reference, cursor.line_number()));
-    Ok(())
+    let reference =
+        if cursor.at_end() { gatherer.point(ORIGIN, start) } else { point(cursor, gatherer) }?;
+    gatherer.statement([target, reference], &terms, start)
 }
 
-fn placement(cursor: &mut Cursor, network: &mut Network, pinned: bool) -> Result<(), ParseError> {
-    let id = network.mention(&cursor.name()?);
-    let point = &mut network.points[id];
+fn placement(cursor: &mut Cursor, gatherer: &mut Gatherer, pinned: bool) -> Result<(), ParseError> {
+    let id = point(cursor, gatherer)?;
+    let point = &mut gatherer.network.points[id];
     let line = Some(cursor.line_number());
     if cursor.at_end() && !pinned {
         point.line = point.line.or(line);
@@ -101,6 +120,11 @@ fn placement(cursor: &mut Cursor, network: &mut Network, pinned: bool) -> Result
         return Err(cursor.expected("a comma between x and y"));
     }
     let place = [x, coordinate(cursor)?];
+    if cursor.rest().starts_with(',') {
+        return Err(cursor.error(
+            "a place has two numbers, with a point before the decimals, as in `at 4.5, 3`",
+        ));
+    }
     match (&point.pin, pinned) {
         (Some(pin), true) if *pin != place => {
             let by = point.line.map(|line| format!(" by line {line}")).unwrap_or_default();
@@ -118,7 +142,8 @@ fn coordinate(cursor: &mut Cursor) -> Result<Decimal, ParseError> {
     let start = *cursor;
     match cursor.item() {
         "" => Err(start.expected("a coordinate")),
-        text => (text.replace('−', "-").parse())
+        text => text
+            .parse()
             .map_err(|error| start.error(format!("the coordinate {} {error}", excerpt(text)))),
     }
 }

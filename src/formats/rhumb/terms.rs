@@ -4,8 +4,11 @@ use dashu_ratio::RBig;
 use smallvec::SmallVec;
 
 use super::ParseError;
-use super::cursor::{Cursor, excerpt};
+use super::cursor::Cursor;
 use crate::algebra::{Angle, Arc, Calculus, Compass, Term};
+use crate::formats::error::excerpt;
+use crate::formats::limits::MOST_ALTERNATIVES;
+use crate::formats::sentences::compass_named;
 use crate::network::{Decimal, DecimalError};
 
 const EXAMPLES: &str = "a relation such as `cone:NE`, `proj:N`, `[30, 60)`, `ray:45` or `eq`";
@@ -33,7 +36,8 @@ pub fn alternatives(cursor: &mut Cursor) -> Result<SmallVec<[Term; 4]>, ParseErr
     let mut terms = SmallVec::new();
     loop {
         terms.push(term(cursor)?);
-        if !cursor.eat('|') {
+        // One too many is enough for the limit to refuse.
+        if terms.len() > MOST_ALTERNATIVES || !cursor.eat('|') {
             return Ok(terms);
         }
     }
@@ -56,7 +60,7 @@ fn term(cursor: &mut Cursor) -> Result<Term, ParseError> {
         }
         _ if word.eq_ignore_ascii_case("eq") => Ok(Term::Equal),
         _ if word.eq_ignore_ascii_case("any") => Ok(Term::Any),
-        _ => Err(match compass(word).map(Compass::abbreviation) {
+        _ => Err(match compass_named(word).map(Compass::abbreviation) {
             Some(name) => start.error(format!(
                 "`{word}` needs its calculus: write `cone:{name}` or `proj:{name}`"
             )),
@@ -81,15 +85,35 @@ fn atom(word: &str) -> Option<Result<(Calculus, Compass), String>> {
     let (prefix, name) = word.split_once(':')?;
     let calculus = Calculus::BOTH.into_iter().find(|c| prefix.eq_ignore_ascii_case(c.keyword()))?;
     Some(compass(name).map(|compass| (calculus, compass)).ok_or_else(|| {
-        let names = "E, NE, N, NW, W, SW, S or SE";
-        format!("{} is not a direction: right after the colon comes {names}", excerpt(word))
+        let advice =
+            match (compass_named(name), name.split_at_checked(1).map(|(a, b)| [a, b].map(compass)))
+            {
+                (Some(meant), _) => format!("write `{}`", Term::Atom(calculus, meant)),
+                (_, Some([Some(a), Some(b)])) if name.len() == 3 => {
+                    format!(
+                        "there are eight, so write `{}`, or a sector",
+                        Term::list(&[a, b].map(|it| Term::Atom(calculus, it)))
+                    )
+                }
+                _ => "right after the colon comes E, NE, N, NW, W, SW, S or SE".into(),
+            };
+        format!("{} is not a direction: {advice}", excerpt(word))
     }))
 }
 
 fn bracketed(cursor: &mut Cursor, closed_start: bool) -> Result<Term, ParseError> {
     let close = |cursor: &mut Cursor| {
         let closed = cursor.eat(']');
-        if closed || cursor.eat(')') { Ok(closed) } else { Err(cursor.expected("`]` or `)`")) }
+        let hint = if cursor.rest().starts_with(',') {
+            " (decimals follow a point, as in 22.5)"
+        } else {
+            ""
+        };
+        if closed || cursor.eat(')') {
+            Ok(closed)
+        } else {
+            Err(cursor.expected(&format!("`]` or `)`{hint}")))
+        }
     };
     let first = *cursor;
     if let Some(atom) = atom(cursor.item()) {
@@ -122,6 +146,7 @@ fn written_angle(cursor: &mut Cursor) -> Result<(RBig, Angle), ParseError> {
         return Err(start.expected("an angle"));
     }
     let read = degrees(text).and_then(|degrees| Ok((direction(&degrees, text)?, degrees)));
+    cursor.eat('°');
     read.map(|(angle, degrees)| (degrees, angle)).map_err(|cause| start.error(cause))
 }
 
@@ -138,9 +163,9 @@ fn degrees(text: &str) -> Result<RBig, String> {
         _ => format!("the angle {} {error}", excerpt(text)),
     };
     let number = |text: &str| text.parse().map(|n: Decimal| n.to_rational()).map_err(complaint);
-    let plain = text.to_ascii_lowercase().replace('π', "pi").replace('−', "-");
+    let plain = text.to_ascii_lowercase().replace('π', "pi").replace(['−', '–'], "-");
     let Some((factor, divisor)) = plain.split_once("pi") else {
-        return number(plain.strip_suffix('°').unwrap_or(&plain));
+        return number(plain.strip_suffix(['°', 'º', '˚']).unwrap_or(&plain));
     };
     let factor = match factor {
         "" | "+" | "-" => number(&format!("{factor}1"))?,

@@ -1,19 +1,45 @@
-//! Writes single lines, so that an edit leaves the rest of a text as it was.
+//! Writes whole networks, and single lines so that an edit leaves the rest of a text as it was.
 
 use std::borrow::Cow;
 
 use super::cursor::Cursor;
-use super::{is_delimiter, is_keyword};
+use super::{QUOTES, is_delimiter, is_keyword};
 use crate::algebra::{Term, Vector};
-use crate::network::{Decimal, ORIGIN};
+use crate::network::{Decimal, Network, ORIGIN};
 
 /// The name as it must be written. A name cannot be empty or hold a line break.
 pub fn quote(name: &str) -> Cow<'_, str> {
-    if is_keyword(name) || name.contains(|c| matches!(c, '"' | '\u{feff}') || is_delimiter(c)) {
+    if is_keyword(name) || name.contains(|c| QUOTES.contains(&c) || is_delimiter(c)) {
         format!("\"{}\"", name.replace('"', "\"\"")).into()
     } else {
         name.into()
     }
+}
+
+pub fn write(network: &Network) -> String {
+    let mut is_mentioned = vec![false; network.points.len()];
+    let mut statements = String::new();
+    for statement in &network.statements {
+        let [target, reference] = [statement.target, statement.reference].map(|point| {
+            is_mentioned[point] = true;
+            network.name(point)
+        });
+        statements += &(statement_line(target, &statement.terms, reference) + "\n");
+    }
+    let placements = network.points.iter().zip(is_mentioned).filter_map(|(point, is_mentioned)| {
+        match (&point.pin, point.hint) {
+            _ if point.name == ORIGIN && is_mentioned => None,
+            (Some([x, y]), _) => Some(format!("pin {} at {x}, {y}", quote(&point.name))),
+            (_, Some(place)) => Some(point_line(&point.name, place, false)),
+            _ => (!is_mentioned).then(|| format!("point {}", quote(&point.name))),
+        }
+    });
+    let head = network.title.as_deref().map(title_line).into_iter().chain(placements);
+    head.map(|line| line + "\n").collect::<String>() + &statements
+}
+
+pub fn title_line(title: &str) -> String {
+    format!("title \"{}\"", title.replace(['\n', '\r'], " ").replace('"', "\"\""))
 }
 
 pub fn statement_line(target: &str, terms: &[Term], reference: &str) -> String {
@@ -33,7 +59,7 @@ pub fn with_comment_of(old: &str, new: &str) -> String {
     let mut cursor = Cursor::new(old, 0);
     let indentation = &old[..old.len() - cursor.rest().len()];
     while !cursor.at_end() {
-        let is_quoted = cursor.rest().starts_with('"') && cursor.quoted().is_ok();
+        let is_quoted = cursor.at_quote() && cursor.quoted().is_ok();
         if !is_quoted && cursor.word().is_empty() {
             cursor.advance(1);
         }

@@ -70,10 +70,13 @@ pub fn lesson(page: &Page, reading: &Reading) -> Html {
         true => remark(icons::CONSISTENT, true, &format!("*Done.* {}", task.words)),
         false => remark(icons::SELECT, false, &format!("*Try it.* {}", task.words)),
     });
+    let is_folded = page.chrome().is_lesson_folded;
+    let fold = page.callback(|page, _| page.change(|chrome| chrome.is_lesson_folded ^= true));
     html! {
-        <aside class="lesson" aria-label="Lesson">
+        <aside class={classes!("lesson", is_folded.then_some("folded"))} aria-label="Lesson">
             <div class="row">
                 <h2 class="grow">{ &lesson.title }</h2>
+                <button class="fold" onclick={fold}>{ if is_folded { "Back to the text" } else { "Show me" } }</button>
                 { icon_button(icons::UNDO, "Start this page again", turn(index)) }
                 { icon_button(icons::CLOSE, "Close the lesson", page.callback(|page, _| page.close_lesson())) }
             </div>
@@ -81,7 +84,7 @@ pub fn lesson(page: &Page, reading: &Reading) -> Html {
                 <h3>{ &shown.title }</h3>
                 { for shown.paragraphs.iter().map(|it| prose(it)) }
                 <div role="status" aria-label="Task">{ task }</div>
-                { shown.question.as_ref().map(|question| prose(&format!("*{question}*"))) }
+                if let Some(question) = &shown.question { { prose(&format!("*{question}*")) } }
                 <div class="answers">{ for shown.answers.iter().enumerate().map(answer) }</div>
                 <div role="status" aria-label="Reply">{ reply }</div>
             </div>

@@ -7,6 +7,7 @@ mod dial;
 mod glyph;
 mod help;
 mod icons;
+mod importing;
 mod lesson;
 mod lists;
 mod menus;
@@ -54,14 +55,14 @@ pub fn App() -> Html {
     let editor = page.editor();
     html! {
         <div class="app">
-            { editor.reading.as_ref().map(|reading| lesson::lesson(&page, reading)) }
+            if let Some(reading) = &editor.reading { { lesson::lesson(&page, reading) } }
             <div class="workspace">
                 // The canvas keeps its size and its view under the playground.
                 <div class={classes!("editor", page.chrome().is_bare.then_some("bare"))} inert={editor.playground.is_some()}>
                     { stage::stage(&page) }
                     { panel::panel(&page) }
                 </div>
-                { editor.playground.as_ref().map(|it| playground::playground(&page, it)) }
+                if let Some(it) = &editor.playground { { playground::playground(&page, it) } }
             </div>
             { popup::popup(&page) }
         </div>

@@ -46,6 +46,9 @@ pub fn panel(page: &Page) -> Html {
     html! {
         <aside class={classes!("panel", is_folded.then_some("folded"))} aria-label="Network">
             { status(page) }
+            <div role="status" aria-label="Warning">
+                if let Some(warning) = &editor.drawing().warning { <p class="warning row">{ icon(icons::WARNING) }{ warning }</p> }
+            </div>
             { tabs(page) }
             <div class="sheet">
                 // First for the keyboard, which would otherwise have to cross the whole list.

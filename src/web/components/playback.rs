@@ -86,7 +86,7 @@ fn transport(page: &Page, playback: &Playback) -> Html {
                     max={playback.end().to_string()} value={playback.position.to_string()} {oninput}
                 />
             </div>
-            <span class="counter muted">{ format!("{} / {}", playback.position + 1, playback.end() + 1) }</span>
+            <span class="counter muted" style={format!("min-width: {}ch", 2 * (playback.end() + 1).to_string().len() + 2)}>{ format!("{} / {}", playback.position + 1, playback.end() + 1) }</span>
             <Select label="Speed" {chosen} {onchange} options={SPEEDS.map(|speed| format!("{speed}×")).to_vec()} />
         </div>
     }

@@ -3,7 +3,7 @@
 use web_sys::{Element, HtmlDialogElement};
 use yew::prelude::*;
 
-use super::{help, lesson, menus, sharing};
+use super::{help, importing, lesson, menus, sharing};
 use crate::web::page::{Page, Popup};
 
 pub fn popup(page: &Page) -> Html {
@@ -16,6 +16,9 @@ pub fn popup(page: &Page) -> Html {
         Some(Popup::Help) => ("wide", "Help", help::help(page)),
         Some(Popup::Lessons) => ("dropdown", "Learn", lesson::lessons(page)),
         Some(Popup::Export) => ("dropdown", "Export", sharing::exports(page)),
+        Some(Popup::Import(file, doubt)) => {
+            ("wide", "Open a file", importing::question(page, file, doubt))
+        }
         Some(Popup::Share(it)) => ("wide", "Share", sharing::share(page, it)),
         Some(Popup::Context(_)) => ("context", "Actions", menus::context(page)),
     };

@@ -7,6 +7,7 @@ use super::controls::{muted, switcher, toggle};
 use super::icons;
 use super::menus::{entry, heading, item};
 use crate::editor::link::Mode;
+use crate::formats::export::Format;
 use crate::web::exports::PictureFormat;
 use crate::web::page::{Page, Sharing};
 
@@ -53,5 +54,21 @@ pub fn exports(page: &Page) -> Html {
         (PictureFormat::Png, "PNG", "For slides and messages."),
         (PictureFormat::Tikz, "TikZ", "For LaTeX and Beamer."),
     ];
-    html! { <div class="items"><h2>{ "This view, as a picture" }</h2>{ for pictures.map(picture) }</div> }
+    let network = |(format, name, note)| {
+        entry(name, note, page.callback(move |page, _| page.export_network(format)))
+    };
+    let networks = [
+        (Format::Statements, "Statements as CSV", "Target, relation and reference."),
+        (Format::Sparq, "SparQ", "For its calculus cardir: projections only."),
+        (Format::Gqr, "GQR", "For its calculus cd: projections only."),
+        (Format::SmtLib, "SMT-LIB", "For Z3 and the like."),
+    ];
+    html! {
+        <div class="items">
+            <h2>{ "This view, as a picture" }</h2>{ for pictures.map(picture) }
+            <hr /><h2>{ "For another program" }</h2>
+            { entry("Solution as CSV", "Each point's x and y, as drawn.", page.callback(|page, _| page.export_solution())) }
+            { for networks.map(network) }
+        </div>
+    }
 }

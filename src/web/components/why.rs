@@ -19,6 +19,7 @@ pub fn why(page: &Page) -> Html {
     let editor = page.editor();
     let knowledge = &editor.knowledge;
     let content = match &knowledge.conflict {
+        _ if knowledge.is_withheld => return Html::default(),
         None => return Html::default(),
         Some(Err(failure)) => unanswered(page, "The conflict was not found", *failure),
         Some(Ok(conflict)) => html! {
@@ -83,7 +84,7 @@ fn culprit(page: &Page, id: StatementId, repair: Option<&Repair>) -> Html {
     let (onpointerenter, onpointerleave) =
         spotlights(page, Spotlight { statements: vec![id], points: Vec::new() });
     let widen = repair.and_then(|repair| repair.widened.as_ref()).map(|terms| {
-        let words = format!("Widen to {}", editor.wording.alternatives(terms));
+        let words = format!("Widen to {}", editor.wording.alternatives(terms).trim_start_matches("in "));
         html! {
             <button aria-label={format!("{words} (line {})", row.line)} onclick={page.sends(Action::Do(Command::Widen(id, terms.clone())))}>
                 { icon(icons::WIDEN) }{ words }

@@ -34,10 +34,10 @@ pub fn run_views(page: &Page, playback: &Playback) -> Html {
         <div class="scrolls run">
             { switcher("Your part", roles.into()) }
             if let Some(omission) = playback.omission() { { muted(&omission) } }
-            if playback.stop().is_none() && playback.run.verdict.is_ok() { { why(page) } }
+            if playback.stop().is_none() { { why(page) } }
             { present }
             if playback.role == Role::Pick { { by_hand::offers(page, playback) } }
-            if !playback.tree.0.is_empty() { { tree::tree(page, playback) } }
+            if playback.tree.reached(playback.moment.steps_done) > 0 { { tree::tree(page, playback) } }
             { matrix::matrix(page, playback) }
             { method::method(page) }
         </div>

@@ -37,9 +37,11 @@ pub fn prediction(page: &Page, playback: &Playback, prediction: &Prediction) -> 
     };
     let reply = prediction.faults.iter().flat_map(|faults| faults.told(names, editor.wording));
     let example = prediction.faults.as_ref().and_then(|faults| faults.counterexample.as_ref());
+    let has_rays = prediction.petals.iter().flat_map(Relation::arcs).any(|arc| arc.is_ray());
+    let knobs = if has_rays { " A knob on the rim is one exact direction." } else { "" };
     let content = html! {
         <>
-            { muted(&format!("Mark everywhere that {} can be, as seen from {}. The hub means the same place, and a knob one exact direction.", names[0], names[2])) }
+            { muted(&format!("Mark everywhere that {} can be, as seen from {}. The hub means the same place.{knobs}", names[0], names[2])) }
             { dial(page, "Your prediction", prediction.petals.iter().enumerate().map(petal).collect()) }
             <button class="primary" onclick={transports(page, transport)}>{ words }</button>
             <div role="status" aria-label="Feedback">{ for reply.map(|it| html! { <p>{ it }</p> }) }</div>

@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use super::{about, asks_why, names, section};
-use crate::editor::playback::Playback;
+use crate::editor::playback::{Playback, StepSize};
 use crate::solver::{Cause, Pair, RelationId, Step, StepId};
 use crate::web::components::controls::muted;
 use crate::web::components::glyph::compass;
@@ -13,16 +13,19 @@ pub fn revision(page: &Page, playback: &Playback) -> Html {
     let Some(&Step::Narrow { pair: pair @ [target, reference], before, with, after, cause }) =
         playback.step()
     else {
-        let words = muted("When a step narrows a pair, its sum appears here as a picture.");
-        return match playback.stop() {
-            Some(_) => section("Revision", html! { <div class="sum idle">{ words }</div> }),
-            None => Html::default(),
+        let words = muted("When a step narrows a pair, a picture of it appears here.");
+        return match playback.stop().is_some()
+            && (playback.is_playing || playback.size < StepSize::Decisions)
+        {
+            true => section("Revision", html! { <div class="sum idle">{ words }</div> }),
+            false => Html::default(),
         };
     };
     let (editor, moment) = (page.editor(), &playback.moment);
     let term = |pair: Pair, id: RelationId, class, caption: String, source: Option<StepId>| {
         let relation = playback.run.trace.relation(id);
-        let label = editor.wording.relation(editor.network(), pair, relation);
+        let label =
+            format!("{caption}: {}", editor.wording.relation(editor.network(), pair, relation));
         about(
             page,
             &pair,

@@ -1,0 +1,47 @@
+//! Mistakes in a text, and their places.
+
+/// A mistake in a network's text.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("line {line}, column {column}: {cause}")]
+#[non_exhaustive]
+pub struct ParseError {
+    /// Counted from 1.
+    pub line: usize,
+    /// In characters, counted from 1.
+    pub column: usize,
+    /// What is wrong, and where possible what to write instead.
+    pub cause: String,
+    /// The text is too large, so there is no point in opening it to correct it.
+    pub(crate) is_over_limit: bool,
+}
+
+impl ParseError {
+    pub(crate) fn new(line: usize, column: usize, cause: impl Into<String>) -> Self {
+        Self { line, column, cause: cause.into(), is_over_limit: false }
+    }
+
+    /// One at the start of `part`, which is a slice of `text`.
+    pub(super) fn at(text: &str, part: &str, cause: impl Into<String>) -> Self {
+        let before = format!("{}?", &text[..offset(text, part)]);
+        let (last, line) = lines(&before).zip(1..).last().unwrap_or(("?", 1));
+        Self::new(line, last.chars().count(), cause)
+    }
+}
+
+/// The text's lines, as line numbers count them: each ends with LF, CRLF or CR.
+pub fn lines(text: &str) -> impl Iterator<Item = &str> {
+    text.strip_prefix('\u{feff}').unwrap_or(text).lines().flat_map(|line| line.split('\r'))
+}
+
+/// Where `part` starts in `text`, of which it is a slice.
+pub(super) fn offset(text: &str, part: &str) -> usize {
+    (part.as_ptr() as usize).saturating_sub(text.as_ptr() as usize).min(text.len())
+}
+
+/// The user's own text for a message, cut short if it is long.
+pub fn excerpt(text: &str) -> String {
+    const LONGEST: usize = 40;
+    let printable = |character: char| if character.is_control() { '\u{fffd}' } else { character };
+    let shown: String = text.chars().take(LONGEST).map(printable).collect();
+    format!("`{shown}{}`", if text.chars().nth(LONGEST).is_some() { "…" } else { "" })
+}

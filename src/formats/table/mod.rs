@@ -1,0 +1,97 @@
+//! CSV and TSV: tables of statements, and tables of places.
+
+mod header;
+mod places;
+mod rows;
+mod statements;
+
+pub use places::write_places;
+pub use statements::write_statements;
+
+use super::ParseError;
+use super::error::excerpt;
+use super::gatherer::Gatherer;
+use super::import::Failure;
+use crate::algebra::Calculus;
+use header::{Column, Header};
+use rows::{Cell, Row};
+
+pub fn is_table(text: &str) -> bool {
+    Header::find(&Gatherer::new(text)).is_ok()
+}
+
+pub fn read(gatherer: &mut Gatherer, calculus: Option<Calculus>) -> Result<(), Failure> {
+    let header = Header::find(gatherer)?;
+    gatherer.notes.extend(header.note.clone());
+    if header.has(Column::Relation) {
+        statements::read(gatherer, &header, calculus)?;
+    } else {
+        places::read(gatherer, &header)?;
+    }
+    if gatherer.network.points.is_empty() {
+        return Err(Failure::Unreadable("has a header, but no rows under it".into()));
+    }
+    Ok(())
+}
+
+impl<'a> Header<'a> {
+    /// The rows under it. One that is wider has probably been split at a comma in its text.
+    fn body(&self, text: &'a str) -> impl Iterator<Item = Result<Row<'a>, ParseError>> {
+        self.rows.clone().map(move |row| {
+            let row = row?;
+            let Some(extra) = row.iter().skip(self.width).find(|cell| !cell.text.is_empty()) else {
+                return Ok(row);
+            };
+            let cause = format!(
+                "{} is beyond the last column: a cell that holds {} needs double quotes",
+                excerpt(&extra.text),
+                if self.delimiter == '\t' {
+                    "a tab".into()
+                } else {
+                    format!("`{}`", self.delimiter)
+                }
+            );
+            Err(ParseError::at(text, extra.part, cause))
+        })
+    }
+
+    fn cell<'r>(&self, row: &'r Row<'a>, column: Column) -> Option<&'r Cell<'a>> {
+        row.get(self.columns[column as usize]?).filter(|cell| !cell.text.is_empty())
+    }
+
+    fn required<'r>(
+        &self,
+        gatherer: &Gatherer,
+        row: &'r Row<'a>,
+        column: Column,
+    ) -> Result<&'r Cell<'a>, ParseError> {
+        self.cell(row, column).ok_or_else(|| {
+            let near =
+                self.columns[column as usize].and_then(|index| row.get(index)).unwrap_or(&row[0]);
+            gatherer.error(near.part, format!("this row has no {}", column.name()))
+        })
+    }
+}
+
+/// A spreadsheet would take a cell that starts with one of these for a formula.
+fn looks_like_formula(text: &str) -> bool {
+    text.trim_start_matches('\'').trim_start().starts_with(['=', '+', '-', '@'])
+}
+
+/// A name or a relation as a cell, which stays text in a spreadsheet.
+fn written(text: &str) -> String {
+    let guard = if looks_like_formula(text) { "'" } else { "" };
+    let is_plain =
+        |character: char| character.is_alphanumeric() || matches!(character, ':' | '.' | '_' | '-');
+    match text.chars().all(is_plain) {
+        true => format!("{guard}{text}"),
+        false => format!("\"{guard}{}\"", text.replace('"', "\"\"")),
+    }
+}
+
+impl Cell<'_> {
+    /// Without the apostrophe that guards it against being taken for a formula.
+    fn name(&self) -> &str {
+        self.text.strip_prefix('\'').filter(|rest| looks_like_formula(rest)).unwrap_or(&self.text)
+    }
+}

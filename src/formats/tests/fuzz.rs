@@ -1,0 +1,168 @@
+//! Feeds each reader damaged files. `RHUMB_FUZZ_SECONDS` makes it go on for that long.
+
+use std::time::Instant;
+
+use fastrand::Rng;
+
+use super::*;
+use crate::formats::export::{Format, export};
+use crate::formats::lines;
+
+const PIECES: [&str; 40] = [
+    "\"",
+    "“",
+    "”",
+    ",",
+    ";",
+    "\t",
+    "\n",
+    "\r",
+    "\r\n",
+    "(",
+    ")",
+    "[",
+    "]",
+    "{",
+    "}",
+    "|",
+    "#",
+    ".",
+    "-",
+    "−",
+    "°",
+    "π",
+    "'",
+    "=",
+    "*",
+    "0",
+    "1e308",
+    "1e-300",
+    "99999999999999999999",
+    "NaN",
+    " or ",
+    "origin",
+    "\u{feff}",
+    "\u{200b}",
+    "\u{301}",
+    "\u{a0}",
+    "東",
+    "\u{85}",
+    " ",
+    ": ",
+];
+
+/// Calls `check` with many damaged copies of the samples. If it panics, the copy is shown.
+pub fn fuzz(samples: &[&str], check: impl Fn(&[u8]) -> bool + std::panic::RefUnwindSafe) {
+    const ROUNDS: usize = 4_000;
+    let seconds = std::env::var("RHUMB_FUZZ_SECONDS").map_or(0, |it| it.parse().unwrap());
+    let (start, mut random, mut tally) = (Instant::now(), Rng::with_seed(seconds), [0; 2]);
+    while tally[0] + tally[1] < ROUNDS || start.elapsed().as_secs() < seconds {
+        let mut bytes = random.choice(samples).unwrap().as_bytes().to_vec();
+        for _ in 0..random.usize(1..5) {
+            let from = random.usize(..=bytes.len());
+            let to = (from + random.usize(..12)).min(bytes.len());
+            let other = random.choice(samples).unwrap().as_bytes();
+            let (range, new) = match random.u8(..8) {
+                0 => (from..to, Vec::new()),
+                1 => (from..from, vec![random.u8(..)]),
+                2 => (from..from, bytes[from..to].repeat(random.usize(1..4))),
+                3 => (
+                    from..to,
+                    other[random.usize(..other.len())..].iter().copied().take(20).collect(),
+                ),
+                4 => (from..to, random.choice(PIECES).unwrap().into()),
+                _ => (from..from, random.choice(PIECES).unwrap().into()),
+            };
+            bytes.splice(range, new);
+        }
+        let is_read = std::panic::catch_unwind(|| check(&bytes));
+        tally[usize::from(
+            is_read.unwrap_or_else(|_| panic!("on {:?}", String::from_utf8_lossy(&bytes))),
+        )] += 1;
+    }
+    println!("{} refused, {} read", tally[0], tally[1]);
+    assert!(tally[0] > 0 && tally[1] > 0, "{tally:?}");
+}
+
+/// A mistake must have a place in the text, and what is read must survive being saved.
+fn fuzz_reader(name: &str, samples: &[&str]) {
+    fuzz(samples, |bytes| {
+        let Ok((text, _)) = decode(bytes) else { return false };
+        _ = import("", &text, Choices::default());
+        let network = match import(name, &text, Choices { network: Some(1), ..CONES }) {
+            Ok(imported) => imported.network,
+            Err(Failure::Mistake(mistake)) => {
+                let line =
+                    lines(&format!("{text}?")).nth(mistake.line - 1).map(|it| it.chars().count());
+                assert!((1..=line.unwrap() + 1).contains(&mistake.column), "{mistake}");
+                return false;
+            }
+            Err(_) => return false,
+        };
+        let saved = rhumb::parse(&rhumb::write(&network)).unwrap();
+        assert_eq!(
+            (saved.points.len(), saved.statements.len()),
+            (network.points.len(), network.statements.len())
+        );
+        for point in &network.points {
+            assert_eq!(saved.points[saved.find(&point.name).unwrap()].place(), point.place());
+        }
+        for (own, other) in network.statements.iter().zip(&saved.statements) {
+            assert_eq!(
+                (network.name(own.target), &own.relation),
+                (saved.name(other.target), &other.relation)
+            );
+        }
+        for format in [Format::Sparq, Format::Gqr] {
+            if let Ok(exported) = export(&network, format) {
+                import(&format!("a.{}", format.extension()), &exported.text, CONES)
+                    .map(drop)
+                    .unwrap();
+            }
+        }
+        true
+    });
+}
+
+#[test]
+fn fuzz_rhumb() {
+    let sample = "rhumb 1\ntitle \"T\"\npin A at 0, 1.5\npoint \"B c\" at 2e3, -1 # x\nA cone:N | [30, 2pi/3) \"B c\"\nC (proj:NE]|ray:1|eq\n";
+    fuzz_reader("a.rhumb", &[sample, "A proj:N B\nB any Köln\n"]);
+}
+
+#[test]
+fn fuzz_sparq() {
+    fuzz_reader(
+        "a.sparq",
+        &[
+            "; name P1 = \"a b\"\n((P1 N B) (B (NE E EQ) |c d|)\n(1 s? 2))",
+            "Modified network.\n((A * B))",
+        ],
+    );
+}
+
+#[test]
+fn fuzz_gqr() {
+    fuzz_reader(
+        "a.csp",
+        &["3 # title\n# name 0 = Mill\n0 1 ( N NE Eq )\n 2 3 ( )\n.\n1\n0 1 ( S )\n.\n"],
+    );
+}
+
+#[test]
+fn fuzz_tables() {
+    let samples = [
+        "Title\ntarget,relation,reference,calculus\nA,N or NE,\"B, c\",cone\n'=1,\"[30, 60)\",A,\n",
+        "name;x;y;pinned\nA;1.234,5;-2;yes\nB;0,5;1e3;no\n",
+        "name\tlon\tlat\nA\t179.5 E\t-12\nB\t-179\t13°N\n",
+        "A,north of,B\nB,due east,C\n",
+    ];
+    fuzz_reader("a.csv", &samples);
+}
+
+#[test]
+fn fuzz_geojson() {
+    let sample = r#"{"type":"FeatureCollection","crs":null,"features":[{"type":"Feature","id":1,"properties":{"name":"K\u00f6ln"},
+        "geometry":{"type":"Point","coordinates":[6.96,50.94]}},{"type":"Point","coordinates":[1,2]}]}"#;
+    fuzz_reader("a.geojson", &[sample]);
+}

@@ -1,0 +1,120 @@
+//! Exports, and that they read back.
+
+use fastrand::Rng;
+
+use super::*;
+use crate::algebra::testing::random_terms;
+use crate::algebra::{Atom, Relation, Term};
+use crate::formats::export::{Format, export, write_places};
+use crate::network::{Network, Statement};
+
+const NAMES: [&str; 20] = [
+    "A",
+    "a",
+    "7",
+    "07",
+    "P1",
+    "nil",
+    "Old Pier",
+    "<script>",
+    "=1+1",
+    "'=1",
+    "a|b",
+    "\\input{x}",
+    "#.(quit)",
+    "a,\"b\";",
+    "“q”",
+    "-5",
+    "東京",
+    "eq",
+    "target",
+    "x = y",
+];
+
+fn text(network: &str, format: Format) -> Result<String, String> {
+    export(&rhumb::parse(network).unwrap(), format).map(|it| it.text)
+}
+
+/// All that the statements say of a pair.
+fn between(network: &Network, names: [&str; 2]) -> Relation {
+    network.statements.iter().fold(Relation::any(), |known, it| {
+        match [it.target, it.reference].map(|it| network.name(it)) {
+            own if own == names => known.intersection(&it.relation),
+            [a, b] if [b, a] == names => known.intersection(&it.relation.converse()),
+            _ => known,
+        }
+    })
+}
+
+#[test]
+fn what_is_written_reads_back_with_the_same_names_and_meaning() {
+    let mut random = Rng::with_seed(5);
+    for round in 0..600 {
+        let format = [Format::Sparq, Format::Gqr, Format::Statements][round % 3];
+        let (mut names, mut network) = (NAMES, Network::default());
+        random.shuffle(&mut names);
+        let names = &names[..4];
+        for line in 1..=6 {
+            let first = random.usize(..4);
+            let [target, reference] =
+                [first, (first + random.usize(1..4)) % 4].map(|it| network.mention(names[it]));
+            let atoms = Atom::all().filter(|_| random.u8(..4) > 0).chain([Atom::Equal]);
+            let mut terms: Vec<_> =
+                atoms.map(|atom| Term::of_atom(Calculus::Projection, atom)).collect();
+            if format == Format::Statements {
+                terms = random_terms(&mut random, 1);
+            }
+            network.statements.push(Statement::new(target, &terms, reference, line));
+        }
+        let written = export(&network, format).unwrap().text;
+        let back = read_with("", &written, Choices::default())
+            .unwrap_or_else(|it| panic!("{it:?}\n{written}"))
+            .network;
+        let again = rhumb::parse(&rhumb::write(&back)).unwrap();
+        for pair in names.iter().flat_map(|&a| names.iter().map(move |&b| [a, b])) {
+            assert_eq!(
+                [between(&back, pair), between(&again, pair)],
+                [(); 2].map(|()| between(&network, pair)),
+                "{written}"
+            );
+        }
+    }
+}
+
+#[test]
+fn sparq_and_gqr_get_one_line_a_pair_in_their_own_words() {
+    let network = "A proj:N | proj:E | eq B\nB proj:S | eq A\nA any A\n\"#.(quit)\" (0, 90) B";
+    let sparq = "; name P1 = \"#.(quit)\"\n((A (N EQ) B)\n (P1 NE B))\n";
+    let gqr =
+        "2 # \n# name 0 = A\n# name 1 = B\n# name 2 = \"#.(quit)\"\n0 1 ( N Eq )\n2 1 ( NE )\n.\n";
+    assert_eq!([Format::Sparq, Format::Gqr].map(|it| text(network, it).unwrap()), [sparq, gqr]);
+}
+
+#[test]
+fn what_a_format_cannot_say_is_named_and_refused() {
+    for format in [Format::Sparq, Format::Gqr] {
+        let refusal = |network| text(network, format).unwrap_err();
+        assert!(
+            refusal("A proj:N B\nB cone:N C")
+                .starts_with("line 2 cannot be written (B is north of C)")
+        );
+        assert!(refusal("A proj:N A").starts_with("line 1 cannot be written"));
+        assert!(
+            refusal("pin A at 1, 1\nB proj:N").starts_with("the pins of A and origin (line 1)")
+        );
+    }
+    assert!(text("pin A at 0, 0\npin B at 1, 1", Format::Statements).is_err());
+}
+
+#[test]
+fn a_name_is_never_a_formula_in_a_table() {
+    let network =
+        rhumb::parse("pin =1+1 at -1, 2\npoint \"@a, b\" at 0.5, 3\npoint '+x at 1, 1").unwrap();
+    let places = [["-1", "2"], ["0.5", "3"], ["1", "1"]].map(|place| place.map(String::from));
+    let written = write_places(&network, &places);
+    assert_eq!(
+        written,
+        "name,x,y,pinned\n\"'=1+1\",-1,2,yes\n\"'@a, b\",0.5,3,no\n\"''+x\",1,1,no\n"
+    );
+    assert_eq!(read("", written), rhumb::write(&network));
+}
