@@ -96,8 +96,6 @@ can_rebuild_std() {
 # off the page. The options are unstable, so a compiler that lacks them just builds a larger page.
 prefer_small_std() {
   local flags=(-Zunstable-options -Cpanic=immediate-abort -Zfmt-debug=none)
-  # Building for size inlines next to nothing, which would halve the solver's speed.
-  flags+=(-Cllvm-args=--inline-threshold=25)
   if ! can_rebuild_std && have rustup; then
     say "Adding the standard library's source with rustup"
     rustup component add rust-src || true

@@ -26,7 +26,7 @@ pub fn is_preamble(line: &str) -> bool {
 fn identity(symbol: &str) -> String {
     symbol
         .parse::<i128>()
-        .map_or_else(|_| canonical_name(symbol).to_uppercase(), |number| number.to_string())
+        .map_or_else(|_| canonical_name(symbol).to_lowercase(), |number| number.to_string())
 }
 
 struct Reader<'a, 'g> {
@@ -170,8 +170,9 @@ fn symbols(network: &Network) -> Vec<String> {
         .iter()
         .map(|it| is_safe(&it.name) && taken.insert(identity(&it.name)))
         .collect();
-    let mut fresh =
-        (1..).map(|number| format!("P{number}")).filter(|symbol| !taken.contains(symbol));
+    let mut fresh = (1..)
+        .map(|number| format!("P{number}"))
+        .filter(|symbol| !taken.contains(&identity(symbol)));
     let points = network.points.iter().zip(kept);
     points
         .filter_map(

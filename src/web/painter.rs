@@ -80,6 +80,8 @@ impl Painter {
     pub fn overlay(&self, other: &Self, rect: Rect) {
         let (size, context) = (rect.size(), &self.context);
         context.set_global_alpha(1.0);
+        // Smoothing is slow without a graphics card, and the picture is shown only for a moment.
+        context.set_image_smoothing_enabled(false);
         _ = context.draw_image_with_html_canvas_element_and_dw_and_dh(
             &other.canvas,
             rect.min.x,
@@ -87,6 +89,7 @@ impl Painter {
             size.x,
             size.y,
         );
+        context.set_image_smoothing_enabled(true);
     }
 
     pub fn paint(&self, scene: &Scene, surface: &Surface) {

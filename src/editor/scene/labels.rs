@@ -50,10 +50,13 @@ impl LabelSpace {
         busy: &[f64],
         gaps: &[f64],
     ) -> Option<Spot> {
+        let reach = Rect::around(point, size * 2.0).grown(gaps[0] + GAPS[0] + 6.0);
+        let near: Vec<_> =
+            self.points.iter().filter(|&&it| reach.contains(it) && it != point).collect();
         let crowding = |side: f64| -> f64 {
             // A name as close to another point as to its own would be read as that one's.
             let vicinity = beside(point, size, side, gaps[0]).grown(GAPS[0] + 6.0);
-            let rivals = self.points.iter().filter(|&&it| it != point && vicinity.contains(it));
+            let rivals = near.iter().filter(|&&&it| vicinity.contains(it));
             let lines = busy.iter().map(|&line| (70.0 - turn_between(side, line).abs()).max(0.0));
             lines.sum::<f64>() + 300.0 * rivals.count() as f64
         };

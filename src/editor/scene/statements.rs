@@ -6,6 +6,7 @@ use crate::editor::alternatives::Kind;
 use crate::editor::geometry::{Rect, vec2};
 use crate::editor::hit::Hit;
 use crate::editor::listing::Standing;
+use crate::editor::tools::Gesture;
 use crate::network::StatementId;
 
 const RESTING_RADIUS: f64 = 34.0;
@@ -41,7 +42,9 @@ impl Composer<'_> {
             visible.iter().for_each(|&id| self.draw_resting_wedge(id, radius, strength));
             // Once the network is known to be inconsistent, no drawing could satisfy it.
             let marks = !is_watching && !editor.knowledge.is_inconsistent();
-            visible.iter().for_each(|&id| self.draw_resting_line(id, strength, marks));
+            // In a drag every frame is drawn anew, and so many arrowheads would slow it.
+            let heads = visible.len() <= BUSY || !matches!(editor.gesture, Gesture::Moving(_));
+            visible.iter().for_each(|&id| self.draw_resting_line(id, strength, marks, heads));
         }
         if !is_watching {
             self.draw_conflict();
@@ -71,7 +74,7 @@ impl Composer<'_> {
         self.scene.wedges(from, &statement.relation, style);
     }
 
-    fn draw_resting_line(&mut self, id: StatementId, strength: f64, marks: bool) {
+    fn draw_resting_line(&mut self, id: StatementId, strength: f64, marks: bool, head: bool) {
         let statement = &self.editor.network().statements[id];
         let (from, to) = (self.at[statement.reference], self.at[statement.target]);
         let is_broken = marks && self.editor.layout().broken[id];
@@ -80,7 +83,11 @@ impl Composer<'_> {
             true => Ink::Warning.at(strength).stroke(1.0).dashed_if(true),
             false => Kind::of(&statement.terms).ink().at(0.62 * strength).stroke(1.0),
         };
-        self.scene.arrow(from, to, stroke);
+        if head {
+            self.scene.arrow(from, to, stroke)
+        } else {
+            self.scene.line(from, to, stroke)
+        }
         let middle = from.lerp(to, 0.5);
         // Beside a rose the mark would be taken for one of its buttons.
         let is_by_rose =

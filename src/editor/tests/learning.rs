@@ -101,16 +101,20 @@ fn a_prediction_hides_the_result_and_is_judged_with_a_true_counterexample() {
             assert_eq!(user.playback().relation(pair), after);
             let faults = user.playback().prediction.as_ref().unwrap().faults.clone().unwrap();
             let told = faults.told(["A", "B", "C"], user.editor.wording).concat();
-            let holds = faults.counterexample.map(|it| {
+            let holds = faults.counterexample.as_ref().map(|it| {
                 let [a, b, c] = it.places;
-                [(a - b, 0), (b - c, 1), (a - c, 2)]
-                    .map(|(offset, side)| it.sides[side].holds(offset.into()))
+                [(a - b, 0), (b - c, 1), (a - c, 2)].map(|(offset, side)| {
+                    it.sides[side].holds_clear_of_open_edges(offset.into(), 1e-6)
+                })
             });
             match petals.get(slip).map(|petal| after.includes(petal)) {
                 None => assert!(told.starts_with("Right") && holds.is_none()),
                 Some(true) => assert!(told.starts_with("You missed") && holds == Some([true; 3])),
                 Some(false) => {
-                    assert!(told.contains("cannot be") && holds.unwrap().contains(&false))
+                    assert!(
+                        told.contains("cannot be") && holds.unwrap().contains(&false),
+                        "{faults:?}"
+                    )
                 }
             }
             tally[petals.get(slip).map_or(0, |petal| 1 + usize::from(after.includes(petal)))] += 1;

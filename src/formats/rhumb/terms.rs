@@ -7,7 +7,7 @@ use super::ParseError;
 use super::cursor::Cursor;
 use crate::algebra::{Angle, Arc, Calculus, Compass, Term};
 use crate::formats::error::excerpt;
-use crate::formats::limits::MOST_ALTERNATIVES;
+use crate::formats::limits::{MOST_ALTERNATIVES, too_many};
 use crate::formats::sentences::compass_named;
 use crate::network::{Decimal, DecimalError};
 
@@ -36,8 +36,11 @@ pub fn alternatives(cursor: &mut Cursor) -> Result<SmallVec<[Term; 4]>, ParseErr
     let mut terms = SmallVec::new();
     loop {
         terms.push(term(cursor)?);
-        // One too many is enough for the limit to refuse.
-        if terms.len() > MOST_ALTERNATIVES || !cursor.eat('|') {
+        if terms.len() > MOST_ALTERNATIVES {
+            let cause = too_many("alternatives in this statement", MOST_ALTERNATIVES);
+            return Err(ParseError { is_over_limit: true, ..cursor.error(cause) });
+        }
+        if !cursor.eat('|') {
             return Ok(terms);
         }
     }

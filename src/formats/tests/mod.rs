@@ -35,6 +35,6 @@ fn complaint(name: &str, bytes: impl AsRef<[u8]>) -> String {
 fn assert_complaints(name: &str, cases: &[(&str, &str)]) {
     for (text, expected) in cases {
         let complaint = complaint(name, text);
-        assert!(complaint.contains(expected), "{text:?}: {complaint}");
+        assert!(complaint.contains(expected), "{text:.80}: {complaint}");
     }
 }

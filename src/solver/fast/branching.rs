@@ -79,6 +79,7 @@ impl<'a> Branching<'a> {
         self.is_thorough || self.is_broken[self.encoding.link_of[variable]]
     }
 
+    #[inline(always)]
     fn offset(&self, link: usize, geometry: &Geometry) -> Vector {
         let [target, reference] = self.encoding.links[link].pair;
         offset(geometry.position(target), geometry.position(reference))

@@ -180,9 +180,12 @@ impl Shape {
     }
 
     pub fn holds(&self, offset: Vector) -> bool {
-        let [x, y] = offset
-            .map(|part| usize::from(part > -Self::TOLERANCE) + usize::from(part > Self::TOLERANCE));
-        self.by_signs.as_ref().map_or_else(|| self.region_at(offset).is_some(), |holds| holds[x][y])
+        let sign =
+            |part| usize::from(part > -Self::TOLERANCE) + usize::from(part > Self::TOLERANCE);
+        match &self.by_signs {
+            Some(holds) => holds[sign(offset[0])][sign(offset[1])],
+            None => self.region_at(offset).is_some(),
+        }
     }
 
     pub fn region_at(&self, [x, y]: Vector) -> Option<&Region> {

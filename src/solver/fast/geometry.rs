@@ -175,6 +175,7 @@ impl<'a> Geometry<'a> {
     }
 
     /// In a projection network a pin is just another point, until the layout is finished.
+    #[inline(always)]
     pub fn position(&self, point: usize) -> Vector {
         match self.frame.pin_count() {
             2.. => self.frame.position(point, &self.values),

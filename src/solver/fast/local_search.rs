@@ -88,46 +88,43 @@ impl LocalSearch {
         Ok(None)
     }
 
+    // This and `review` are the search's inner loops. They do without the arrays' `map` and
+    // iterators, which stay function calls in the page, since that is built for size.
     fn best_place(&mut self, point: usize) -> Vector {
-        for (axis, stops) in self.stops.iter_mut().enumerate() {
-            stops.clear();
-            stops.extend(self.ties[point].iter().map(|tie| self.places[tie.other as usize][axis]));
-            stops.sort_unstable_by(f64::total_cmp);
-            stops.dedup();
-        }
-        let [width, height] = self.stops.each_ref().map(|stops| 2 * stops.len() + 1);
+        self.find_stops(point);
+        let (width, height) = (2 * self.stops[0].len() + 1, 2 * self.stops[1].len() + 1);
         self.costs.clear();
         self.costs.resize(width * height, 0);
+        let costs = &mut self.costs[..];
         for tie in &self.ties[point] {
             let other = self.places[tie.other as usize];
-            let [x, y] = [0, 1].map(|axis| {
-                2 * self.stops[axis].iter().filter(|&&stop| stop < other[axis]).count() + 1
-            });
-            let weight = self.weights[tie.link as usize];
-            let mut before = [0; 3];
-            for (column, breaks) in [0, x, x + 1].into_iter().zip(tie.breaks) {
-                let [below, level, above] = breaks.map(|breaks| i32::from(breaks) * weight);
-                let changes = [below, level - below, above - level];
-                for (index, row) in [0, y, y + 1].into_iter().enumerate() {
-                    self.costs[column * height + row] += changes[index] - before[index];
-                }
+            let x = 2 * count_below(&self.stops[0], other[0]) + 1;
+            let y = 2 * count_below(&self.stops[1], other[1]) + 1;
+            let (weight, columns, mut before) =
+                (self.weights[tie.link as usize], [0, x, x + 1], [0; 3]);
+            for (side, breaks) in tie.breaks.iter().enumerate() {
+                let cost = |row: usize| i32::from(breaks[row]) * weight;
+                let (changes, start) =
+                    ([cost(0), cost(1) - cost(0), cost(2) - cost(1)], columns[side] * height);
+                costs[start] += changes[0] - before[0];
+                costs[start + y] += changes[1] - before[1];
+                costs[start + y + 1] += changes[2] - before[2];
                 before = changes;
             }
         }
-        let mut best = (i64::MAX, [0; 2]);
+        let (sums, rest) = costs.split_at_mut(height);
+        let (mut best, mut least) = ((u32::MAX, [0; 2]), i32::MAX);
         for column in 0..width {
-            let mut cost = 0;
+            let (changes, mut cost) = (&rest[column.min(width - 2) * height..][..height], 0);
             for row in 0..height {
-                if column > 0 {
-                    self.costs[column * height + row] += self.costs[(column - 1) * height + row];
-                }
-                cost += self.costs[column * height + row];
-                if i64::from(cost) << 32 < best.0 {
+                cost += sums[row];
+                sums[row] += changes[row];
+                if cost <= least {
                     // Among equals, gaps beat stops, which would tie the point down.
-                    let rank = i64::from(cost) << 32
-                        | (((column % 2 + row % 2) as i64) << 24)
-                        | i64::from(self.rng.u16(..));
-                    best = best.min((rank, [column, row]));
+                    let rank = ((column % 2 + row % 2) as u32) << 24 | u32::from(self.rng.u16(..));
+                    if cost < least || rank < best.0 {
+                        (best, least) = ((rank, [column, row]), cost);
+                    }
                 }
             }
         }
@@ -140,12 +137,24 @@ impl LocalSearch {
         })
     }
 
+    fn find_stops(&mut self, point: usize) {
+        for (axis, stops) in self.stops.iter_mut().enumerate() {
+            stops.clear();
+            for tie in &self.ties[point] {
+                let stop = self.places[tie.other as usize][axis];
+                let index = count_below(stops, stop);
+                if stops.get(index) != Some(&stop) {
+                    stops.insert(index, stop);
+                }
+            }
+        }
+    }
+
     fn review(&mut self, point: usize) {
         for tie in &self.ties[point] {
             let (own, other) = (self.places[point], self.places[tie.other as usize]);
-            let [x, y] = [0, 1].map(|axis| {
-                usize::from(own[axis] >= other[axis]) + usize::from(own[axis] > other[axis])
-            });
+            let side = |a: f64, b: f64| usize::from(a >= b) + usize::from(a > b);
+            let (x, y) = (side(own[0], other[0]), side(own[1], other[1]));
             match (tie.breaks[x][y], self.broken_at[tie.link as usize]) {
                 (true, None) => {
                     self.broken_at[tie.link as usize] = Some(self.broken.len() as u32);
@@ -172,4 +181,13 @@ impl LocalSearch {
             }
         }
     }
+}
+
+/// For so few, this is quicker than bisection.
+fn count_below(stops: &[f64], value: f64) -> usize {
+    let mut count = 0;
+    for &stop in stops {
+        count += usize::from(stop < value);
+    }
+    count
 }

@@ -55,6 +55,7 @@ impl Ordering {
         self.rises[from as usize].pop();
     }
 
+    #[inline(always)]
     fn lift(&mut self, rise: Rise) -> bool {
         let needed = self.heights[rise.from as usize] + i64::from(rise.step);
         let height = &mut self.heights[rise.to as usize];

@@ -51,6 +51,7 @@ impl Activity {
         self.scores[variable as usize]
     }
 
+    #[inline(always)]
     fn put(&mut self, variable: u32, position: usize) {
         self.heap[position] = variable;
         self.positions[variable as usize] = position as u32;
