@@ -101,7 +101,8 @@ async function timeFrames({ page }, count, input) {
   const devtools = await page.context().newCDPSession(page);
   await devtools.send("Performance.enable");
   const busy = async () => {
-    await page.evaluate(() => new Promise((drawn) => requestAnimationFrame(() => setTimeout(drawn))));
+    // Playwright's own `evaluate` would add its bookkeeping to the main thread's time.
+    await devtools.send("Runtime.evaluate", { expression: "new Promise((drawn) => requestAnimationFrame(() => setTimeout(drawn)))", awaitPromise: true });
     const { metrics } = await devtools.send("Performance.getMetrics");
     return 1000 * (metrics.find(({ name }) => name === "TaskDuration")?.value ?? NaN);
   };
