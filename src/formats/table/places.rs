@@ -60,6 +60,12 @@ pub fn read<'a>(gatherer: &mut Gatherer<'a>, header: &Header<'a>) -> Result<(), 
             header.required(gatherer, &row, Column::Name)?,
             [coordinate(axes[0])?, coordinate(axes[1])?],
         );
+        if ["total", "sum", "average"].iter().any(|word| name.text.eq_ignore_ascii_case(word)) {
+            gatherer.notes.push(format!(
+                "The row {} was read as a place. If it is none, delete it.",
+                excerpt(&name.text)
+            ));
+        }
         let is_pinned =
             !header.has(Column::Pinned) || says_yes(gatherer, header.cell(&row, Column::Pinned))?;
         match is_on_globe {

@@ -92,6 +92,7 @@ impl<'a> Iterator for Rows<'a> {
 
     fn next(&mut self) -> Option<Self::Item> {
         while !self.rest.is_empty() {
+            self.rest = self.rest.trim_start_matches(['\n', '\r']);
             match self.row() {
                 Ok(row) if row.iter().all(|cell| cell.text.is_empty()) => {}
                 Ok(row) => return Some(Ok(row)),

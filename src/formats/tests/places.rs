@@ -29,6 +29,12 @@ fn numbers_are_read_as_any_country_writes_them() {
 }
 
 #[test]
+fn a_row_of_totals_is_pointed_out() {
+    let notes = read_with("", "name,x,y\nA,1,2\nTotal,1,2", CONES).unwrap().notes;
+    assert!(notes[0].starts_with("The row `Total` was read as a place"));
+}
+
+#[test]
 fn a_doubtful_place_is_refused() {
     assert_complaints(
         "a.csv",
