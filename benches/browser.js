@@ -6,6 +6,7 @@
 //   stop              from Stop to the verdict, and to the worker's end
 //   drag              main-thread work per frame while dragging with the constraints kept
 //   view [FILE]       the same while panning and zooming (1,000 scattered points)
+//   run               the same while scrubbing through a run of over a million revisions
 import { spawnSync } from "node:child_process";
 import { readFileSync, readdirSync } from "node:fs";
 import { join } from "node:path";
@@ -198,6 +199,17 @@ const BENCHMARKS = {
       await editor.press("Undo");
     }
     console.log(`dragging among 100 points and 250 statements: ${spread(times)}`);
+  },
+
+  async run(editor) {
+    await editor.load(Array.from({ length: 149 }, (_, index) => `p${index + 1} cone:N p${index}`).join("\n"));
+    await editor.press("Solve", "Skip to start");
+    await editor.tab("Run");
+    const { x, y, width } = (await editor.page.getByRole("slider").boundingBox()) ?? { x: NaN, y: NaN, width: NaN };
+    const { mouse } = editor.page;
+    await mouse.move(x + 8, y + 8);
+    await mouse.down();
+    console.log(`scrubbing: ${spread(await timeFrames(editor, 100, (step) => mouse.move(x + width * 0.019 * (50 - Math.abs(50 - step)), y + 8)))}`);
   },
 
   async view(editor, file) {

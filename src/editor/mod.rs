@@ -81,7 +81,7 @@ pub struct Editor {
     pub marks_implied: bool,
     pub playback: Option<Playback>,
     /// That of the run that was last asked for.
-    pub cue: Cue,
+    cue: Cue,
     shown_solution: Option<ShownSolution>,
     pub playground: Option<Playground>,
     pub reading: Option<Reading>,

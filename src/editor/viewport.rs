@@ -70,7 +70,7 @@ impl Viewport {
             0.0
         };
         let side = spare + if narrow { 52.0 } else { 100.0 };
-        let top = if narrow && playback_bar { 90.0 } else { 130.0 };
+        let top = if narrow && playback_bar { 90.0 } else { 130.0 + spare };
         let bottom = if playback_bar { 215.0 + spare } else { 90.0 };
         let room = vec2(self.size.x - 2.0 * side, self.size.y - top - bottom);
         let room = vec2(room.x.max(self.size.x * 0.3), room.y.max(self.size.y * 0.3));

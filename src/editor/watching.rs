@@ -10,7 +10,7 @@ use super::questions::{Question, Run};
 use super::selection::Selection;
 use super::viewport::Viewport;
 use crate::network::PointId;
-use crate::solver::{Pair, Pick, Plan, Variation};
+use crate::solver::{Method, Pair, Pick, Plan, Variation};
 
 /// What showing a run's solution did, so that stepping back can take it back.
 pub struct ShownSolution {
@@ -53,9 +53,15 @@ impl Editor {
         self.cue = cue;
     }
 
+    /// That of the run that is on its way, or else of the one that is shown.
+    pub fn method(&self) -> Method {
+        let shown = self.playback.as_ref().filter(|_| self.knowledge.errand.is_none());
+        shown.map_or(self.cue.plan.method, |playback| playback.plan.method)
+    }
+
     pub(super) fn vary(&mut self, variation: Variation) {
         let Some(cue) = self.playback.as_ref().map(Playback::cue) else { return };
-        let plan = Plan { method: self.cue.plan.method.toggled(variation), picks: Vec::new() };
+        let plan = Plan { method: self.method().toggled(variation), picks: Vec::new() };
         self.transport(Transport::First);
         self.run_again(Cue { plan, start: Some(Transport::Role(cue.role)), ..cue });
     }

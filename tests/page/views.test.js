@@ -65,6 +65,18 @@ test("the search tree keeps a failed branch, and a click goes to it", async (con
   await shows(editor.narration, /Try case 2 of 2/);
 });
 
+test("a large search tree is folded, and scrolls to the present node", async (context) => {
+  const editor = await open(context);
+  await editor.watch("The treasure map");
+  await editor.page.getByRole("switch", { name: "Propagation" }).click();
+  await editor.page.getByRole("row", { name: "no propagation" }).waitFor();
+  await editor.press("Simplex");
+  const list = editor.page.getByRole("list", { name: "Cases" });
+  await shows(list, /every case below fails \(\d+ cases folded\)/);
+  const [whole, present] = [await list.boundingBox(), await list.locator("[aria-current]").boundingBox()];
+  assert.ok(whole && present && present.y >= whole.y && present.y + present.height <= whole.y + whole.height + 1);
+});
+
 test("a leaf shows its inequalities, and then the sum or the solution", async (context) => {
   const editor = await open(context);
   await editor.watch("Only the simplex");

@@ -18,8 +18,8 @@ pub struct Row {
     pub weight: Option<f64>,
 }
 
-/// Those with a weight come first.
-pub fn rows(network: &Network, leaf: &Leaf) -> Vec<Row> {
+/// Up to `most` rows, of which those with a weight come first.
+pub fn rows(network: &Network, leaf: &Leaf, most: usize) -> Vec<Row> {
     let mut by_pair = FxHashMap::<Pair, Vec<StatementId>>::default();
     for (id, statement) in network.statements.iter().enumerate() {
         by_pair.entry(unordered([statement.target, statement.reference])).or_default().push(id);
@@ -48,7 +48,7 @@ pub fn rows(network: &Network, leaf: &Leaf) -> Vec<Row> {
         .map(|&(index, weight)| row(&leaf.inequalities[index], Some(hundredths(weight))));
     let unused =
         leaf.inequalities.iter().enumerate().filter(|it| weights.iter().all(|used| used.0 != it.0));
-    used.chain(unused.map(|(_, inequality)| row(inequality, None))).collect()
+    used.chain(unused.map(|(_, inequality)| row(inequality, None))).take(most).collect()
 }
 
 /// Scaled so that the largest is 1.

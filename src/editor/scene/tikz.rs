@@ -7,6 +7,8 @@ use crate::editor::geometry::{Rect, Vec2, cut, hundredths};
 
 /// The picture's width in TeX points, which fits an article or a slide.
 const WIDTH: f64 = 305.0;
+/// TeX's letters are narrower than a screen's, so they can be taller in the same room.
+const LETTER_SCALE: f64 = 1.25;
 /// In pixels. TeX cannot measure much further.
 const FURTHEST: f64 = 4000.0;
 
@@ -42,7 +44,7 @@ pub fn write(scene: &Scene) -> String {
                 "\\node[text=rhumb{}, text opacity={}, scale={}{}] at {} {{{}{}}};",
                 colour(paint.ink),
                 hundredths(paint.opacity),
-                hundredths(font.size * unit / 10.0),
+                hundredths(font.size * unit * LETTER_SCALE / 10.0),
                 if *halo { ", fill=white, fill opacity=0.7" } else { "" },
                 place(*centre),
                 if font.bold { "\\bfseries{}" } else { "" },

@@ -100,7 +100,7 @@ fn a_refuted_leaf_names_its_lines_and_adds_up_to_zero() {
         user.ask(Action::Vary(Variation::NoPropagation));
         let Some(Step::Simplex(leaf)) = user.playback().run.trace.steps.last() else { panic!() };
         let (rows, sums) =
-            (rows(user.editor.network(), leaf), cancellations(user.editor.network(), leaf));
+            (rows(user.editor.network(), leaf, 100), cancellations(user.editor.network(), leaf));
         assert!(rows.iter().any(|row| row.source == source));
         assert!(rows.iter().any(|row| row.weight.is_some() && row.text.ends_with("> 0")));
         assert!(sums.len() > 2 && sums.iter().all(|it| it.1.ends_with(" = 0")), "{sums:?}");
@@ -111,7 +111,8 @@ fn a_refuted_leaf_names_its_lines_and_adds_up_to_zero() {
 fn an_inequality_reads_as_its_edge() {
     let user = User::watching("A [90, 150) B");
     let Some(Step::Simplex(leaf)) = user.playback().run.trace.steps.last() else { panic!() };
-    let texts: Vec<_> = rows(user.editor.network(), leaf).into_iter().map(|row| row.text).collect();
+    let texts: Vec<_> =
+        rows(user.editor.network(), leaf, 100).into_iter().map(|row| row.text).collect();
     assert_eq!(texts, ["−Δx ≥ 0", "0.5 Δx + 0.87 Δy > 0"]);
 }
 

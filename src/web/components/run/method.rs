@@ -19,7 +19,7 @@ const SWITCHES: [(&str, &str); 5] = [
 
 pub fn method(page: &Page) -> Html {
     let editor = page.editor();
-    let chosen = editor.cue.plan.method;
+    let chosen = editor.method();
     let switch = |it: Variation| {
         toggle(SWITCHES[it as usize].0, !chosen.has(it), page.sends(Action::Vary(it)))
     };

@@ -2,6 +2,8 @@
 
 use std::fmt::Write;
 
+use wasm_bindgen::JsCast;
+use web_sys::HtmlElement;
 use yew::prelude::*;
 
 use super::{about, section, transports};
@@ -24,11 +26,33 @@ pub fn tree(page: &Page, playback: &Playback) -> Html {
         <>
             { drawing(page, playback, &branches, top) }
             { more(before, "above") }
-            <ol class="outline" aria-label="Cases">{ for branches.iter().map(|&it| row(page, playback, it, top)) }</ol>
+            <Outline present={playback.tree.present(playback.moment.steps_done)} rows={branches.iter().map(|&it| row(page, playback, it, top)).collect::<Html>()} />
             { more(after, "below") }
         </>
     };
     section("Search tree", content)
+}
+
+#[derive(PartialEq, Properties)]
+struct OutlineProps {
+    present: Option<usize>,
+    rows: Html,
+}
+
+/// Keeps the present node in sight, without scrolling the panel around it.
+#[component]
+fn Outline(OutlineProps { present, rows }: &OutlineProps) -> Html {
+    let node = use_node_ref();
+    use_effect_with((node.clone(), *present), |(node, _)| {
+        if let Some(list) = node.cast::<HtmlElement>()
+            && let Ok(Some(row)) = list.query_selector(".present")
+        {
+            let row: HtmlElement = row.unchecked_into();
+            let lowest = row.offset_top() + row.offset_height() - list.client_height();
+            list.set_scroll_top(list.scroll_top().max(lowest).min(row.offset_top()));
+        }
+    });
+    html! { <ol ref={node} class="outline" aria-label="Cases">{ rows.clone() }</ol> }
 }
 
 /// The node's class, and how it has ended.
