@@ -70,9 +70,13 @@ impl Format {
             line.is_empty() || line.starts_with(['#', ';']) || sparq::is_preamble(line)
         };
         let first = lines(text).map(str::trim).find(|line| !is_remark(line)).unwrap_or_default();
+        // A row or a line of JSON with a bracket in it can happen to be a statement about odd names.
+        let has_plain_names = |network: Network| {
+            !network.points.iter().any(|it| it.name.contains([',', ';', '{', '"']))
+        };
         match first.chars().next() {
-            _ if !first.is_empty() && rhumb::parse(first).is_ok() => Self::Rhumb,
-            Some('{') => Self::GeoJson,
+            _ if !first.is_empty() && rhumb::parse(first).is_ok_and(has_plain_names) => Self::Rhumb,
+            Some('{') if first == "{" || first[1..].trim_start().starts_with('"') => Self::GeoJson,
             _ if table::is_table(text) => Self::Table,
             Some('(') => Self::Sparq,
             _ if gqr::is_header(first) => Self::Gqr,

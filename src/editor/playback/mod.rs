@@ -4,6 +4,7 @@ mod by_hand;
 mod moment;
 mod narration;
 mod prediction;
+mod role;
 mod stops;
 pub mod system;
 pub mod tree;
@@ -14,6 +15,7 @@ use std::rc::Rc;
 pub use by_hand::{Offer, Turn};
 pub use moment::{Moment, unordered};
 pub use prediction::{Counterexample, Prediction};
+pub use role::Role;
 pub use stops::{StepSize, Stop};
 use tree::Tree;
 pub use why::Why;
@@ -23,7 +25,7 @@ use super::camera::eased;
 use super::questions::Run;
 use crate::algebra::Relation;
 use crate::network::PointId;
-use crate::solver::{Cause, Pair, Plan, Stage, Step, StepId};
+use crate::solver::{Pair, Plan, Stage, Step, StepId};
 
 /// In milliseconds, at normal speed: a run takes about this long, unless its steps would drag.
 const WHOLE_RUN: f64 = 11_000.0;
@@ -48,24 +50,6 @@ pub enum Transport {
     AskWhy(Option<StepId>),
     Mark(usize),
     Check,
-}
-
-/// What the learner does during a run.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub enum Role {
-    #[default]
-    Watch,
-    Pick,
-    Predict,
-}
-
-impl Role {
-    /// With their names in links and lessons, and for people.
-    pub const ALL: [(Self, &str, &str); 3] = [
-        (Self::Watch, "watch", "Watch"),
-        (Self::Pick, "pick", "By hand"),
-        (Self::Predict, "predict", "Predict"),
-    ];
 }
 
 /// A run to show, and where to stand in it.
@@ -277,51 +261,10 @@ impl Playback {
         self.stops.partition_point(|stop| stop.steps.start <= step).saturating_sub(1)
     }
 
-    fn is_learners_turn(&self, position: usize) -> bool {
-        self.stops.get(position).is_some_and(|stop| match self.role {
-            Role::Watch => false,
-            Role::Pick => self.turn_after(stop.steps.end).is_some(),
-            Role::Predict => {
-                matches!(self.steps(stop), [Step::Narrow { cause: Cause::Triangle { .. }, .. }])
-            }
-        })
-    }
-
-    fn next_turn(&self) -> usize {
-        let picks_triangle = |stop: &Stop| {
-            self.role == Role::Pick
-                && matches!(self.turn_after(stop.steps.end), Some(Turn::Triangle(_)))
-        };
-        let leaves_triangles = self.stop().is_some_and(picks_triangle);
-        let is_next = |&position: &usize| match leaves_triangles {
-            true => !picks_triangle(&self.stops[position]),
-            false => self.is_learners_turn(position),
-        };
-        (self.position + 1..self.end()).find(is_next).unwrap_or(self.end())
-    }
-
     fn arrive(&mut self, position: usize) {
         (self.position, self.why) = (position, None);
         self.prediction = self.revision_to_predict();
         self.follow_position();
-    }
-
-    fn revision_to_predict(&self) -> Option<Prediction> {
-        let step = self.step().filter(|_| self.role == Role::Predict)?;
-        let &Step::Narrow { before, after, cause: Cause::Triangle { first, second, .. }, .. } =
-            step
-        else {
-            return None;
-        };
-        let earlier = self.run.trace.steps[..self.stop()?.steps.start].iter().rev();
-        let calculus = match earlier.into_iter().find(|step| matches!(step, Step::Begin(_))) {
-            Some(&Step::Begin(Stage::Qualitative(calculus))) => Some(calculus),
-            _ => None,
-        };
-        Some(Prediction::new(
-            [first, second, before, after].map(|id| self.run.trace.relation(id).clone()),
-            calculus,
-        ))
     }
 
     fn follow_position(&mut self) {

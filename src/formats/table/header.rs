@@ -85,7 +85,8 @@ impl<'a> Header<'a> {
         if let Some(complaint) = complaint {
             return Err(complaint);
         }
-        DELIMITERS.into_iter().find_map(|it| Self::implied(gatherer.text, it)).ok_or_else(|| {
+        // Bars with no header are more likely the alternatives of a mistyped `.rhumb` line.
+        DELIMITERS.into_iter().filter(|&it| it != '|').find_map(|it| Self::implied(gatherer.text, it)).ok_or_else(|| {
             let cause = "no header was found. Statements need the columns `target`, `relation` and `reference`, \
                          and places `name` with `x` and `y`, or with `longitude` and `latitude`";
             gatherer.error(gatherer.text.trim_start(), cause)

@@ -60,6 +60,13 @@ fn every_format_reads_the_same_however_it_was_saved() {
 }
 
 #[test]
+fn a_line_of_another_format_is_not_taken_for_a_statement_about_odd_names() {
+    assert_eq!(read("", r#"{"type":"Point","id":"A","coordinates":[178,-18]}"#), "pin A at 0, 0\n");
+    assert_eq!(read("", "A;[30, 60);B"), "A [30, 60) B\n");
+    assert_eq!(read("", "{a} cone:N Washington,DC"), "{a} cone:N Washington,DC\n");
+}
+
+#[test]
 fn an_assumed_encoding_is_told_and_a_broken_one_refused() {
     assert!(decode(b"A eq B\nK\xf6ln eq B").unwrap().1.unwrap().contains("`Köln` on line 2"));
     assert!(
@@ -194,6 +201,7 @@ fn a_tables_calculus_is_never_guessed() {
 
 #[test]
 fn a_table_that_could_be_misread_is_refused() {
+    assert!(complaint("", "A cone:NNE | cone:N | cone:E B").contains("is not a direction"));
     assert_complaints(
         "a.csv",
         &[
