@@ -27,7 +27,7 @@ pub fn read(input: &Input) -> Result<(Imported, String), String> {
     let imported =
         import(&name, &text, input.choices()).map_err(|it| complaint(&name, Some(&text), it))?;
     imported.notes.iter().for_each(|note| warn(&format!("note: {note}")));
-    imported.network.case_warning().iter().for_each(|it| warn(&format!("warning: {it}")));
+    imported.network.warning().iter().for_each(|it| warn(&format!("warning: {it}")));
     Ok((imported, text))
 }
 

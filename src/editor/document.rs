@@ -7,6 +7,7 @@ use super::geometry::Vec2;
 use super::history::Snapshot;
 use super::provisional;
 use crate::algebra::Term;
+use crate::formats::import::SOFT_BREAKS;
 use crate::formats::rhumb::{ParseError, lines, parse};
 use crate::network::{Network, PointId};
 
@@ -67,7 +68,7 @@ impl Document {
                 let layout = Layout::new(&network, places);
                 let dormant = lines(&text).zip(1..).filter_map(Dormant::read).collect();
                 let backdrop = lines(&text).zip(1..).find_map(Backdrop::read);
-                let warning = network.case_warning();
+                let warning = network.warning();
                 let drawing =
                     Drawing { text: text.clone(), network, layout, dormant, backdrop, warning };
                 Self { text, drawing: drawing.into(), mistake: None }
@@ -79,7 +80,10 @@ impl Document {
 
 /// As a text box holds it, so that both count lines and columns alike.
 fn with_plain_line_ends(text: &str) -> String {
-    text.strip_prefix('\u{feff}').unwrap_or(text).replace("\r\n", "\n").replace('\r', "\n")
+    text.strip_prefix('\u{feff}')
+        .unwrap_or(text)
+        .replace("\r\n", "\n")
+        .replace(|it| it == '\r' || SOFT_BREAKS.contains(&it), "\n")
 }
 
 impl Snapshot for Document {

@@ -8,6 +8,9 @@ use super::{ParseError, lines};
 /// What Windows-1252 has from 0x80 to 0x9F. Its other bytes are Unicode's first characters.
 const WINDOWS_EXTRAS: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}\u{90}‘’“”•–—˜™š›œ\u{9d}žŸ";
 
+/// What word processors put for a line break within a paragraph.
+pub const SOFT_BREAKS: [char; 3] = ['\u{b}', '\u{2028}', '\u{2029}'];
+
 /// The text, and a note if its encoding had to be assumed.
 pub fn decode(bytes: &[u8]) -> Result<(String, Option<String>), Failure> {
     let refusal = |cause: &str| Err(Failure::Unreadable(cause.into()));
@@ -35,7 +38,8 @@ pub fn decode(bytes: &[u8]) -> Result<(String, Option<String>), Failure> {
     match text.trim_start_matches('\u{feff}').trim_end_matches('\u{1a}') {
         text if text.contains('\0') => refusal("is not a text file"),
         text if text.trim().is_empty() => refusal("is empty"),
-        text => Ok((text.into(), note)),
+        text if text.starts_with("{\\rtf") => refusal("is rich text: save it as plain text"),
+        text => Ok((text.replace(SOFT_BREAKS, "\n"), note)),
     }
 }
 

@@ -97,9 +97,7 @@ pub fn read(gatherer: &mut Gatherer) -> Result<(), ParseError> {
         (unnamed > 0).then(|| format!("Points with no `name` property are numbered: {unnamed}.")),
     );
     // Early GeoJSON could name a system of its own, whose coordinates are already on a plane.
-    let is_in_degrees =
-        places.iter().all(|(_, [x, y], _)| x.to_f64().abs() <= 360.0 && y.to_f64().abs() <= 90.0);
-    if whole.crs.is_some() && !is_in_degrees {
+    if whole.crs.is_some_and(|crs| !is_in_degrees(crs.get())) {
         gatherer.notes.push(
             "The file names its own coordinate system, so its numbers are taken as x and y.".into(),
         );
@@ -114,6 +112,13 @@ pub fn read(gatherer: &mut Gatherer) -> Result<(), ParseError> {
         part,
     };
     globe::gather(gatherer, &places.into_iter().map(on_globe).collect::<Vec<_>>())
+}
+
+/// EPSG's codes for longitude and latitude are in the 4000s.
+fn is_in_degrees(crs: &str) -> bool {
+    let code =
+        crs.rsplit(|it: char| !it.is_ascii_digit()).find_map(|digits| digits.parse::<u32>().ok());
+    crs.contains("CRS8") || code.is_some_and(|code| (4000..5000).contains(&code))
 }
 
 fn name(gatherer: &Gatherer, feature: &Object) -> Result<Option<String>, ParseError> {

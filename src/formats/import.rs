@@ -1,6 +1,6 @@
 //! Reads a file of any format that Rhumb knows.
 
-pub use super::decode::decode;
+pub use super::decode::{SOFT_BREAKS, decode};
 use super::gatherer::Gatherer;
 use super::{ParseError, geojson, gqr, lines, rhumb, sparq, table};
 use crate::algebra::Calculus;

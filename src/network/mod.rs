@@ -65,6 +65,8 @@ pub struct Network {
     /// In order of first mention.
     pub(crate) points: Vec<Point>,
     pub(crate) statements: Vec<Statement>,
+    /// The first line whose comment looks like the rest of a name, as in `Pier#2`.
+    pub(crate) line_with_cut_name: Option<usize>,
     by_name: FxHashMap<String, PointId>,
 }
 

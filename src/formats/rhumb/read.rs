@@ -30,6 +30,13 @@ pub fn parse(text: &str) -> Result<Network, ParseError> {
             let hint = "the end of the line (a name with spaces needs double quotes)";
             return Err(cursor.expected(hint));
         }
+        let (code, comment) = line.split_at(line.len() - cursor.rest().len());
+        let follows = |test: fn(char) -> bool| comment.chars().nth(1).is_some_and(test);
+        if follows(char::is_numeric)
+            || (follows(char::is_alphabetic) && code.ends_with(char::is_alphanumeric))
+        {
+            gatherer.network.line_with_cut_name.get_or_insert(number);
+        }
     }
     Ok(gatherer.network)
 }

@@ -39,7 +39,7 @@ pub fn write(network: &Network) -> String {
 }
 
 pub fn title_line(title: &str) -> String {
-    format!("title \"{}\"", title.replace(['\n', '\r'], " ").replace('"', "\"\""))
+    format!("title \"{}\"", title.replace(char::is_whitespace, " ").replace('"', "\"\""))
 }
 
 pub fn statement_line(target: &str, terms: &[Term], reference: &str) -> String {

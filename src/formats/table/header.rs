@@ -63,19 +63,27 @@ impl<'a> Header<'a> {
         let mut complaint = None;
         for delimiter in DELIMITERS {
             let mut rows = Rows::new(gatherer.text, delimiter);
+            let mut note = None;
             for _ in 0..=MOST_ROWS_ABOVE {
                 let Some(Ok(row)) = rows.next() else { break };
-                let header = Self {
-                    delimiter,
-                    columns: columns(gatherer, &row)?,
-                    width: row.len(),
-                    rows: rows.clone(),
-                    note: None,
-                };
+                let filled = || row.iter().enumerate().filter(|(_, cell)| !cell.text.is_empty());
+                let width = filled().next_back().map_or(0, |(index, _)| index + 1);
+                let columns = columns(gatherer, &row)?;
+                let header =
+                    Self { delimiter, columns, width, rows: rows.clone(), note: note.clone() };
+                if filled().count() > 2 {
+                    note = Some(
+                        "Rows above the header were passed over, though they look like data."
+                            .into(),
+                    );
+                }
                 match header.missing() {
-                    None => return Ok(header),
+                    None => return header.check_axes(gatherer, &row).map(|()| header),
                     Some(column) if header.columns.iter().flatten().count() > 1 => {
-                        let cause = format!("this header has no column `{}`", column.name());
+                        let cause = format!(
+                            "this header has no column `{}`",
+                            HEADINGS[column as usize].join("` or `")
+                        );
                         complaint.get_or_insert_with(|| gatherer.error(row[0].part, cause));
                     }
                     Some(_) => {}
@@ -91,6 +99,38 @@ impl<'a> Header<'a> {
                          and places `name` with `x` and `y`, or with `longitude` and `latitude`";
             gatherer.error(gatherer.text.trim_start(), cause)
         })
+    }
+
+    /// A remark in a heading, as in "Longitude (°W)", must not change what the numbers mean.
+    fn check_axes(&self, gatherer: &Gatherer, row: &Row) -> Result<(), ParseError> {
+        const UNITS: [&str; 6] = ["m", "km", "cm", "mm", "ft", "mi"];
+        let mut unit = None;
+        for (column, own) in
+            [(Column::X, 'e'), (Column::Y, 'n'), (Column::Longitude, 'e'), (Column::Latitude, 'n')]
+        {
+            let Some(cell) = self.columns[column as usize].map(|index| &row[index]) else {
+                continue;
+            };
+            let remark =
+                cell.text.split_once(['(', '[']).map_or("", |it| it.1).to_ascii_lowercase();
+            for word in remark.split(|it: char| !it.is_ascii_alphabetic()) {
+                let is_axis = ["north", "east", "south", "west"]
+                    .iter()
+                    .any(|side| word.starts_with(side) || word == &side[..1]);
+                let other_unit = UNITS
+                    .into_iter()
+                    .find(|&it| it == word)
+                    .is_some_and(|it| *unit.get_or_insert(it) != it);
+                if other_unit || (is_axis && !word.starts_with(own)) {
+                    let cause = format!(
+                        "{} cannot be taken as it is: the numbers must grow eastward and northward, in one unit",
+                        excerpt(&cell.text)
+                    );
+                    return Err(gatherer.error(cell.part, cause));
+                }
+            }
+        }
+        Ok(())
     }
 
     fn missing(&self) -> Option<Column> {

@@ -24,6 +24,11 @@ pub fn read(gatherer: &mut Gatherer, calculus: Option<Calculus>) -> Result<(), F
     let header = Header::find(gatherer)?;
     gatherer.notes.extend(header.note.clone());
     if header.has(Column::Relation) {
+        let has_places = header.has(Column::X) || header.has(Column::Longitude);
+        gatherer.notes.extend(
+            has_places
+                .then(|| "This is read as statements, and its coordinates are not used.".into()),
+        );
         statements::read(gatherer, &header, calculus)?;
     } else {
         places::read(gatherer, &header)?;
@@ -65,11 +70,23 @@ impl<'a> Header<'a> {
         row: &'r Row<'a>,
         column: Column,
     ) -> Result<&'r Cell<'a>, ParseError> {
-        self.cell(row, column).ok_or_else(|| {
-            let near =
-                self.columns[column as usize].and_then(|index| row.get(index)).unwrap_or(&row[0]);
-            gatherer.error(near.part, format!("this row has no {}", column.name()))
-        })
+        const SPREADSHEET_ERRORS: [&str; 5] = ["#N/A", "#REF!", "#VALUE!", "#NAME?", "#DIV/0!"];
+        let fault = match self.cell(row, column) {
+            None => format!("this row has no {}", column.name()),
+            Some(cell) if SPREADSHEET_ERRORS.contains(&&*cell.text) => {
+                format!("{} is a spreadsheet's error", cell.text)
+            }
+            Some(cell)
+                if cell.text.contains(['\n', '\r'])
+                    && cell.text.matches(self.delimiter).count() > 1 =>
+            {
+                "this cell holds several rows: is its quote a stray one?".into()
+            }
+            Some(cell) => return Ok(cell),
+        };
+        let near =
+            self.columns[column as usize].and_then(|index| row.get(index)).unwrap_or(&row[0]);
+        Err(gatherer.error(near.part, fault))
     }
 }
 

@@ -44,6 +44,18 @@ pub fn read<'a>(gatherer: &mut Gatherer<'a>, header: &Header<'a>) -> Result<(), 
         let row = row?;
         let coordinate = |axis: Column| {
             let cell = header.required(gatherer, &row, axis)?;
+            let next = header.columns[axis as usize]
+                .map(|index| index + 1)
+                .filter(|&it| !header.columns.contains(&Some(it)));
+            if let Some(letter) = next
+                .and_then(|it| row.get(it))
+                .filter(|it| is_on_globe && matches!(&*it.text, "S" | "W" | "s" | "w"))
+            {
+                return Err(gatherer.error(
+                    letter.part,
+                    "a hemisphere belongs in one cell with its number, as in `71.06 W`",
+                ));
+            }
             let number = if is_on_globe {
                 degrees(&cell.text, axis)
             } else {
@@ -146,9 +158,9 @@ fn degrees(text: &str, axis: Column) -> Result<Decimal, String> {
     });
     let (sign, size) = lettered.unwrap_or(("", &text));
     let size = size.trim().trim_end_matches(['°', 'º']).trim_end().replace(',', ".");
-    format!("{sign}{size}")
-        .parse()
-        .map_err(|error| format!("{error}: write decimal degrees, such as 52.52"))
+    format!("{sign}{size}").parse().map_err(|error| {
+        format!("{error}: write decimal degrees, with either a sign or one of N, S, E and W")
+    })
 }
 
 /// `places` has each point's x and y, written out.

@@ -47,6 +47,11 @@ fn a_doubtful_place_is_refused() {
             ("name,x,y\nA,1e999,2", "is out of range"),
             ("name,x,y\nA,1,2\nA,3,4", "line 3, column 1: `A` is on line 2 too"),
             ("name,x,y\norigin,1,2", "kept for the point at 0, 0"),
+            ("name,lat (°N),lon (°W)\nA,42,71", "column 15: `lon (°W)` cannot be taken as it is"),
+            ("name,X (northing),Y\nA,1,2", "cannot be taken as it is"),
+            ("name,x (km),y (m)\nA,1,2", "`y (m)` cannot be taken as it is"),
+            ("name,lat,NS,lon,EW\nA,42,N,71,W", "column 11: a hemisphere belongs"),
+            ("name,lat,lon,,\nA,50,1,8,6", "beyond the last column"),
             ("name,x\nA,1", "no column `y`"),
             ("name,lon,lat\nA,35.7,139.7", "the wrong way round"),
             ("name,lon,lat\nA,0,90", "at a pole"),
@@ -88,6 +93,15 @@ fn geojson_points_are_places_and_other_shapes_are_reported() {
     assert_eq!(
         places(r#"{"type": "Point", "crs": {}, "coordinates": [400000, 5600000]}"#),
         [[4e5, 5.6e6]]
+    );
+    let in_system = |name| {
+        places(&format!(
+            r#"{{"type": "Point", "crs": {{"name": "{name}"}}, "coordinates": [20, 80]}}"#
+        ))
+    };
+    assert_eq!(
+        ["EPSG:27700", "EPSG:4326", "urn:ogc:def:crs:OGC:1.3:CRS84"].map(in_system),
+        [[[20.0, 80.0]], [[0.0; 2]], [[0.0; 2]]]
     );
     let deep = format!(
         r#"{{"type": "Point", "coordinates": {}{}}}"#,

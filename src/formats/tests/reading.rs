@@ -32,6 +32,7 @@ fn every_format_reads_the_same_however_it_was_saved() {
             marked.clone(),
             text.replace('\n', "\r\n"),
             text.replace('\n', "\r"),
+            text.replace('\n', "\u{2028}"),
             text.replace('\n', " \n\n"),
             text.trim_end().into(),
             text.replace(' ', "\u{a0}"),
@@ -93,12 +94,18 @@ fn other_scripts_and_typeset_signs_are_read() {
 
 #[test]
 fn names_that_differ_only_in_case_earn_a_warning() {
-    let warning = |text: &str| rhumb::parse(text).unwrap().case_warning();
+    let warning = |text: &str| rhumb::parse(text).unwrap().warning();
     assert_eq!(
         warning("Köln eq B\nB eq KÖLN").unwrap(),
         "“Köln” and “KÖLN” differ only in case, and are two points."
     );
-    assert_eq!(warning("Köln eq B"), None);
+    for slip in ["A eq B\nB eq A.", "A eq B;\nB eq C", "A eq ‘A’", "\"A  b\" eq \"A b\""] {
+        assert!(warning(slip).unwrap().contains("spaces or punctuation"), "{slip}");
+    }
+    for slip in ["A eq Pier#2", "A eq #2", "A eq Pier#b"] {
+        assert!(warning(slip).unwrap().starts_with("On line 1, # starts a comment"), "{slip}");
+    }
+    assert_eq!(warning("Köln eq B # 2\nB' eq B #note"), None);
 }
 
 #[test]
@@ -187,6 +194,14 @@ fn a_table_may_be_untidy() {
 }
 
 #[test]
+fn data_that_is_passed_over_is_pointed_out() {
+    let note = |text: &str| read_with("a.csv", text, CONES).unwrap().notes.concat();
+    assert!(note("A,N,B\ntarget,relation,reference\nB,N,A").contains("above the header"));
+    assert!(note("target,relation,reference,x,y\nA,N,B,1,2").contains("coordinates are not used"));
+    assert_eq!(note("Survey, 2020\ntarget,relation,reference\nB,N,A"), "");
+}
+
+#[test]
 fn a_tables_calculus_is_never_guessed() {
     let ask = |rows: &str| {
         read_with("", format!("target,relation,reference\n{rows}"), Choices::default()).err()
@@ -220,6 +235,8 @@ fn a_table_that_could_be_misread_is_refused() {
                 "target,relation,reference\nA,N,\"B\nB,N,C",
                 "line 2, column 5: this quote is never closed",
             ),
+            ("target,relation,reference\nA,N,#N/A", "a spreadsheet's error"),
+            ("target,relation,reference\n\"A,N,B\nC\",N,D", "holds several rows"),
             ("target,relation,reference\nA,N", "this row has no reference"),
             ("target,relation,reference\nA,N E,B", "`n e` is not a relation"),
             ("target,relation,reference\nA,NNE,B", "line 2, column 3: `nne` is not a relation"),
