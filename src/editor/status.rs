@@ -130,12 +130,14 @@ impl Editor {
         }
     }
 
-    /// All that moving the pointer can change outside the canvas. While it stays the same, only the
+    /// All that the pointer or time can change outside the canvas. While it stays the same, only the
     /// canvas needs to be drawn again.
     pub fn outline(&self) -> impl PartialEq + use<> {
         let words = (self.hint(), self.cursor(), self.announcement(), self.notice.clone());
         let marks = (self.hover, self.selection.clone(), self.layout().broken.clone());
-        (self.document.text.clone(), words, marks, self.is_renaming.then_some(self.view))
+        let run = self.playback.as_ref().map(|it| (it.position, it.is_playing));
+        let field = self.selection.point().filter(|_| self.is_renaming).map(|it| self.screen(it));
+        (self.document.text.clone(), words, marks, run, field)
     }
 
     /// What the solver is busy with, and how far it has got, if it is busy.

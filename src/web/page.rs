@@ -138,7 +138,7 @@ impl Page {
 
     pub fn send(&self, action: Action) {
         let was_watching = self.editor().playback.is_some();
-        let is_motion = matches!(action, Action::Move(_) | Action::Wheel(_));
+        let is_motion = matches!(action, Action::Move(_) | Action::Wheel(_) | Action::Tick);
         let (view, outline) = (self.editor().view, is_motion.then(|| self.editor().outline()));
         self.shared.editor.borrow_mut().update(action, now());
         if outline.is_some_and(|outline| outline == self.editor().outline()) {

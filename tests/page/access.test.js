@@ -47,7 +47,7 @@ test("a network is drawn, changed and solved by keyboard alone", async (context)
   await editor.keys(...Array(10).fill("Tab"));
   await editor.canvas.and(editor.page.locator(":focus")).waitFor();
   await editor.keys("p", "Enter", "Enter", "F2");
-  await editor.page.keyboard.type("Mill\n");
+  await editor.type("Mill\n");
   await editor.keys("c", "Enter", "n", "Enter");
   await shows(editor.statements, /A is south-east of Mill/);
   const relation = editor.page.getByRole("textbox", { name: "Relation" }).and(editor.page.locator(":focus"));
@@ -55,7 +55,7 @@ test("a network is drawn, changed and solved by keyboard alone", async (context)
     assert.ok(tabs < 30, "the relation is out of reach");
     await editor.keys("Tab");
   }
-  await editor.page.keyboard.type("proj:W\n");
+  await editor.type("proj:W\n");
   await shows(editor.verdict, /breaks 1 of 1/);
   await editor.keys("Control+Enter");
   await shows(editor.verdict, /satisfies/);

@@ -65,7 +65,7 @@ test("a point is moved, renamed, pinned and deleted, one step of undo each", asy
   const [before, after] = [start, await editor.text()].map((text) => text.match(/A at (.*), (.*)/)?.slice(1).map(Number) ?? []);
   assert.deepEqual(after.map((value, axis) => Math.round(value - before[axis])), [2, 1]);
   await editor.page.mouse.dblclick(...B);
-  await editor.page.keyboard.type("<b>Old Pier</b>\n");
+  await editor.type("<b>Old Pier</b>\n");
   await editor.press("Pin");
   assert.match(await editor.text(), /^pin "<b>Old Pier<\/b>" at /m);
   await editor.click(C);

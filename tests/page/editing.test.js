@@ -81,7 +81,7 @@ test("a long list has pages, and search finds a point", async (context) => {
   assert.equal(await editor.statements.count(), 50);
   await editor.keys("/");
   await editor.page.getByRole("searchbox").and(editor.page.locator(":focus")).waitFor();
-  await editor.page.keyboard.type("P7\n");
+  await editor.type("P7\n");
   assert.equal(await editor.page.getByRole("textbox", { name: "Name" }).inputValue(), "p7");
 });
 

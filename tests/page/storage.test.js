@@ -19,7 +19,7 @@ async function documentNames(editor) {
 test("a reload and a closed tab lose nothing, half-typed text included", async (context) => {
   const editor = await open(context);
   await editor.load(TEXT);
-  await editor.page.keyboard.type("B con");
+  await editor.type("B con");
   await editor.page.reload();
   assert.equal(await editor.text(), `${TEXT}B con`);
   await editor.textbox.fill(`${TEXT}B cone`);

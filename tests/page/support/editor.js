@@ -82,6 +82,15 @@ export class Editor {
     for (const key of keys) await this.page.keyboard.press(key);
   }
 
+  /**
+   * Types once a field has the focus, as someone who sees the caret does.
+   * @param {string} text
+   */
+  async type(text) {
+    await this.page.locator(":is(input[type=text], input[type=search], textarea):focus").waitFor();
+    await this.page.keyboard.type(text);
+  }
+
   /** @param {string} name */
   tab(name) {
     return this.page.getByRole("tab", { name }).click();
