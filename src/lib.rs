@@ -13,24 +13,16 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
-// Much of the crate serves only the page or only the command line, and each is built for one
-// target. Clippy reports what is dead in the page's build.
-#![cfg_attr(not(target_arch = "wasm32"), allow(dead_code, unused_imports))]
-
-mod algebra;
-mod api;
 #[cfg(not(target_arch = "wasm32"))]
 #[doc(hidden)]
 pub mod cli;
+// Its tests also run natively, without the page that uses the rest of it.
 #[cfg(any(test, target_arch = "wasm32"))]
+#[cfg_attr(not(target_arch = "wasm32"), allow(dead_code, unused_imports))]
 mod editor;
-mod formats;
-mod network;
-mod solver;
 #[cfg(target_arch = "wasm32")]
 #[doc(hidden)]
 pub mod web;
 
-pub use api::{Layout, Undecided, Verdict};
-pub use formats::ParseError;
-pub use network::Network;
+#[doc(inline)]
+pub use rhumb_core::{Layout, Network, ParseError, Undecided, Verdict};

@@ -5,8 +5,8 @@ use std::time::Duration;
 
 use clap::{Args, Parser, Subcommand, ValueEnum};
 
-use crate::algebra::Calculus;
-use crate::formats::import::{Choices, Format};
+use rhumb_core::algebra::Calculus;
+use rhumb_core::formats::import::{Choices, Format};
 
 /// Decides whether statements about the directions between points can all hold.
 #[derive(Parser)]

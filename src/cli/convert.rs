@@ -7,8 +7,8 @@ use clap::ValueEnum;
 use super::arguments::{Input, OutputFormat};
 use super::files::{is_stream, print, read, warn};
 use super::tasks::verdict_report;
-use crate::formats::export::{Format, export, write_places};
-use crate::solver::{self, Budget};
+use rhumb_core::formats::export::{Format, export, write_places};
+use rhumb_core::solver::{self, Budget};
 
 /// Gives the exit status.
 pub fn convert(input: &Input, output: &Path, to: Option<OutputFormat>) -> Result<u8, String> {

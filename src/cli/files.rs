@@ -5,9 +5,9 @@ use std::io::{self, ErrorKind, Read, Write};
 use std::path::Path;
 
 use super::arguments::Input;
-use crate::formats::import::{Failure, Imported, decode, import};
-use crate::formats::limits::MOST_BYTES;
-use crate::formats::{ParseError, lines};
+use rhumb_core::formats::import::{Failure, Imported, decode, import};
+use rhumb_core::formats::limits::MOST_BYTES;
+use rhumb_core::formats::{ParseError, lines};
 
 pub fn is_stream(path: &Path) -> bool {
     path == Path::new("-")

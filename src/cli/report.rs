@@ -4,10 +4,10 @@ use serde::{Serialize, Serializer};
 use serde_json::value::RawValue;
 
 use super::files::harmless;
-use crate::algebra::{Atom, AtomSet};
-use crate::formats::rhumb::quote;
-use crate::network::{Decimal, Network};
-use crate::solver::{DecidedBy, Proof, Refutation, Solution, Tightest};
+use rhumb_core::algebra::{Atom, AtomSet};
+use rhumb_core::formats::rhumb::quote;
+use rhumb_core::network::{Decimal, Network};
+use rhumb_core::solver::{DecidedBy, Proof, Refutation, Solution, Tightest};
 
 #[derive(Clone, Copy, Default, Serialize)]
 #[serde(rename_all = "lowercase")]

@@ -8,9 +8,9 @@ use std::time::{Duration, Instant};
 use super::arguments::Run;
 use super::files::{print, read};
 use super::report::Report;
-use crate::formats::import::Imported;
-use crate::network::Network;
-use crate::solver::{Budget, Progress, Unknown};
+use rhumb_core::formats::import::Imported;
+use rhumb_core::network::Network;
+use rhumb_core::solver::{Budget, Progress, Unknown};
 
 const QUIET_START: Duration = Duration::from_millis(500);
 /// A task that prints faster than its reader reads must wait.

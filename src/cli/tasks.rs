@@ -4,11 +4,11 @@ use super::arguments::Strategy;
 use super::report::{Culprit, Report};
 use super::supervisor::Job;
 use super::trace::json_line;
-use crate::algebra::Relation;
-use crate::formats::argument::argue;
-use crate::formats::sentences::statement_sentence;
-use crate::network::{Network, ORIGIN};
-use crate::solver::{self, Budget, Outcome};
+use rhumb_core::algebra::Relation;
+use rhumb_core::formats::argument::argue;
+use rhumb_core::formats::sentences::statement_sentence;
+use rhumb_core::network::{Network, ORIGIN};
+use rhumb_core::solver::{self, Budget, Outcome};
 
 /// A few milliseconds' worth. Beyond that, the solver's own places are printed.
 const LAYOUT_WORK: usize = 2_000_000;

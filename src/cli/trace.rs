@@ -2,9 +2,9 @@
 
 use serde_json::{Map, Value, json};
 
-use crate::algebra::Relation;
-use crate::network::Network;
-use crate::solver::{Cause, Leaf, LeafResult, Pair, RelationId, Stage, Step};
+use rhumb_core::algebra::Relation;
+use rhumb_core::network::Network;
+use rhumb_core::solver::{Cause, Leaf, LeafResult, Pair, RelationId, Stage, Step};
 
 pub fn json_line(network: &Network, step: &Step, relations: &[Relation]) -> String {
     let text = |id: RelationId| {

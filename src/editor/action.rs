@@ -15,8 +15,8 @@ use super::selection::Selection;
 use super::tools::{Pointer, Tool, Wheel};
 use super::wording::Wording;
 use super::{Editor, Spotlight, Step};
-use crate::algebra::{Atom, Calculus};
-use crate::solver::{Pick, Progress, Variation};
+use rhumb_core::algebra::{Atom, Calculus};
+use rhumb_core::solver::{Pick, Progress, Variation};
 
 #[derive(Clone, Debug)]
 pub enum Action {

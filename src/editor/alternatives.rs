@@ -1,7 +1,7 @@
 //! Choosing and changing a statement's alternatives.
 
 use super::geometry::{Vec2, middle};
-use crate::algebra::{Angle, Arc, Atom, Calculus, Term};
+use rhumb_core::algebra::{Angle, Arc, Atom, Calculus, Term};
 
 /// The three ways to state a direction, each with its tool, its rose and its colour.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -5,7 +5,7 @@ use super::geometry::Vec2;
 use super::questions::Question;
 use super::selection::Selection;
 use super::viewport::Viewport;
-use crate::network::PointId;
+use rhumb_core::network::PointId;
 
 const GLIDE_TIME: f64 = 800.0;
 

@@ -6,8 +6,8 @@ use super::geometry::{Vec2, vec2};
 use super::rewrite::placement_line;
 use super::selection::Selection;
 use super::{Editor, Step};
-use crate::formats::rhumb::{parse, point_line, statement_line};
-use crate::network::{Network, ORIGIN, Statement};
+use rhumb_core::formats::rhumb::{parse, point_line, statement_line};
+use rhumb_core::network::{Network, ORIGIN, Statement};
 
 /// How far, in pixels, a copy lands from its original.
 const COPY_OFFSET: Vec2 = vec2(36.0, 36.0);

@@ -7,9 +7,9 @@ use super::rewrite::unused_names;
 use super::selection::Selection;
 use super::status::capitalised;
 use super::{Editor, Step};
-use crate::algebra::Term;
-use crate::formats::rhumb::{parse_angle, parse_relation};
-use crate::network::{Decimal, ORIGIN, PointId, StatementId, canonical_name};
+use rhumb_core::algebra::Term;
+use rhumb_core::formats::rhumb::{parse_angle, parse_relation};
+use rhumb_core::network::{Decimal, ORIGIN, PointId, StatementId, canonical_name};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Command {

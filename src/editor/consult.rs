@@ -3,8 +3,8 @@
 use super::knowledge::{Interest, Ticket};
 use super::questions::{Answer, Failure, Question, Reply};
 use super::{Editor, Step};
-use crate::algebra::Vector;
-use crate::solver::Unknown;
+use rhumb_core::algebra::Vector;
+use rhumb_core::solver::Unknown;
 
 impl Editor {
     /// What the solver should be working on now, about the drawing's text.

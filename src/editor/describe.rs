@@ -8,8 +8,8 @@ use super::alternatives::Kind;
 use super::commands::End;
 use super::geometry::Vec2;
 use super::{Editor, Step};
-use crate::network::PointId;
-use crate::solver::Pair;
+use rhumb_core::network::PointId;
+use rhumb_core::solver::Pair;
 
 const NEIGHBOURS: usize = 3;
 /// All pairs of more points than this would bury the drawing.

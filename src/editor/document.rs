@@ -6,10 +6,10 @@ use super::backdrop::Backdrop;
 use super::geometry::Vec2;
 use super::history::Snapshot;
 use super::provisional;
-use crate::algebra::Term;
-use crate::formats::import::SOFT_BREAKS;
-use crate::formats::rhumb::{ParseError, lines, parse};
-use crate::network::{Network, PointId};
+use rhumb_core::algebra::Term;
+use rhumb_core::formats::import::SOFT_BREAKS;
+use rhumb_core::formats::rhumb::{ParseError, lines, parse};
+use rhumb_core::network::{Network, PointId};
 
 /// Starts the line of a statement that is switched off, which to every reader is a comment.
 pub const OFF_MARK: &str = "#off ";

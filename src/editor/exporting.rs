@@ -1,8 +1,8 @@
 //! The document, for other programs.
 
 use super::Editor;
-use crate::formats::export::{Exported, Format, export, write_places};
-use crate::network::{Decimal, Network};
+use rhumb_core::formats::export::{Exported, Format, export, write_places};
+use rhumb_core::network::{Decimal, Network};
 
 impl Editor {
     /// The last good drawing is not what the user sees in the text.

@@ -4,8 +4,8 @@ use super::Editor;
 use super::alternatives::Edge;
 use super::geometry::Vec2;
 use super::rose::Rose;
-use crate::algebra::Term;
-use crate::network::{PointId, StatementId};
+use rhumb_core::algebra::Term;
+use rhumb_core::network::{PointId, StatementId};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub enum Hit {

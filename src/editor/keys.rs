@@ -6,7 +6,7 @@ use super::playback::Transport;
 use super::selection::Selection;
 use super::tools::{Gesture, Tool};
 use super::{Action, Editor};
-use crate::network::PointId;
+use rhumb_core::network::PointId;
 
 /// A key whose meaning depends on what is going on.
 #[derive(Clone, Copy, Debug, PartialEq)]

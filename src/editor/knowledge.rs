@@ -1,10 +1,10 @@
 //! What is known about the present problem, and what to ask next.
 
 use super::questions::{Answer, Failure, Question, Reply, Verdict};
-use crate::algebra::Vector;
-use crate::formats::argument::Remark;
-use crate::network::StatementId;
-use crate::solver::{Conflict, Counts, Method, Pair, Progress, Repair, Tightest};
+use rhumb_core::algebra::Vector;
+use rhumb_core::formats::argument::Remark;
+use rhumb_core::network::StatementId;
+use rhumb_core::solver::{Conflict, Counts, Method, Pair, Progress, Repair, Tightest};
 
 /// Names one question about one problem, so that a stale answer is known for what it is.
 #[derive(Clone, Debug, PartialEq)]

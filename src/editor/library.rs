@@ -6,7 +6,7 @@
 use rustc_hash::FxHashSet;
 
 use super::examples::EXAMPLES;
-use crate::formats::rhumb::parse;
+use rhumb_core::formats::rhumb::parse;
 
 const KEY_PREFIX: &str = "rhumb.document.";
 const HEADER: &str = "rhumb-document 1 ";

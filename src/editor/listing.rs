@@ -2,8 +2,8 @@
 
 use super::Editor;
 use super::hit::Hit;
-use crate::algebra::Term;
-use crate::network::{PointId, StatementId};
+use rhumb_core::algebra::Term;
+use rhumb_core::network::{PointId, StatementId};
 
 /// A line of the text that holds a statement.
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -58,7 +58,7 @@ use viewport::Viewport;
 use watching::ShownSolution;
 use wording::Wording;
 
-use crate::network::{Network, PointId, StatementId};
+use rhumb_core::network::{Network, PointId, StatementId};
 
 pub struct Editor {
     pub document: Document,

@@ -3,8 +3,8 @@
 use super::lesson::is_lesson;
 use super::link::{Link, LinkError};
 use super::scene::svg::fragment_in;
-use crate::formats::import::{Choices, Failure, Format, decode, import};
-use crate::formats::limits::{MOST_BYTES, too_large};
+use rhumb_core::formats::import::{Choices, Failure, Format, decode, import};
+use rhumb_core::formats::limits::{MOST_BYTES, too_large};
 
 #[derive(Debug, PartialEq)]
 pub enum Opening {

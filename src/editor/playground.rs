@@ -3,8 +3,8 @@
 use super::alternatives::{Edge, Kind, Side, round_angle, sector_of, toggled};
 use super::geometry::{Vec2, middle, turn_between, vec2};
 use super::status::capitalised;
-use crate::algebra::{Angle, Arc, Atom, Calculus, Compass, Relation, Term};
-use crate::formats::rhumb::parse_relation;
+use rhumb_core::algebra::{Angle, Arc, Atom, Calculus, Compass, Relation, Term};
+use rhumb_core::formats::rhumb::parse_relation;
 
 /// The figure, in pixels, and the radius of each relation's sector in it.
 pub const SIZE: Vec2 = vec2(520.0, 500.0);

@@ -6,8 +6,8 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::document::Drawing;
 use super::geometry::{Rect, Vec2, middle};
-use crate::algebra::Relation;
-use crate::network::{Network, Point, PointId};
+use rhumb_core::algebra::Relation;
+use rhumb_core::network::{Network, Point, PointId};
 
 const DEFAULT_SPACING: f64 = 2.0;
 const GOLDEN_ANGLE: f64 = 137.507_764;

@@ -2,10 +2,10 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::algebra::{Atom, Calculus, Vector};
-use crate::formats::argument::{Remark, argue};
-use crate::network::{Network, StatementId};
-use crate::solver::{
+use rhumb_core::algebra::{Atom, Calculus, Vector};
+use rhumb_core::formats::argument::{Remark, argue};
+use rhumb_core::network::{Network, StatementId};
+use rhumb_core::solver::{
     self, Budget, Conflict, Outcome, Pair, Plan, Proof, Refutation, Repair, Solution, Tightest,
     Trace, Unknown,
 };

@@ -6,11 +6,11 @@ use rustc_hash::FxHashSet;
 
 use super::document::{Dormant, Drawing, OFF_MARK};
 use super::geometry::Vec2;
-use crate::algebra::{Term, Vector};
-use crate::formats::rhumb::{
+use rhumb_core::algebra::{Term, Vector};
+use rhumb_core::formats::rhumb::{
     lines, parse, point_line, quote, statement_line, title_line, with_comment_of,
 };
-use crate::network::{Decimal, Network, ORIGIN, Point, PointId, StatementId};
+use rhumb_core::network::{Decimal, Network, ORIGIN, Point, PointId, StatementId};
 
 /// Changes to a drawing's text. Ids and line numbers are those from before the first change.
 pub struct Rewrite<'a> {

@@ -3,7 +3,7 @@
 use super::alternatives::{Edge, Kind, Side, sector_of};
 use super::geometry::Vec2;
 use super::hit::Hit;
-use crate::algebra::{Angle, Calculus, Compass, Term};
+use rhumb_core::algebra::{Angle, Calculus, Compass, Term};
 
 pub const INNER_RADIUS: f64 = 18.0;
 pub const OUTER_RADIUS: f64 = 66.0;

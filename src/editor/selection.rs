@@ -1,7 +1,7 @@
 //! What the user has picked.
 
-use crate::network::{Network, PointId, StatementId};
-use crate::solver::Pair;
+use rhumb_core::network::{Network, PointId, StatementId};
+use rhumb_core::solver::Pair;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub enum Selection {

@@ -5,8 +5,8 @@ use super::geometry::Vec2;
 use super::listing::Entry;
 use super::questions::{Question, Verdict};
 use super::tools::Gesture;
-use crate::network::Decimal;
-use crate::solver::Proof;
+use rhumb_core::network::Decimal;
+use rhumb_core::solver::Proof;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Tone {

@@ -9,8 +9,8 @@ use super::playback::{Cue, Playback, Transport, Turn, unordered};
 use super::questions::{Question, Run};
 use super::selection::Selection;
 use super::viewport::Viewport;
-use crate::network::PointId;
-use crate::solver::{Method, Pair, Pick, Plan, Variation};
+use rhumb_core::network::PointId;
+use rhumb_core::solver::{Method, Pair, Pick, Plan, Variation};
 
 /// What showing a run's solution did, so that stepping back can take it back.
 pub struct ShownSolution {

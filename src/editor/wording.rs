@@ -1,10 +1,10 @@
 //! Sentences with their angles from east, as in the text, or as compass bearings.
 
 use super::alternatives::sector_of;
-use crate::algebra::{Angle, Arc, Relation, Term};
-use crate::formats::sentences::{self, angle_words, readable_terms, series};
-use crate::network::Network;
-use crate::solver::{Pair, Tightest};
+use rhumb_core::algebra::{Angle, Arc, Relation, Term};
+use rhumb_core::formats::sentences::{self, angle_words, readable_terms, series};
+use rhumb_core::network::Network;
+use rhumb_core::solver::{Pair, Tightest};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub enum Wording {
@@ -129,7 +129,7 @@ fn without_split_edges(
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::formats::rhumb::parse;
+    use rhumb_core::formats::rhumb::parse;
 
     #[test]
     fn a_derived_relation_is_put_in_few_words() {

@@ -9,7 +9,7 @@ use super::painter::Painter;
 use crate::editor::library::name_of;
 use crate::editor::link::Mode;
 use crate::editor::scene::{Scene, svg, tikz};
-use crate::formats::export::{Exported, Format};
+use rhumb_core::formats::export::{Exported, Format};
 
 /// Pixels of a PNG to one of the scene's.
 const DENSITY: f64 = 2.0;

@@ -6,8 +6,8 @@ use web_sys::File;
 
 use super::page::{Page, Popup};
 use crate::editor::opening::{Opening, opening};
-use crate::formats::import::Choices;
-use crate::formats::limits::{MOST_BYTES, too_large};
+use rhumb_core::formats::import::Choices;
+use rhumb_core::formats::limits::{MOST_BYTES, too_large};
 
 impl Page {
     pub fn open_file(&self, file: File) {

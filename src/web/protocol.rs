@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 use wasm_bindgen::{JsCast, JsValue};
 
 use crate::editor::questions::{Question, Reply};
-use crate::solver::Progress;
+use rhumb_core::solver::Progress;
 
 /// The worker gets one at a time, so a response needs no number.
 #[derive(Serialize, Deserialize)]
@@ -37,8 +37,8 @@ mod tests {
 
     use super::*;
     use crate::editor::questions::Answer;
-    use crate::formats::rhumb::parse;
-    use crate::solver::Budget;
+    use rhumb_core::formats::rhumb::parse;
+    use rhumb_core::solver::Budget;
 
     #[wasm_bindgen_test]
     fn a_run_solved_in_the_browser_crosses_to_the_page_unchanged() {

@@ -9,8 +9,8 @@ use web_sys::{DedicatedWorkerGlobalScope, MessageEvent, XmlHttpRequest};
 
 use super::protocol::{Request, Response, decode, encode};
 use crate::editor::questions::Failure;
-use crate::formats::rhumb::parse;
-use crate::solver::Budget;
+use rhumb_core::formats::rhumb::parse;
+use rhumb_core::solver::Budget;
 
 /// Milliseconds between reports of progress, and before the first.
 const REPORT_INTERVAL: f64 = 100.0;

@@ -10,8 +10,8 @@ use projection::{Row, project};
 
 use super::document::{Drawing, Layout};
 use super::geometry::{Vec2, middle, turn_between, vec2};
-use crate::algebra::Arc;
-use crate::network::{PointId, Statement};
+use rhumb_core::algebra::Arc;
+use rhumb_core::network::{PointId, Statement};
 
 /// A held point gives way this many times less readily than any other, as a square root.
 const FIRMNESS: f64 = 300.0;

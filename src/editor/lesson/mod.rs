@@ -13,7 +13,7 @@ use super::playback::Cue;
 use super::playground::Playground;
 use super::questions::Verdict;
 use super::selection::Selection;
-use crate::algebra::Term;
+use rhumb_core::algebra::Term;
 
 macro_rules! lessons {
     ($($name:literal),*) => {

@@ -2,8 +2,8 @@
 
 use super::{Answer, Goal, Lesson, Page, Setup, Task};
 use crate::editor::link::Settings;
-use crate::formats::rhumb::{self, ParseError, lines, parse_relation};
-use crate::network::Network;
+use rhumb_core::formats::rhumb::{self, ParseError, lines, parse_relation};
+use rhumb_core::network::Network;
 
 const INDENT: [char; 2] = [' ', '\t'];
 
@@ -52,9 +52,11 @@ pub fn parse(text: &str) -> Result<Lesson, ParseError> {
             page.network = network;
         }
         network = page.network.clone();
-        let in_file = |error: ParseError| {
+        let in_file = |mut error: ParseError| {
             let (line, indentation) = numbers[error.line - 1];
-            ParseError { line, column: error.column + indentation, ..error }
+            error.line = line;
+            error.column += indentation;
+            error
         };
         let cause = fault_in(page, &rhumb::parse(&network).map_err(in_file)?);
         cause.map_or(Ok(()), |cause| Err(ParseError::new(first_line, 1, cause)))?;

@@ -10,8 +10,8 @@ use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_zlib_with_limit};
 
 pub use settings::{Mode, Settings};
 
-use crate::formats::limits::MOST_BYTES;
-use crate::formats::rhumb::parse;
+use rhumb_core::formats::limits::MOST_BYTES;
+use rhumb_core::formats::rhumb::parse;
 
 /// Version 1: this, then the zlib stream of the UTF-8 text in URL-safe base64 without padding.
 const PREFIX: &str = "rhumb1=";

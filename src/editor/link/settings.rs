@@ -1,7 +1,7 @@
 //! How a link is to open, as `key=value` pairs. Lessons use the same words.
 
 use crate::editor::playback::{Cue, Role, StepSize, Transport};
-use crate::solver::{Method, Pick, Variation};
+use rhumb_core::solver::{Method, Pick, Variation};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub enum Mode {

@@ -3,9 +3,9 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Playback;
-use crate::algebra::Relation;
-use crate::network::{Network, PointId};
-use crate::solver::{Cause, Pair, Pick, Step, StepId, open_splits};
+use rhumb_core::algebra::Relation;
+use rhumb_core::network::{Network, PointId};
+use rhumb_core::solver::{Cause, Pair, Pick, Step, StepId, open_splits};
 
 /// Beyond this, a list is no help to anyone.
 const MOST_OFFERED: usize = 40;

@@ -23,9 +23,9 @@ pub use why::Why;
 use super::alternatives::Kind;
 use super::camera::eased;
 use super::questions::Run;
-use crate::algebra::Relation;
-use crate::network::PointId;
-use crate::solver::{Pair, Plan, Stage, Step, StepId};
+use rhumb_core::algebra::Relation;
+use rhumb_core::network::PointId;
+use rhumb_core::solver::{Pair, Plan, Stage, Step, StepId};
 
 /// In milliseconds, at normal speed: a run takes about this long, unless its steps would drag.
 const WHOLE_RUN: f64 = 11_000.0;

@@ -5,8 +5,8 @@ use std::collections::VecDeque;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::tree::Tree;
-use crate::algebra::Relation;
-use crate::solver::{Cause, Pair, Stage, Step, StepId, Trace};
+use rhumb_core::algebra::Relation;
+use rhumb_core::solver::{Cause, Pair, Stage, Step, StepId, Trace};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Moment {

@@ -2,12 +2,12 @@
 
 use super::tree::Node;
 use super::{Playback, Stop};
-use crate::algebra::Calculus;
 use crate::editor::questions::Verdict;
 use crate::editor::wording::Wording;
-use crate::formats::sentences::series;
-use crate::network::Network;
-use crate::solver::{
+use rhumb_core::algebra::Calculus;
+use rhumb_core::formats::sentences::series;
+use rhumb_core::network::Network;
+use rhumb_core::solver::{
     Cause, DecidedBy, Leaf, LeafResult, Pair, RelationId, Stage, Step, StepId, Unknown, Variation,
 };
 

@@ -1,10 +1,10 @@
 //! A learner's guess at the result of a revision, and what was wrong with it.
 
-use crate::algebra::{Arc, Atom, Calculus, Relation};
 use crate::editor::geometry::Vec2;
 use crate::editor::wording::Wording;
-use crate::network::{Network, Statement};
-use crate::solver::{self, Budget, Outcome};
+use rhumb_core::algebra::{Arc, Atom, Calculus, Relation};
+use rhumb_core::network::{Network, Statement};
+use rhumb_core::solver::{self, Budget, Outcome};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Prediction {

@@ -1,7 +1,7 @@
 //! The learner's part in a run, and the stops at which it is their turn.
 
 use super::{Playback, Prediction, Stop, Turn};
-use crate::solver::{Cause, Stage, Step};
+use rhumb_core::solver::{Cause, Stage, Step};
 
 /// What the learner does during a run.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]

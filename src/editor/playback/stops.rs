@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use crate::solver::{Cause, LeafResult, Plan, Step, StepId, Trace};
+use rhumb_core::solver::{Cause, LeafResult, Plan, Step, StepId, Trace};
 
 /// How far one step of the playback goes.
 #[derive(Clone, Copy, Debug, Default, PartialEq, PartialOrd)]

@@ -4,9 +4,9 @@ use rustc_hash::FxHashMap;
 
 use super::moment::unordered;
 use crate::editor::geometry::hundredths;
-use crate::formats::sentences::lines_words;
-use crate::network::{Network, PointId, StatementId};
-use crate::solver::{Inequality, Leaf, LeafResult, Pair};
+use rhumb_core::formats::sentences::lines_words;
+use rhumb_core::network::{Network, PointId, StatementId};
+use rhumb_core::solver::{Inequality, Leaf, LeafResult, Pair};
 
 pub struct Row {
     pub pair: Pair,

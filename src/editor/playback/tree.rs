@@ -1,6 +1,6 @@
 //! The search tree of a run, and the part of it that is worth showing at a given step.
 
-use crate::solver::{Cause, Step, StepId, Trace};
+use rhumb_core::solver::{Cause, Step, StepId, Trace};
 
 /// A case that search tried.
 pub struct Node {

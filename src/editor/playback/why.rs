@@ -2,8 +2,8 @@
 
 use rustc_hash::FxHashSet;
 
-use crate::network::StatementId;
-use crate::solver::{Cause, Step, StepId, Trace, premises};
+use rhumb_core::network::StatementId;
+use rhumb_core::solver::{Cause, Step, StepId, Trace, premises};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Why {

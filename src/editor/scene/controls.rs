@@ -2,13 +2,13 @@
 
 use super::wedges::WedgeStyle;
 use super::{Composer, Figure, Font, Ink};
-use crate::algebra::{Angle, Calculus, Compass, Term};
 use crate::editor::alternatives::Kind;
 use crate::editor::commands::End;
 use crate::editor::geometry::{Rect, Vec2, vec2};
 use crate::editor::hit::Hit;
 use crate::editor::rose::{BADGE_RADIUS, HANDLE_DISTANCE, INNER_RADIUS, OUTER_RADIUS, Rose, petal};
 use crate::editor::tools::{Gesture, Linking, Moving};
+use rhumb_core::algebra::{Angle, Calculus, Compass, Term};
 
 const SMALL: Font = Font { size: 11.0, bold: true };
 

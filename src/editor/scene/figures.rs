@@ -2,10 +2,10 @@
 
 use super::wedges::WedgeStyle;
 use super::{Font, Ink, Scene};
-use crate::algebra::Relation;
 use crate::editor::geometry::{Rect, Vec2, vec2};
 use crate::editor::playback::Counterexample;
 use crate::editor::playground::{self, Playground};
+use rhumb_core::algebra::Relation;
 
 /// The colours of a triangle's first and second sides, and of its third.
 const INKS: [Ink; 3] = [Ink::Cone, Ink::Projection, Ink::Accent];

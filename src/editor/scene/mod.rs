@@ -21,7 +21,7 @@ pub use shape::{Figure, Font, Scene, Shape};
 use super::Editor;
 use super::alternatives::Kind;
 use super::geometry::{Rect, Vec2, vec2};
-use crate::network::PointId;
+use rhumb_core::network::PointId;
 
 /// The width of a text in pixels.
 pub type Measure<'a> = &'a dyn Fn(&str, Font) -> f64;

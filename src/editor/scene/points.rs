@@ -6,7 +6,7 @@ use super::{Composer, Figure, Font, Ink};
 use crate::editor::geometry::{middle, vec2};
 use crate::editor::hit::Hit;
 use crate::editor::rose::{BADGE_RADIUS, OUTER_RADIUS};
-use crate::network::PointId;
+use rhumb_core::network::PointId;
 
 const WIDEST_LABEL: f64 = 180.0;
 /// With more points in sight than this, only those that matter just now are named.

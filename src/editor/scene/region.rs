@@ -1,9 +1,9 @@
 //! Shades where the selected point may stand, given where the others are.
 
 use super::{Composer, Figure, Ink};
-use crate::algebra::{Piece, Relation};
 use crate::editor::geometry::{Vec2, cut};
-use crate::network::{PointId, Statement};
+use rhumb_core::algebra::{Piece, Relation};
+use rhumb_core::network::{PointId, Statement};
 
 /// Half the width, in pixels, that a ray gets so that it can be seen.
 const RAY_WIDTH: f64 = 1.5;
@@ -60,8 +60,8 @@ fn within(polygon: &[Vec2], apex: Vec2, piece: Piece) -> Vec<Vec2> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::algebra::{Calculus, Compass};
     use crate::editor::geometry::{Rect, vec2};
+    use rhumb_core::algebra::{Calculus, Compass};
 
     #[test]
     fn two_sightings_shade_where_they_cross() {

@@ -2,10 +2,10 @@
 
 use super::wedges::WedgeStyle;
 use super::{Composer, Figure, Ink};
-use crate::algebra::Relation;
 use crate::editor::geometry::Vec2;
 use crate::editor::playback::{Playback, Stop};
-use crate::solver::{Cause, Leaf, LeafResult, Pair, Step};
+use rhumb_core::algebra::Relation;
+use rhumb_core::solver::{Cause, Leaf, LeafResult, Pair, Step};
 
 impl Composer<'_> {
     pub(super) fn draw_run(&mut self) {
@@ -178,7 +178,7 @@ fn vanishing_slices(before: &Relation, after: &Relation, shrunk: f64) -> Vec<(f6
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::algebra::{Angle, Arc};
+    use rhumb_core::algebra::{Angle, Arc};
 
     #[test]
     fn a_sector_shrinks_towards_what_it_keeps() {

@@ -7,7 +7,7 @@ use crate::editor::geometry::{Rect, vec2};
 use crate::editor::hit::Hit;
 use crate::editor::listing::Standing;
 use crate::editor::tools::Gesture;
-use crate::network::StatementId;
+use rhumb_core::network::StatementId;
 
 const RESTING_RADIUS: f64 = 34.0;
 /// With more statements in sight than this, the wedges are smaller.

@@ -1,9 +1,9 @@
 //! A relation as wedges round its reference point. Closed edges are solid and open ones dashed.
 
 use super::{Figure, Ink, Scene};
-use crate::algebra::{Arc, Relation};
 use crate::editor::alternatives::Side;
 use crate::editor::geometry::Vec2;
+use rhumb_core::algebra::{Arc, Relation};
 
 #[derive(Clone, Copy)]
 pub struct WedgeStyle {

@@ -1,9 +1,9 @@
 //! What the editor asks of the solver, and what it does with the answers.
 
 use super::*;
-use crate::algebra::{Atom, Calculus, Compass};
 use crate::editor::listing::Standing;
 use crate::editor::questions::Question;
+use rhumb_core::algebra::{Atom, Calculus, Compass};
 
 const CYCLE: &str = "A cone:N B\nB cone:N C\nD cone:E A\nA cone:S C\n";
 

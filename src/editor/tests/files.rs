@@ -4,9 +4,9 @@ use super::*;
 use crate::editor::lesson::{self, LESSONS};
 use crate::editor::link::{Content, Link, Mode};
 use crate::editor::opening::{Doubt, Opening, opening};
-use crate::formats::import::Choices;
-use crate::formats::rhumb;
-use crate::formats::tests::fuzz::fuzz;
+use rhumb_core::formats::import::Choices;
+use rhumb_core::formats::rhumb;
+use rhumb_core::fuzzing::fuzz;
 
 const SAVED: &str = include_str!("../../../tests/released/1/saved.rhumb");
 const LINK: &str = include_str!("../../../tests/released/1/link.txt");

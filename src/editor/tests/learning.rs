@@ -3,12 +3,12 @@
 use fastrand::Rng;
 
 use super::*;
-use crate::algebra::{Relation, Term};
 use crate::editor::link::{Content, Link, Mode};
 use crate::editor::playback::{Role, StepSize, Turn};
 use crate::editor::playground::{Play, Playground, SIZE};
-use crate::formats::rhumb::parse_relation;
-use crate::solver::{Cause, Pick, Step};
+use rhumb_core::algebra::{Relation, Term};
+use rhumb_core::formats::rhumb::parse_relation;
+use rhumb_core::solver::{Cause, Pick, Step};
 
 impl User {
     /// Picks at random until the end, and checks that each pick is what happens next.

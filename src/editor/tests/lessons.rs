@@ -5,13 +5,13 @@ use std::rc::Rc;
 use fastrand::Rng;
 
 use super::*;
-use crate::algebra::{Atom, Relation, Term};
 use crate::editor::lesson::{self, Goal, LESSONS, Lesson};
 use crate::editor::link::Settings;
 use crate::editor::wording::Wording;
-use crate::formats::rhumb::parse_relation;
-use crate::network::Network;
-use crate::solver::{self, Outcome, Tightest};
+use rhumb_core::algebra::{Atom, Relation, Term};
+use rhumb_core::formats::rhumb::parse_relation;
+use rhumb_core::network::Network;
+use rhumb_core::solver::{self, Outcome, Tightest};
 
 fn relation(text: &str) -> Relation {
     Term::union(&parse_relation(text).unwrap())

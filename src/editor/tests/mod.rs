@@ -25,8 +25,8 @@ use super::scene::{Scene, Shape};
 use super::selection::Selection;
 use super::tools::{Pointer, Tool};
 use super::{Action, Editor};
-use crate::formats::rhumb::parse;
-use crate::solver::Budget;
+use rhumb_core::formats::rhumb::parse;
+use rhumb_core::solver::Budget;
 
 const TRIANGLE: &str = "point A at 0, 0\npoint B at 4, 3\npoint C at 5, -2\n";
 

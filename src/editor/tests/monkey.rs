@@ -6,7 +6,7 @@ use super::*;
 use crate::editor::Spotlight;
 use crate::editor::commands::Pairs;
 use crate::editor::playback::{Role, StepSize};
-use crate::solver::{Pick, Variation};
+use rhumb_core::solver::{Pick, Variation};
 
 const TEXTS: [&str; 6] = [
     "",

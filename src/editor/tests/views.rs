@@ -4,8 +4,8 @@ use super::*;
 use crate::editor::Spotlight;
 use crate::editor::playback::system::{cancellations, rows};
 use crate::editor::playback::{StepSize, unordered};
-use crate::network::Network;
-use crate::solver::{Cause, Outcome, Step, Variation, decide_with};
+use rhumb_core::network::Network;
+use rhumb_core::solver::{Cause, Outcome, Step, Variation, decide_with};
 
 #[test]
 fn the_matrix_and_the_queue_are_the_solvers_own() {

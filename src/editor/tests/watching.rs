@@ -2,7 +2,7 @@
 
 use super::*;
 use crate::editor::playback::StepSize;
-use crate::solver::Variation;
+use rhumb_core::solver::Variation;
 
 const CHAIN: &str = "point A at 0, 0\npoint B at 3, 1\npoint C at 1, 3\nA cone:N B\nB cone:NE C\n";
 

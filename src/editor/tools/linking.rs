@@ -1,11 +1,11 @@
 //! Drawing a statement from its reference point to its target.
 
 use super::{Gesture, Pointer};
-use crate::algebra::Term;
 use crate::editor::Editor;
 use crate::editor::alternatives::Kind;
 use crate::editor::commands::End;
 use crate::editor::selection::Selection;
+use rhumb_core::algebra::Term;
 
 /// A drag shorter than this, in pixels, that ends on no point is taken for a slip.
 const SHORTEST_LINK: f64 = 24.0;

@@ -17,8 +17,8 @@ use super::geometry::{Rect, Vec2};
 use super::hit::Hit;
 use super::selection::Selection;
 use super::{Action, Editor, Step};
-use crate::algebra::Term;
-use crate::network::PointId;
+use rhumb_core::algebra::Term;
+use rhumb_core::network::PointId;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Tool {

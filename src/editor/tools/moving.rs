@@ -6,7 +6,7 @@ use crate::editor::geometry::{Vec2, vec2};
 use crate::editor::keep::Keeper;
 use crate::editor::selection::Selection;
 use crate::editor::{Editor, Step};
-use crate::network::PointId;
+use rhumb_core::network::PointId;
 
 /// How close, in pixels, a point must come to being due north or due east of another to snap.
 const SNAP_DISTANCE: f64 = 5.0;

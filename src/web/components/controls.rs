@@ -6,10 +6,10 @@ use web_sys::{HtmlElement, HtmlInputElement, HtmlSelectElement};
 use yew::prelude::*;
 
 use super::icons::{BACK, FORWARD, icon};
-use crate::algebra::Term;
 use crate::editor::scene::{Scene, Theme, svg};
 use crate::editor::wording::Wording;
 use crate::web::browser::document;
+use rhumb_core::algebra::Term;
 
 pub fn focus(id: &str) {
     if let Some(element) = document().get_element_by_id(id) {

@@ -7,13 +7,13 @@ use super::icons::{self, icon};
 use super::relation::relation_details;
 use super::stage::tool_icon;
 use super::statement::statement_details;
-use crate::algebra::Vector;
 use crate::editor::Action;
 use crate::editor::alternatives::Kind;
 use crate::editor::commands::{Command, Pairs};
 use crate::editor::tools::Tool;
-use crate::network::{Decimal, PointId};
 use crate::web::page::Page;
+use rhumb_core::algebra::Vector;
+use rhumb_core::network::{Decimal, PointId};
 
 pub fn details(page: &Page) -> Html {
     let selection = &page.editor().selection;

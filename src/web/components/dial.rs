@@ -4,12 +4,12 @@ use yew::prelude::*;
 
 use super::controls::aria;
 use super::glyph::wedge;
-use crate::algebra::Relation;
 use crate::editor::Action;
 use crate::editor::geometry::{Vec2, middle};
 use crate::editor::scene::Figure;
 use crate::editor::scene::svg::path;
 use crate::web::page::Page;
+use rhumb_core::algebra::Relation;
 
 const HUB: f64 = 15.0;
 const RIM: f64 = 74.0;

@@ -2,11 +2,11 @@
 
 use yew::prelude::*;
 
-use crate::algebra::{Arc, Relation, Term};
 use crate::editor::alternatives::{Kind, Side};
 use crate::editor::geometry::Vec2;
 use crate::editor::scene::Figure;
 use crate::editor::scene::svg::path;
+use rhumb_core::algebra::{Arc, Relation, Term};
 
 const RADIUS: f64 = 11.5;
 

@@ -4,8 +4,8 @@ use yew::prelude::*;
 
 use super::glyph::glyph;
 use super::menus::heading;
-use crate::algebra::{Angle, Arc, Calculus, Compass, Term};
 use crate::web::page::Page;
+use rhumb_core::algebra::{Angle, Arc, Calculus, Compass, Term};
 
 const KINDS: [(Term, &str, &str); 3] = [
     (

@@ -5,11 +5,11 @@ use yew::prelude::*;
 
 use super::controls::muted;
 use super::menus::{entry, heading};
-use crate::algebra::Calculus;
 use crate::editor::opening::Doubt;
 use crate::editor::status::capitalised;
-use crate::formats::import::Choices;
 use crate::web::page::Page;
+use rhumb_core::algebra::Calculus;
+use rhumb_core::formats::import::Choices;
 
 const MOST_LISTED: usize = 500;
 

@@ -7,7 +7,6 @@ use super::controls::{Field, aria, figure, icon_button, muted, switcher, toggle}
 use super::dial::{Petal, dial};
 use super::glyph::compass;
 use super::icons;
-use crate::algebra::{Atom, AtomSet, Calculus, Relation, Term};
 use crate::editor::Action;
 use crate::editor::alternatives::{Kind, Side, sector_of};
 use crate::editor::geometry::vec2;
@@ -15,6 +14,7 @@ use crate::editor::keys::{Key, Modifiers, binding};
 use crate::editor::playground::{Play, Playground, SIZE};
 use crate::editor::scene::figures;
 use crate::web::page::Page;
+use rhumb_core::algebra::{Atom, AtomSet, Calculus, Relation, Term};
 
 const COLOURS: [&str; 2] = ["cone", "projection"];
 

@@ -7,15 +7,15 @@ use super::icons::{self, icon};
 use super::stage::tool_icon;
 use super::statement::{AtomButton, atom_grid};
 use super::why::unanswered;
-use crate::algebra::{AtomSet, Calculus, Term};
 use crate::editor::Action;
 use crate::editor::alternatives::Kind;
 use crate::editor::commands::{Command, Pairs};
 use crate::editor::selection::Selection;
 use crate::editor::status::proof_words;
 use crate::editor::tools::Tool;
-use crate::solver::{Pair, Tightest};
 use crate::web::page::Page;
+use rhumb_core::algebra::{AtomSet, Calculus, Term};
+use rhumb_core::solver::{Pair, Tightest};
 
 pub fn relation_details(page: &Page, pair @ [target, reference]: Pair) -> Html {
     let editor = page.editor();

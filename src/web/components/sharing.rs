@@ -7,9 +7,9 @@ use super::controls::{muted, switcher, toggle};
 use super::icons;
 use super::menus::{entry, heading, item};
 use crate::editor::link::Mode;
-use crate::formats::export::Format;
 use crate::web::exports::PictureFormat;
 use crate::web::page::{Page, Sharing};
+use rhumb_core::formats::export::Format;
 
 pub fn share(page: &Page, &Sharing { mode, at_step, ref link }: &Sharing) -> Html {
     /// Some mail and chat programs cut links that are longer.

@@ -9,9 +9,9 @@ use yew::prelude::*;
 
 use super::icons::{self, icon};
 use crate::editor::Action;
-use crate::formats::rhumb::ParseError;
 use crate::web::browser::document;
 use crate::web::page::Page;
+use rhumb_core::formats::rhumb::ParseError;
 
 const TEXT_ID: &str = "network-text";
 const SYNTAX: [(&str, &str); 7] = [

@@ -5,15 +5,15 @@ use yew::prelude::*;
 use super::controls::{aria, icon_button, sentence, switcher};
 use super::details::{command_button, command_field};
 use super::icons;
-use crate::algebra::{Arc, Atom, Calculus, Compass, Term};
 use crate::editor::Action;
 use crate::editor::alternatives::{Edge, Kind, Side, sector_clear_of, sector_of};
 use crate::editor::commands::Command;
 use crate::editor::listing::Entry;
 use crate::editor::wording::Wording;
-use crate::formats::sentences::alternatives;
-use crate::network::StatementId;
 use crate::web::page::Page;
+use rhumb_core::algebra::{Arc, Atom, Calculus, Compass, Term};
+use rhumb_core::formats::sentences::alternatives;
+use rhumb_core::network::StatementId;
 
 /// The nine atoms as they lie on a map, row by row.
 const GRID: [Atom; 9] = {

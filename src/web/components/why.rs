@@ -9,11 +9,11 @@ use crate::editor::commands::Command;
 use crate::editor::listing::Entry;
 use crate::editor::questions::Failure;
 use crate::editor::{Action, Spotlight};
-use crate::formats::argument::Remark;
-use crate::formats::sentences::series;
-use crate::network::StatementId;
-use crate::solver::{Conflict, Repair};
 use crate::web::page::Page;
+use rhumb_core::formats::argument::Remark;
+use rhumb_core::formats::sentences::series;
+use rhumb_core::network::StatementId;
+use rhumb_core::solver::{Conflict, Repair};
 
 pub fn why(page: &Page) -> Html {
     let editor = page.editor();

@@ -5,10 +5,10 @@ use yew::prelude::*;
 use super::{about, names, section, transports};
 use crate::editor::Action;
 use crate::editor::playback::{Offer, Playback, Transport, Turn};
-use crate::solver::Pick;
 use crate::web::components::controls::{muted, text_button};
 use crate::web::components::glyph::compass;
 use crate::web::page::Page;
+use rhumb_core::solver::Pick;
 
 pub fn offers(page: &Page, playback: &Playback) -> Html {
     let editor = page.editor();

@@ -6,9 +6,9 @@ use super::{about, asks_why, section};
 use crate::editor::playback::Playback;
 use crate::editor::playback::system::{Row, cancellations, rows};
 use crate::editor::status::place_words;
-use crate::solver::{Leaf, LeafResult};
 use crate::web::components::controls::muted;
 use crate::web::page::Page;
+use rhumb_core::solver::{Leaf, LeafResult};
 
 const MOST_LISTED: usize = 200;
 

@@ -4,11 +4,11 @@ use yew::prelude::*;
 
 use super::{about, asks_why, names, section};
 use crate::editor::playback::{Playback, unordered};
-use crate::network::PointId;
-use crate::solver::{Pair, Variation};
 use crate::web::components::controls::muted;
 use crate::web::components::glyph::compass;
 use crate::web::page::Page;
+use rhumb_core::network::PointId;
+use rhumb_core::solver::{Pair, Variation};
 
 const MOST_POINTS: usize = 9;
 const MOST_QUEUED: usize = 16;

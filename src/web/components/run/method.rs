@@ -4,9 +4,9 @@ use yew::prelude::*;
 
 use super::section;
 use crate::editor::Action;
-use crate::solver::{Counts, Method, Variation};
 use crate::web::components::controls::{aria, toggle};
 use crate::web::page::Page;
+use rhumb_core::solver::{Counts, Method, Variation};
 
 /// For each variation, the switch that it turns off, and its own name in brief.
 const SWITCHES: [(&str, &str); 5] = [

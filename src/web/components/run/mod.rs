@@ -16,9 +16,9 @@ use super::lists::spotlights;
 use super::why::why;
 use crate::editor::playback::{Playback, Role, Transport};
 use crate::editor::{Action, Spotlight};
-use crate::network::PointId;
-use crate::solver::{Pair, Step, StepId};
 use crate::web::page::Page;
+use rhumb_core::network::PointId;
+use rhumb_core::solver::{Pair, Step, StepId};
 
 pub fn run_views(page: &Page, playback: &Playback) -> Html {
     let roles = Role::ALL.map(|(role, _, name)| {

@@ -3,13 +3,13 @@
 use yew::prelude::*;
 
 use super::{section, transports};
-use crate::algebra::Relation;
 use crate::editor::Action;
 use crate::editor::playback::{Playback, Prediction, Transport};
 use crate::editor::scene::figures::counterexample;
 use crate::web::components::controls::{figure, muted};
 use crate::web::components::dial::{Petal, dial};
 use crate::web::page::Page;
+use rhumb_core::algebra::Relation;
 
 pub fn prediction(page: &Page, playback: &Playback, prediction: &Prediction) -> Html {
     let editor = page.editor();

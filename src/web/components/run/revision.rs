@@ -4,10 +4,10 @@ use yew::prelude::*;
 
 use super::{about, asks_why, names, section};
 use crate::editor::playback::{Playback, StepSize};
-use crate::solver::{Cause, Pair, RelationId, Step, StepId};
 use crate::web::components::controls::muted;
 use crate::web::components::glyph::compass;
 use crate::web::page::Page;
+use rhumb_core::solver::{Cause, Pair, RelationId, Step, StepId};
 
 pub fn revision(page: &Page, playback: &Playback) -> Html {
     let Some(&Step::Narrow { pair: pair @ [target, reference], before, with, after, cause }) =

@@ -10,10 +10,10 @@ use super::{about, section, transports};
 use crate::editor::Action;
 use crate::editor::playback::tree::Branch;
 use crate::editor::playback::{Playback, Transport};
-use crate::solver::Step;
 use crate::web::components::controls::muted;
 use crate::web::components::glyph::compass;
 use crate::web::page::Page;
+use rhumb_core::solver::Step;
 
 /// Deeper branches are not indented further, and carry their depth as a number.
 const MOST_INDENTS: usize = 6;

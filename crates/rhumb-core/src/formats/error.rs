@@ -12,11 +12,13 @@ pub struct ParseError {
     /// What is wrong, and where possible what to write instead.
     pub cause: String,
     /// The text is too large, so there is no point in opening it to correct it.
-    pub(crate) is_over_limit: bool,
+    #[doc(hidden)]
+    pub is_over_limit: bool,
 }
 
 impl ParseError {
-    pub(crate) fn new(line: usize, column: usize, cause: impl Into<String>) -> Self {
+    #[doc(hidden)]
+    pub fn new(line: usize, column: usize, cause: impl Into<String>) -> Self {
         Self { line, column, cause: cause.into(), is_over_limit: false }
     }
 

@@ -16,7 +16,7 @@ pub mod sentences;
 mod smtlib;
 mod sparq;
 mod table;
-#[cfg(all(test, not(target_arch = "wasm32")))]
-pub mod tests;
+#[cfg(test)]
+mod tests;
 
 pub use error::{ParseError, lines};

@@ -1,6 +1,6 @@
 //! Files in and out, by their bytes.
 
-pub mod fuzz;
+mod fuzz;
 mod limits;
 mod places;
 mod reading;

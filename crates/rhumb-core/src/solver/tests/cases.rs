@@ -4,7 +4,8 @@ use super::*;
 use crate::algebra::Angle;
 
 pub fn cases() -> Vec<(String, String)> {
-    let folders = std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/cases")).unwrap();
+    let folders =
+        std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/../../tests/cases")).unwrap();
     let files =
         folders.flat_map(|folder| std::fs::read_dir(folder.unwrap().path()).into_iter().flatten());
     let paths = files
@@ -56,15 +57,9 @@ fn both_strategies_give_each_case_its_verdict() {
 #[test]
 fn each_stage_refutes_what_the_earlier_ones_cannot() {
     let stages = [
-        (include_str!("../../../tests/cases/classic/cycle.rhumb"), DecidedBy::Qualitative),
-        (
-            include_str!("../../../tests/cases/classic/calculi-disagree.rhumb"),
-            DecidedBy::Quantitative,
-        ),
-        (
-            include_str!("../../../tests/cases/classic/path-consistent-but-impossible.rhumb"),
-            DecidedBy::Simplex,
-        ),
+        (case!("classic/cycle.rhumb"), DecidedBy::Qualitative),
+        (case!("classic/calculi-disagree.rhumb"), DecidedBy::Quantitative),
+        (case!("classic/path-consistent-but-impossible.rhumb"), DecidedBy::Simplex),
     ];
     for (text, decided_by) in stages {
         for strategy in [decide, decide_by_textbook] {
@@ -83,7 +78,6 @@ fn a_long_cycle_of_odd_angles_is_refuted_exactly() {
     assert_eq!(decide(&network(&text), &Budget::unlimited()), Outcome::Inconsistent(expected));
 }
 
-#[cfg(not(target_arch = "wasm32"))]
 #[test]
 fn relate_gives_each_case_its_atoms() {
     let mut count = 0;

@@ -44,7 +44,7 @@ fn an_answer_on_an_edge_counts_only_if_the_edge_is_closed() {
 
 #[test]
 fn a_sliver_does_not_blind_the_search_to_the_rest_of_the_network() {
-    let rest = include_str!("../../../tests/cases/small/cone-20-4.5-0.rhumb");
+    let rest = case!("small/cone-20-4.5-0.rhumb");
     let joined = format!("{rest}{LANGLEY}B cone:N | cone:S p1\nE (0, 180) | (180, 360) p3\n");
     assert!(is_consistent(&format!("{joined}E (29.99999999, 30.00000001) F")));
     assert!(!is_consistent(&format!("{joined}E (30.00000001, 30.00000002) F")));

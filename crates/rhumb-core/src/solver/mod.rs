@@ -18,9 +18,7 @@ mod textbook;
 
 pub use budget::{Budget, Progress};
 pub use grounds::{Case, Grounds, StepId, premises};
-pub use layout::arrange;
-#[cfg(any(test, not(target_arch = "wasm32")))]
-pub use layout::arrange_within;
+pub use layout::{arrange, arrange_within};
 pub use outcome::{DecidedBy, Outcome, Proof, Refutation, Solution, Unknown};
 pub use queries::{
     Conflict, Repair, Tightest, another_solution, explain, implied, relate, repairs,
@@ -42,13 +40,11 @@ pub fn decide_with(network: &Network, pair: Pair, relation: &Relation, budget: &
     fast::decide(&Problem::whole(network).with(pair, relation.clone()), budget)
 }
 
-#[cfg(any(test, not(target_arch = "wasm32")))]
 pub fn decide_by_textbook(network: &Network, budget: &Budget) -> Outcome {
     textbook::decide(&Problem::whole(network), None, budget)
 }
 
 /// Decides by the textbook strategy, and tells the observer of every step, however many there are.
-#[cfg(not(target_arch = "wasm32"))]
 pub fn follow(network: &Network, observer: textbook::Observer, budget: &Budget) -> Outcome {
     textbook::decide(&Problem::whole(network), Some(observer), budget)
 }

@@ -42,7 +42,7 @@ fn likeness(name: &str) -> String {
 
 impl Network {
     /// Warns of names that are probably not what was meant.
-    pub(crate) fn warning(&self) -> Option<String> {
+    pub fn warning(&self) -> Option<String> {
         let cut = self.line_with_cut_name.map(|line| {
             format!("On line {line}, # starts a comment. A name with # needs double quotes.")
         });

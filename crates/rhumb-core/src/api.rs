@@ -1,9 +1,24 @@
 //! What other programs may rely on. It is kept small, because it can never shrink.
 
 use std::collections::BTreeMap;
+use std::str::FromStr;
 
-use crate::network::{Network, canonical_name};
+use crate::formats::{ParseError, rhumb};
+use crate::network::{self, canonical_name};
 use crate::solver::{self, Budget, Outcome, Unknown};
+
+/// Named points, and statements about the directions between them.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Network(network::Network);
+
+/// Reads the `.rhumb` format.
+impl FromStr for Network {
+    type Err = ParseError;
+
+    fn from_str(text: &str) -> Result<Self, ParseError> {
+        rhumb::parse(text).map(Self)
+    }
+}
 
 /// Whether a network's statements can all hold.
 #[derive(Clone, Debug, PartialEq)]
@@ -36,11 +51,11 @@ impl Network {
     /// Decides the network. A large one with many alternatives may take very long.
     pub fn solve(&self) -> Verdict {
         let budget = Budget::unlimited();
-        match solver::decide(self, &budget) {
+        match solver::decide(&self.0, &budget) {
             Outcome::Consistent(solution) => {
-                let names = self.points.iter().map(|point| point.name.clone());
+                let names = self.0.points.iter().map(|point| point.name.clone());
                 Verdict::Consistent(Layout(
-                    names.zip(solver::arrange(self, &solution, &budget)).collect(),
+                    names.zip(solver::arrange(&self.0, &solution, &budget)).collect(),
                 ))
             }
             Outcome::Inconsistent(_) => Verdict::Inconsistent,
@@ -51,8 +66,8 @@ impl Network {
     /// The line numbers, counted from 1, of a minimal set of statements that cannot all hold.
     /// A consistent network gives none.
     pub fn conflict(&self) -> Result<Vec<usize>, Undecided> {
-        let conflict = solver::explain(self, &Budget::unlimited()).map_err(Undecided)?;
+        let conflict = solver::explain(&self.0, &Budget::unlimited()).map_err(Undecided)?;
         let statements = conflict.into_iter().flat_map(|conflict| conflict.statements);
-        Ok(statements.map(|id| self.statements[id].line).collect())
+        Ok(statements.map(|id| self.0.statements[id].line).collect())
     }
 }

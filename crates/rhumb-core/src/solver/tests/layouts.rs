@@ -49,7 +49,7 @@ fn only_the_points_in_trouble_move_far() {
 
 #[test]
 fn towns_stand_apart_and_well_inside_their_sectors() {
-    let (network, places) = arranged(include_str!("../../../tests/cases/places/towns-de.rhumb"));
+    let (network, places) = arranged(case!("places/towns-de.rhumb"));
     let gaps = || {
         places
             .iter()

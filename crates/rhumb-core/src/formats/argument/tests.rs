@@ -40,8 +40,7 @@ fn pins_and_the_other_calculus_are_cited() {
 
 #[test]
 fn the_simplex_stage_is_told_as_a_weighted_sum() {
-    let told =
-        argument(include_str!("../../../tests/cases/classic/path-consistent-but-impossible.rhumb"));
+    let told = argument(case!("classic/path-consistent-but-impossible.rhumb"));
     assert_eq!(told.iter().filter(|line| line.contains(" × how far ")).count(), 6, "{told:#?}");
     assert!(told[0].contains("distances") && told[7].contains("0 > 0"), "{told:#?}");
 }

@@ -1,7 +1,5 @@
 //! Reads a network, line by line.
 
-use std::str::FromStr;
-
 use super::cursor::Cursor;
 use super::terms::{alternatives, starts_term};
 use super::{ParseError, lines};
@@ -45,15 +43,6 @@ pub fn parse(text: &str) -> Result<Network, ParseError> {
 pub fn parse_name(text: &str) -> Option<String> {
     let mut cursor = Cursor::new(text, 1);
     cursor.name().ok().filter(|name| !name.is_empty() && cursor.rest().is_empty()).map(Into::into)
-}
-
-/// Reads the `.rhumb` format.
-impl FromStr for Network {
-    type Err = ParseError;
-
-    fn from_str(text: &str) -> Result<Self, ParseError> {
-        parse(text)
-    }
 }
 
 fn read_line(cursor: &mut Cursor, gatherer: &mut Gatherer) -> Result<(), ParseError> {

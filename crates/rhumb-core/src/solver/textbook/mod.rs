@@ -8,7 +8,6 @@ mod splits;
 mod stages;
 mod table;
 
-#[cfg(any(test, not(target_arch = "wasm32")))]
 pub use path_consistency::Observer;
 pub use plan::{Method, Pick, Plan, Variation};
 pub use splits::{Split, open_splits};
@@ -37,7 +36,6 @@ impl Limits {
 }
 
 /// Decides the problem, and tells the observer of every step.
-#[cfg(any(test, not(target_arch = "wasm32")))]
 pub fn decide(problem: &Problem, observer: Option<Observer>, budget: &Budget) -> Outcome {
     // Reborrowing shortens the observer's lifetime to the budget's.
     let observer = observer.map(|observer| observer as Observer);

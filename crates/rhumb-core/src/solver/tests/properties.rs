@@ -79,8 +79,7 @@ fn no_variation_or_pick_changes_a_verdict() {
 
 #[test]
 fn the_checker_notices_a_tampered_run() {
-    let network =
-        network(include_str!("../../../tests/cases/classic/path-consistent-but-impossible.rhumb"));
+    let network = network(case!("classic/path-consistent-but-impossible.rhumb"));
     let (trace, outcome) = watch(&network, &Plan::default(), &Budget::unlimited());
     let fault_after = |tamper: &dyn Fn(&mut Step) -> bool| {
         let mut trace = trace.clone();

@@ -61,26 +61,26 @@ impl Statement {
 /// Named points, and statements about the directions between them.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Network {
-    pub(crate) title: Option<String>,
+    pub title: Option<String>,
     /// In order of first mention.
-    pub(crate) points: Vec<Point>,
-    pub(crate) statements: Vec<Statement>,
+    pub points: Vec<Point>,
+    pub statements: Vec<Statement>,
     /// The first line whose comment looks like the rest of a name, as in `Pier#2`.
-    pub(crate) line_with_cut_name: Option<usize>,
+    pub line_with_cut_name: Option<usize>,
     by_name: FxHashMap<String, PointId>,
 }
 
 impl Network {
-    pub(crate) fn find(&self, name: &str) -> Option<PointId> {
+    pub fn find(&self, name: &str) -> Option<PointId> {
         self.by_name.get(&*canonical_name(name)).copied()
     }
 
-    pub(crate) fn name(&self, point: PointId) -> &str {
+    pub fn name(&self, point: PointId) -> &str {
         &self.points[point].name
     }
 
     /// The point of that canonical name, which is added if it is new.
-    pub(crate) fn mention(&mut self, name: &str) -> PointId {
+    pub fn mention(&mut self, name: &str) -> PointId {
         self.by_name.get(name).copied().unwrap_or_else(|| {
             let pin = (name == ORIGIN).then(Default::default);
             self.points.push(Point { name: name.into(), pin, hint: None, line: None });

@@ -77,7 +77,7 @@ fn among_separate_conflicts_the_choice_does_not_depend_on_the_order_of_lines() {
 
 #[test]
 fn a_short_chain_is_preferred_to_a_long_weighted_sum() {
-    let network = network(include_str!("../../../tests/cases/places/towns-fr-false-claim.rhumb"));
+    let network = network(case!("places/towns-fr-false-claim.rhumb"));
     let conflict = explain(&network, &Budget::unlimited()).unwrap().unwrap();
     assert!(conflict.statements.len() <= 10, "{conflict:?}");
 }

@@ -123,7 +123,7 @@ fn derived_tables_match_the_reference() {
         let atom = |name| Atom::all().find(|atom| atom.abbreviation() == name).unwrap();
         names.split(' ').map(atom).collect()
     };
-    let rows: Vec<_> = include_str!("../../tests/cases/composition.csv").lines().skip(1).collect();
+    let rows: Vec<_> = case!("composition.csv").lines().skip(1).collect();
     assert_eq!(rows.len(), 2 * 81);
     for row in rows {
         let cells: Vec<_> = row.split(',').collect();
