@@ -3,12 +3,14 @@
 # Each `need_*` function returns at once when its tools are already there.
 
 RUST_MINOR_VERSION=95
+NODE_OLDEST_VERSION=20
+NODE_VERSION=22 # installed where the machine has an older one than that
 TRUNK_VERSION=0.21.14
 WASM_BINDGEN_VERSION=0.2.126 # must equal the crate's version in Cargo.toml
 WASM_TARGET=wasm32-unknown-unknown
 TOOLS=${RHUMB_TOOLS:-${XDG_CACHE_HOME:-$HOME/.cache}/rhumb}
 
-PATH="$TOOLS/bin:$PWD/node_modules/.bin:$PATH:${CARGO_HOME:-$HOME/.cargo}/bin"
+PATH="$TOOLS/bin:$TOOLS/node/node_modules/.bin:$PWD/node_modules/.bin:$PATH:${CARGO_HOME:-$HOME/.cargo}/bin"
 
 say() { printf '\033[1m==> %s\033[0m\n' "$*" >&2; }
 fail() { printf 'error: %s\n' "$*" >&2; exit 1; }
@@ -52,7 +54,8 @@ install_debian_rust() {
   done
 }
 
-# Debian ships the standard library's source, but no build of it for WebAssembly.
+# Debian ships the standard library's source, but no build of it for WebAssembly. This makes the
+# ordinary one that rustup would have brought, once; only that step needs an unstable option.
 build_wasm_std() {
   local scratch libraries
   libraries="$(rustc --print sysroot)/lib/rustlib/$WASM_TARGET/lib"
@@ -71,43 +74,32 @@ build_wasm_std() {
   rm -rf "$scratch"
 }
 
+# A default toolchain that is too old stays the user's default: the scripts use another beside it.
+use_rustup() {
+  have rustup || return
+  if ! rust_is_recent; then
+    local toolchain=1.$RUST_MINOR_VERSION.0
+    if ! rustup toolchain list | grep -q "^$toolchain-"; then
+      say "Installing Rust $toolchain with rustup"
+      rustup toolchain install "$toolchain" --profile minimal --no-self-update || return
+    fi
+    export RUSTUP_TOOLCHAIN=$toolchain
+  fi
+  rust_builds_wasm && return
+  say "Adding the $WASM_TARGET target with rustup"
+  rustup target add "$WASM_TARGET" && rust_builds_wasm
+}
+
+# rustup is asked first every time, so that one failure does not leave a machine on Debian's Rust.
 need_rust() {
   have cc || apt_install build-essential
-  rust_builds_wasm && return
-  if [ ! -x "$TOOLS/debian-rust/rustc" ]; then
-    if have rustup && rust_is_recent; then
-      say "Adding the $WASM_TARGET target with rustup"
-      rustup target add "$WASM_TARGET" && return
-      say "rustup could not add it; trying Debian's Rust instead"
-    fi
-    have apt-get || fail "Rhumb needs Rust 1.$RUST_MINOR_VERSION or later with the $WASM_TARGET target: see https://rustup.rs"
-    install_debian_rust
-  fi
+  if rust_builds_wasm || use_rustup; then return; fi
+  have apt-get || fail "Rhumb needs Rust 1.$RUST_MINOR_VERSION or later with the $WASM_TARGET target: see https://rustup.rs"
+  say "rustup cannot provide the $WASM_TARGET target here, so Debian's Rust is used"
+  [ -x "$TOOLS/debian-rust/rustc" ] || install_debian_rust
   use_debian_rust
   rust_is_recent || fail "Rhumb needs Rust 1.$RUST_MINOR_VERSION or later: see https://rustup.rs"
   rust_builds_wasm || build_wasm_std
-}
-
-can_rebuild_std() {
-  [ -f "$(rustc --print sysroot)/lib/rustlib/src/rust/library/Cargo.lock" ]
-}
-
-# Has cargo rebuild the standard library for size and without panic messages, which takes a sixth
-# off the page. The options are unstable, so a compiler that lacks them just builds a larger page.
-prefer_small_std() {
-  local flags=(-Zunstable-options -Cpanic=immediate-abort -Zfmt-debug=none)
-  if ! can_rebuild_std && have rustup; then
-    say "Adding the standard library's source with rustup"
-    rustup component add rust-src || true
-  fi
-  if can_rebuild_std && RUSTC_BOOTSTRAP=1 rustc "${flags[@]}" --print sysroot >/dev/null 2>&1; then
-    export RUSTC_BOOTSTRAP=1 CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS="${flags[*]}"
-    export CARGO_UNSTABLE_BUILD_STD=std,panic_abort CARGO_UNSTABLE_BUILD_STD_FEATURES=optimize_for_size
-    # These settings would make cargo rebuild what other commands have left there.
-    export CARGO_TARGET_DIR=${CARGO_TARGET_DIR:-$PWD/target}/small
-  else
-    say "This compiler cannot rebuild the standard library, so the page will be larger"
-  fi
 }
 
 need_cargo_tool() {
@@ -120,8 +112,16 @@ need_cargo_tool() {
   hash -r
 }
 
-need_node_packages() {
+need_node() {
   have npm || apt_install nodejs npm
+  [ "$(node --print 'parseInt(process.versions.node)')" -ge "$NODE_OLDEST_VERSION" ] && return
+  say "Installing Node.js $NODE_VERSION into $TOOLS"
+  npm install --prefix "$TOOLS/node" --no-audit --no-fund --loglevel=error "node@$NODE_VERSION"
+  hash -r
+}
+
+need_node_packages() {
+  need_node
   cmp -s package-lock.json node_modules/.installed-from && return
   say "Installing npm packages into node_modules"
   npm ci --no-audit --no-fund --loglevel=error
@@ -145,6 +145,16 @@ need_browser() {
     CHROMEDRIVER=$(command -v chromedriver)
   fi
   export CHROMIUM CHROMEDRIVER
+}
+
+# Sets FIREFOX, unless the user has.
+need_firefox() {
+  FIREFOX=${FIREFOX:-$(command -v firefox-esr || command -v firefox || true)}
+  if [ -z "$FIREFOX" ]; then
+    apt_install firefox-esr
+    FIREFOX=$(command -v firefox-esr)
+  fi
+  export FIREFOX
 }
 
 need_linters() {
