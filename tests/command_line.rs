@@ -180,3 +180,19 @@ fn a_solution_is_written_as_csv_if_there_is_one() {
     let ran = rhumb("convert - - --to csv", CYCLE);
     assert_eq!((ran.status, &*ran.output), (1, ""));
 }
+
+#[test]
+fn places_that_fall_short_of_the_margins_say_so() {
+    let close = "pin A at 1, 1\npin B at 1.00000000000000000002, 1\nC ray:45 A\nC ray:135 B";
+    let cases = [
+        (close, "met_as_printed", "need all their digits"),
+        ("A (30, 30.000000000001) B", "missed", "too close to an edge of line 1"),
+    ];
+    for (text, margins, note) in cases {
+        let ran = rhumb("solve - --json", text);
+        let answer: Value = serde_json::from_str(&ran.output).unwrap();
+        assert_eq!((ran.status, &answer["margins"]), (0, &json!(margins)));
+        assert!(ran.errors.contains(note), "{}", ran.errors);
+        assert!(rhumb("convert - - --to csv", text).errors.contains(note));
+    }
+}

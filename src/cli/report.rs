@@ -3,11 +3,12 @@
 use serde::{Serialize, Serializer};
 use serde_json::value::RawValue;
 
-use super::files::harmless;
+use super::files::{harmless, warn};
 use rhumb_core::algebra::{Atom, AtomSet};
 use rhumb_core::formats::rhumb::quote;
+use rhumb_core::formats::sentences::margins_note;
 use rhumb_core::network::{Decimal, Network};
-use rhumb_core::solver::{DecidedBy, Proof, Refutation, Solution, Tightest};
+use rhumb_core::solver::{DecidedBy, Margins, Proof, Refutation, Solution, Tightest};
 
 #[derive(Clone, Copy, Default, Serialize)]
 #[serde(rename_all = "lowercase")]
@@ -33,6 +34,11 @@ pub struct Report {
     pub argument: Vec<String>,
     #[serde(skip_serializing_if = "Option::is_none", serialize_with = "places_by_name")]
     points: Option<Vec<Place>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    margins: Option<&'static str>,
+    /// For standard error.
+    #[serde(skip)]
+    note: Option<String>,
     #[serde(flatten)]
     related: Option<Related>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -86,11 +92,21 @@ impl Report {
             is_pinned: point.pin.is_some(),
             coordinates: match (&point.pin, &solution.long_places) {
                 (Some(pin), _) => pin.each_ref().map(Decimal::to_string),
-                (None, Some(long)) => long[id].clone(),
+                (None, Some(long)) => long[id].each_ref().map(Decimal::to_string),
                 (None, None) => solution.places[id].map(shortest),
             },
         });
-        Self { points: Some(places.collect()), ..Self::proved(Verdict::Consistent, solution.proof) }
+        let margins = solution.places_in(network).margins();
+        Self {
+            points: Some(places.collect()),
+            margins: match margins {
+                Margins::Met => None,
+                Margins::MetAsPrinted { .. } => Some("met_as_printed"),
+                Margins::Missed { .. } => Some("missed"),
+            },
+            note: margins_note(margins),
+            ..Self::proved(Verdict::Consistent, solution.proof)
+        }
     }
 
     pub fn related(names: [&str; 2], tightest: &Tightest) -> Self {
@@ -106,6 +122,12 @@ impl Report {
 
     pub fn coordinates(&self) -> Option<Vec<[String; 2]>> {
         Some(self.points.as_ref()?.iter().map(|place| place.coordinates.clone()).collect())
+    }
+
+    pub fn print_note(&self) {
+        if let Some(note) = &self.note {
+            warn(&format!("note: {note}"));
+        }
     }
 
     pub fn exit_status(&self) -> u8 {

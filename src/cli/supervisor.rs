@@ -20,10 +20,10 @@ const REDRAW_EVERY: Duration = Duration::from_millis(100);
 pub struct Job<'a> {
     pub network: &'a Network,
     pub budget: &'a Budget<'a>,
-    sender: &'a SyncSender<News>,
+    pub sender: &'a SyncSender<News>,
 }
 
-enum News {
+pub enum News {
     Progress(Progress),
     Line(String),
     /// What to print if time runs out, and the name of what is still missing from it.
@@ -92,6 +92,7 @@ pub fn supervise(
         redraw("");
     }
     let report = report?;
+    report.print_note();
     print(&if run.json { report.json() } else { report.prose() })?;
     Ok(report.exit_status())
 }

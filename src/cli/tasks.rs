@@ -5,10 +5,10 @@ use super::report::{Culprit, Report};
 use super::supervisor::Job;
 use super::trace::json_line;
 use rhumb_core::algebra::Relation;
-use rhumb_core::formats::argument::argue;
+use rhumb_core::formats::argument::{Remark, argue};
 use rhumb_core::formats::sentences::statement_sentence;
 use rhumb_core::network::{Network, ORIGIN};
-use rhumb_core::solver::{self, Budget, Outcome};
+use rhumb_core::solver::{self, Budget, Outcome, Unknown};
 
 /// A few milliseconds' worth. Beyond that, the solver's own places are printed.
 const LAYOUT_WORK: usize = 2_000_000;
@@ -39,22 +39,20 @@ pub fn verdict_report(network: &Network, outcome: Outcome, budget: &Budget) -> R
         Outcome::Unknown(reason) => Report::unknown(reason.to_string()),
         Outcome::Inconsistent(refutation) => Report::refuted(refutation),
         Outcome::Consistent(mut solution) => {
-            if let Some(places) = solver::arrange_within(network, &solution, LAYOUT_WORK, budget) {
-                (solution.places, solution.long_places) = (places, None);
-            }
+            solver::rearrange(network, &mut solution, LAYOUT_WORK, budget);
             Report::solved(network, &solution)
         }
     }
 }
 
+/// Adds the conflict and its argument to a refutation, or withdraws it if they do not bear it out.
 fn explained(job: &Job, mut report: Report) -> Report {
     let &Job { network, budget, .. } = job;
     job.so_far(&report, "minimal conflict");
-    let conflict = match solver::explain(network, budget)
-        .and_then(|found| found.ok_or(solver::Unknown::CheckFailed))
-    {
+    let found = solver::explain(network, budget);
+    let conflict = match found.and_then(|conflict| conflict.ok_or(Unknown::Disagreement)) {
         Ok(conflict) => conflict,
-        Err(reason) => return report.because(format!("no minimal conflict: {reason}")),
+        Err(reason) => return lacking(report, "minimal conflict", reason),
     };
     let statements = conflict.statements.iter().map(|&id| &network.statements[id]);
     let culprit = |statement| Culprit {
@@ -63,9 +61,22 @@ fn explained(job: &Job, mut report: Report) -> Report {
     };
     report.conflict = statements.map(culprit).collect();
     job.so_far(&report, "argument");
-    let remarks = argue(network, &conflict, budget).into_iter();
-    report.argument = remarks.map(|remark| "  ".repeat(remark.depth) + &remark.text).collect();
-    report
+    match argue(network, &conflict, budget) {
+        Ok(remarks) => {
+            let indented = |remark: &Remark| "  ".repeat(remark.depth) + &remark.text;
+            report.argument = remarks.iter().map(indented).collect();
+            report
+        }
+        Err(reason) => lacking(report, "argument", reason),
+    }
+}
+
+fn lacking(report: Report, missing: &str, reason: Unknown) -> Report {
+    if reason == Unknown::Disagreement {
+        Report::unknown(reason.to_string())
+    } else {
+        report.because(format!("no {missing}: {reason}"))
+    }
 }
 
 pub fn relate(job: &Job, names: [&str; 2]) -> Result<Report, String> {
@@ -84,7 +95,29 @@ pub fn relate(job: &Job, names: [&str; 2]) -> Result<Report, String> {
     };
     Ok(match solver::relate(&network, [find(names[0])?, find(names[1])?], job.budget) {
         Ok(Some(tightest)) => Report::related(names, &tightest),
-        Ok(None) => solve(job, Strategy::Fast, false)?,
+        Ok(None) => match solver::decide(&network, job.budget) {
+            Outcome::Consistent(_) => Report::unknown(Unknown::Disagreement.to_string()),
+            outcome => verdict_report(&network, outcome, job.budget),
+        },
         Err(reason) => Report::unknown(reason.to_string()),
     })
+}
+
+#[cfg(test)]
+mod tests {
+    use rhumb_core::formats::rhumb::parse;
+    use rhumb_core::solver::{DecidedBy, Proof, Refutation};
+
+    use super::*;
+
+    #[test]
+    fn a_refutation_that_the_other_strategy_does_not_share_is_withdrawn() {
+        let network = parse("A cone:N B").unwrap();
+        let sender = std::sync::mpsc::sync_channel(8).0;
+        let job = Job { network: &network, budget: &Budget::unlimited(), sender: &sender };
+        let wrong = Refutation { proof: Proof::Exact, decided_by: DecidedBy::Search };
+        let report = report(&job, Outcome::Inconsistent(wrong), true);
+        assert_eq!(report.exit_status(), 3);
+        assert!(report.prose().starts_with("Unknown: two ways of solving gave different verdicts"));
+    }
 }

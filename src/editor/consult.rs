@@ -4,7 +4,7 @@ use super::knowledge::{Interest, Ticket};
 use super::questions::{Answer, Failure, Question, Reply};
 use super::{Editor, Step};
 use rhumb_core::algebra::Vector;
-use rhumb_core::solver::Unknown;
+use rhumb_core::solver::{Margins, Places, Unknown};
 
 impl Editor {
     /// What the solver should be working on now, about the drawing's text.
@@ -50,6 +50,9 @@ impl Editor {
             Some(Err(Failure::Unknown(Unknown::Stopped))) | None => {}
             Some(Err(failure)) => self.notify(format!("There is nothing to show: {failure}.")),
         }
+        if self.knowledge.verdict == Some(Err(Unknown::Disagreement.into())) {
+            self.playback = None;
+        }
     }
 
     fn report_no_layout(&mut self, question: &Question) {
@@ -79,5 +82,11 @@ impl Editor {
         }
         self.keep_in_view();
         self.glide_from(from);
+        let places = Places { network: self.network(), doubles: layout, long: None };
+        if let Margins::MetAsPrinted { line } | Margins::Missed { line } = places.margins() {
+            self.notify(format!(
+                "The statements can all hold, but line {line} is finer than the drawing can show."
+            ));
+        }
     }
 }

@@ -2,7 +2,9 @@
 
 use super::Editor;
 use rhumb_core::formats::export::{Exported, Format, export, write_places};
-use rhumb_core::network::{Decimal, Network};
+use rhumb_core::formats::sentences::margins_note;
+use rhumb_core::network::Network;
+use rhumb_core::solver::Places;
 
 impl Editor {
     /// The last good drawing is not what the user sees in the text.
@@ -24,13 +26,11 @@ impl Editor {
         } else if layout.broken_count() > 0 {
             return Err("the drawing breaks some statements. Press Solve first".into());
         }
-        let places = network.points.iter().zip(&layout.places).map(|(point, place)| {
-            let drawn = || {
-                [place.x, place.y]
-                    .map(|it| format!("{it:e}").parse::<Decimal>().unwrap_or_default())
-            };
-            point.pin.clone().unwrap_or_else(drawn).map(|it| it.to_string())
-        });
-        Ok(Exported { text: write_places(network, &places.collect::<Vec<_>>()), notes: Vec::new() })
+        let doubles: Vec<_> = layout.places.iter().map(|&place| place.into()).collect();
+        let places = Places { network, doubles: &doubles, long: None };
+        let printed = |point| places.printed(point).map(|coordinate| coordinate.to_string());
+        let printed: Vec<_> = (0..doubles.len()).map(printed).collect();
+        let notes = margins_note(places.margins()).into_iter().collect();
+        Ok(Exported { text: write_places(network, &printed), notes })
     }
 }

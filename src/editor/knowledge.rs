@@ -1,10 +1,10 @@
 //! What is known about the present problem, and what to ask next.
 
-use super::questions::{Answer, Failure, Question, Reply, Verdict};
+use super::questions::{Answer, Failure, Question, Reply, Run, Verdict};
 use rhumb_core::algebra::Vector;
 use rhumb_core::formats::argument::Remark;
 use rhumb_core::network::StatementId;
-use rhumb_core::solver::{Conflict, Counts, Method, Pair, Progress, Repair, Tightest};
+use rhumb_core::solver::{Conflict, Counts, Method, Pair, Progress, Repair, Tightest, Unknown};
 
 /// Names one question about one problem, so that a stale answer is known for what it is.
 #[derive(Clone, Debug, PartialEq)]
@@ -96,9 +96,26 @@ impl Knowledge {
         }
     }
 
+    /// Every question solves the network again, so any reply may be at odds with the verdict.
+    fn is_contradicted_by(&self, reply: &Reply) -> bool {
+        let says_consistent = match reply {
+            Err(Failure::Unknown(Unknown::Disagreement)) => return true,
+            Ok(Answer::Run(Run { verdict: Ok(verdict), .. })) => verdict.is_consistent(),
+            Ok(Answer::Conflict(None) | Answer::Layout(Some(_))) => true,
+            Ok(Answer::Tightest(None) | Answer::Implied(None)) => false,
+            _ => return false,
+        };
+        matches!(self.verdict, Some(Ok(verdict)) if verdict.is_consistent() != says_consistent)
+    }
+
     /// Files a reply, or hands it back if it is an errand's, which is shown and not kept.
     pub fn learn(&mut self, question: &Question, reply: Reply) -> Option<Reply> {
         self.progress = None;
+        if self.is_contradicted_by(&reply) {
+            self.forget();
+            self.verdict = Some(Err(Unknown::Disagreement.into()));
+            return None;
+        }
         // A reply of another kind than the question's would be the solver contradicting itself.
         let failure = reply.as_ref().err().copied().unwrap_or(Failure::Crashed);
         match (question, reply) {
@@ -110,7 +127,7 @@ impl Knowledge {
             (Question::Argument(_), _) => self.argument = Some(Err(failure)),
             (Question::Repairs(_), Ok(Answer::Repairs(it))) => self.repairs = Some(Ok(it)),
             (Question::Repairs(_), _) => self.repairs = Some(Err(failure)),
-            (Question::Implied, Ok(Answer::Implied(it))) => self.implied = Some(Ok(it)),
+            (Question::Implied, Ok(Answer::Implied(Some(it)))) => self.implied = Some(Ok(it)),
             (Question::Implied, _) => self.implied = Some(Err(failure)),
             (Question::Tightest(pair), Ok(Answer::Tightest(Some(it)))) => {
                 self.tightest = Some((*pair, Ok(it)));

@@ -33,7 +33,7 @@ pub enum Answer {
     Argument(Vec<Remark>),
     Repairs(Vec<Repair>),
     Tightest(Option<Tightest>),
-    Implied(Vec<StatementId>),
+    Implied(Option<Vec<StatementId>>),
     Layout(Option<Vec<Vector>>),
 }
 
@@ -41,6 +41,12 @@ pub enum Answer {
 pub enum Verdict {
     Consistent(Proof),
     Inconsistent(Refutation),
+}
+
+impl Verdict {
+    pub fn is_consistent(self) -> bool {
+        matches!(self, Self::Consistent(_))
+    }
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -86,7 +92,7 @@ impl Question {
                 Answer::Run(Run { trace, cut_short, verdict, layout: arranged(solution) })
             }
             Self::Conflict => Answer::Conflict(solver::explain(network, budget)?),
-            Self::Argument(conflict) => Answer::Argument(argue(network, conflict, budget)),
+            Self::Argument(conflict) => Answer::Argument(argue(network, conflict, budget)?),
             Self::Repairs(conflict) => Answer::Repairs(solver::repairs(network, conflict, budget)?),
             Self::Tightest(pair) => Answer::Tightest(solver::relate(network, *pair, budget)?),
             Self::Implied => Answer::Implied(solver::implied(network, budget)?),

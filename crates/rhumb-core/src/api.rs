@@ -5,7 +5,7 @@ use std::str::FromStr;
 
 use crate::formats::{ParseError, rhumb};
 use crate::network::{self, canonical_name};
-use crate::solver::{self, Budget, Outcome, Unknown};
+use crate::solver::{self, Budget, Margins, Outcome, Solution, Unknown};
 
 /// Named points, and statements about the directions between them.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -33,12 +33,41 @@ pub enum Verdict {
 
 /// A place for every point of a network.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Layout(BTreeMap<String, [f64; 2]>);
+pub struct Layout {
+    places: BTreeMap<String, [f64; 2]>,
+    meets_margins: bool,
+}
 
 impl Layout {
     /// The x and y of the point with this name, rounded: x grows east and y north.
+    ///
+    /// [`Self::meets_margins`] tells whether the rounding has done any harm.
     pub fn place(&self, name: &str) -> Option<[f64; 2]> {
-        self.0.get(&*canonical_name(name)).copied()
+        self.places.get(&*canonical_name(name)).copied()
+    }
+
+    /// Whether the rounded places are at least 1e-9° inside every open edge, and within 1e-7° of
+    /// every ray and closed sector.
+    ///
+    /// It is false if a sector is too thin for that, or if points are so close together, and so
+    /// far from 0, 0, that `f64` is too coarse. The network is consistent all the same.
+    ///
+    /// ```
+    /// # use rhumb_core::{Network, Verdict};
+    /// let network: Network = "A (30, 30.000000000001) B".parse()?;
+    /// let Verdict::Consistent(layout) = network.solve() else { panic!("it is thin, not empty") };
+    /// assert!(!layout.meets_margins());
+    /// # Ok::<(), rhumb_core::ParseError>(())
+    /// ```
+    pub fn meets_margins(&self) -> bool {
+        self.meets_margins
+    }
+
+    fn new(network: &network::Network, mut solution: Solution, budget: &Budget) -> Self {
+        solver::rearrange(network, &mut solution, solver::PATIENT, budget);
+        let meets_margins = solution.places_in(network).margins() == Margins::Met;
+        let names = network.points.iter().map(|point| point.name.clone());
+        Self { places: names.zip(solution.places).collect(), meets_margins }
     }
 }
 
@@ -53,10 +82,7 @@ impl Network {
         let budget = Budget::unlimited();
         match solver::decide(&self.0, &budget) {
             Outcome::Consistent(solution) => {
-                let names = self.0.points.iter().map(|point| point.name.clone());
-                Verdict::Consistent(Layout(
-                    names.zip(solver::arrange(&self.0, &solution, &budget)).collect(),
-                ))
+                Verdict::Consistent(Layout::new(&self.0, solution, &budget))
             }
             Outcome::Inconsistent(_) => Verdict::Inconsistent,
             Outcome::Unknown(reason) => Verdict::Unknown(Undecided(reason)),

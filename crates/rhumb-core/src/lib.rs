@@ -11,6 +11,14 @@ macro_rules! case {
     };
 }
 
+/// The text of a file under the workspace's `tests/faults`.
+#[cfg(test)]
+macro_rules! fault {
+    ($name:literal) => {
+        include_str!(concat!(env!("CARGO_MANIFEST_DIR"), "/../../tests/faults/", $name))
+    };
+}
+
 #[doc(hidden)]
 pub mod algebra;
 mod api;

@@ -92,3 +92,41 @@ fn implied_statements_are_marked_on_request() {
         assert_eq!(marks.collect::<Vec<_>>(), [false, false, on]);
     }
 }
+
+#[test]
+fn an_answer_at_odds_with_the_verdict_makes_it_unknown() {
+    const CHAIN: &str = "A cone:N B\nB cone:N C\nD cone:E A\nA cone:N C\n";
+    let pair = Action::Select(Selection::Points(vec![0, 2]));
+    // The text, the text that the faulty solver answers for, and the replies before it goes wrong.
+    let cases = [
+        (CYCLE, CHAIN, Action::Tick, 1),
+        (CYCLE, CHAIN, Action::Tick, 2),
+        (CYCLE, CHAIN, Action::Solve, 1),
+        (CHAIN, CYCLE, Action::Solve, 1),
+        (CHAIN, CYCLE, pair, 1),
+        (CHAIN, CYCLE, Action::MarkImplied(true), 1),
+    ];
+    for (text, other, action, sound_replies) in cases {
+        let mut user = User::with(text);
+        user.send(action);
+        for answered_for in std::iter::repeat_n(text, sound_replies).chain([other]) {
+            let ticket = user.editor.ticket().unwrap();
+            let reply = ticket.question.answer(&parse(answered_for).unwrap(), &Budget::unlimited());
+            user.send(Action::Replied(ticket, reply.into()));
+        }
+        assert!(user.verdict().starts_with("Unknown. Two ways of solving"), "{}", user.verdict());
+        assert!(user.editor.knowledge.culprits().is_none() && user.editor.playback.is_none());
+        assert_eq!((user.editor.ticket(), user.text()), (None, text));
+    }
+}
+
+#[test]
+fn a_solution_too_fine_to_draw_is_pointed_out() {
+    let notice = |text| {
+        let mut user = User::watching(text);
+        user.transport(Transport::Last);
+        user.editor.notice
+    };
+    assert!(notice("A (30, 30.000000000001) B").unwrap().contains("line 1 is finer than"));
+    assert_eq!(notice("A (30, 31) B"), None);
+}

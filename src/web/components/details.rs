@@ -52,7 +52,7 @@ fn point_details(page: &Page, id: PointId) -> Html {
         (&editor.network().points[id], Vector::from(editor.drawing().layout.places[id]));
     let is_where_pinned = point.pinned_at() == Some(place);
     let coordinate = |axis: usize| {
-        let drawn = || format!("{:e}", place[axis]).parse::<Decimal>().unwrap_or_default();
+        let drawn = || Decimal::writable(place[axis]);
         let value = point
             .pin
             .as_ref()

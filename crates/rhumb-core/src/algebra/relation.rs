@@ -79,7 +79,7 @@ pub struct Relation {
 
 impl Relation {
     /// How far, in degrees, coordinates may overstep a closed edge through rounding.
-    const ROUNDING: f64 = 1e-7;
+    pub const ROUNDING: f64 = 1e-7;
     /// How far inside an open edge coordinates must be, in degrees, not to count as on it.
     const ON_EDGE: f64 = 1e-11;
 
@@ -247,7 +247,12 @@ impl Relation {
     }
 
     /// Like [`Self::holds`], but `margin` degrees inside every open edge.
-    pub fn holds_clear_of_open_edges(&self, [x, y]: Vector, margin: f64) -> bool {
+    pub fn holds_clear_of_open_edges(&self, offset: Vector, margin: f64) -> bool {
+        self.holds_within(offset, margin, Self::ROUNDING)
+    }
+
+    /// Whether it holds `margin` degrees inside open edges, or `tolerance` outside closed ones.
+    pub fn holds_within(&self, [x, y]: Vector, margin: f64, tolerance: f64) -> bool {
         if x == 0.0 && y == 0.0 {
             return self.apex;
         }
@@ -255,7 +260,7 @@ impl Relation {
             return self.wraps;
         }
         let degrees = y.atan2(x).to_degrees();
-        let needed = |closed| if closed { -Self::ROUNDING } else { margin };
+        let needed = |closed| if closed { -tolerance } else { margin };
         self.arcs().iter().any(|arc| {
             let lowest = needed(arc.closed_start);
             let past_lowest = (degrees - arc.start.to_degrees() - lowest).rem_euclid(360.0);

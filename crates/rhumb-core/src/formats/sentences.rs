@@ -5,6 +5,7 @@
 
 use crate::algebra::{Angle, Arc, Calculus, Compass, Relation, Term};
 use crate::network::{Network, PointId, Statement, StatementId};
+use crate::solver::Margins;
 
 /// "north-east"
 pub fn compass_word(compass: Compass) -> &'static str {
@@ -112,6 +113,19 @@ pub fn relation_sentence(
     reference: PointId,
 ) -> String {
     sentence(network.name(target), &readable_terms(relation), network.name(reference))
+}
+
+/// What to tell someone who is given places that fall short of the documented margins.
+pub fn margins_note(margins: Margins) -> Option<String> {
+    match margins {
+        Margins::Met => None,
+        Margins::MetAsPrinted { line } => Some(format!(
+            "The places need all their digits: rounded to doubles, they may break line {line}."
+        )),
+        Margins::Missed { line } => Some(format!(
+            "The places are too close to an edge of line {line} to show that it holds."
+        )),
+    }
 }
 
 #[cfg(test)]

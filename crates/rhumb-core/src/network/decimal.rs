@@ -45,6 +45,24 @@ impl Decimal {
         Self::new((value / power_of_ten(exponent)).round(), exponent)
     }
 
+    /// The shortest decimal that reads back as this double, or zero if it is not finite.
+    pub fn shortest(value: f64) -> Self {
+        let text = format!("{value:e}");
+        let (mantissa, exponent) = text.split_once('e').unwrap_or_default();
+        let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
+        let digits = [whole, fraction].concat().parse().unwrap_or_default();
+        Self::new(digits, exponent.parse().unwrap_or(0) - fraction.len() as i32)
+    }
+
+    /// The same, brought within the range that a text may hold.
+    pub fn writable(value: f64) -> Self {
+        if value.abs() < 1e-300 {
+            Self::default()
+        } else {
+            Self::shortest(value.clamp(-1e300, 1e300))
+        }
+    }
+
     pub fn to_rational(&self) -> RBig {
         power_of_ten(self.exponent) * &self.digits
     }
@@ -134,6 +152,15 @@ mod tests {
             assert_eq!(number.to_string(), printed);
             assert_eq!(number.to_f64(), written.parse::<f64>().unwrap());
         }
+    }
+
+    #[test]
+    fn a_double_reads_back_from_its_shortest_decimal() {
+        for value in [0.0, -0.1, 1200.0, 5405875.84496396, 5e-324, f64::MAX] {
+            assert_eq!(Decimal::shortest(value).to_f64(), value);
+            assert!(Decimal::writable(value).to_string().parse::<Decimal>().is_ok());
+        }
+        assert_eq!(Decimal::shortest(0.1).to_string(), "0.1");
     }
 
     #[test]

@@ -6,6 +6,7 @@ mod fast;
 mod grounds;
 mod layout;
 mod linear;
+mod margins;
 mod numbers;
 mod outcome;
 mod pins;
@@ -18,7 +19,8 @@ mod textbook;
 
 pub use budget::{Budget, Progress};
 pub use grounds::{Case, Grounds, StepId, premises};
-pub use layout::{arrange, arrange_within};
+pub use layout::{PATIENT, arrange, rearrange};
+pub use margins::{Margins, Places};
 pub use outcome::{DecidedBy, Outcome, Proof, Refutation, Solution, Unknown};
 pub use queries::{
     Conflict, Repair, Tightest, another_solution, explain, implied, relate, repairs,

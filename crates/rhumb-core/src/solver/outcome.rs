@@ -2,10 +2,11 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::Inequality;
+use super::{Inequality, Places};
 use crate::algebra::Vector;
+use crate::network::{Decimal, Network};
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq)]
 pub enum Outcome {
     Consistent(Solution),
     Inconsistent(Refutation),
@@ -20,17 +21,23 @@ pub enum Proof {
     Checked { bits: usize },
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Solution {
     pub proof: Proof,
     /// A place for every point. They satisfy the statements, but are seldom a good picture.
     pub places: Vec<Vector>,
     /// The same places as long decimals, in the rare case that `f64` is too coarse for them.
-    pub long_places: Option<Vec<[String; 2]>>,
+    pub long_places: Option<Vec<[Decimal; 2]>>,
     /// Inequalities that the places satisfy, and that imply the statements.
     pub scenario: Vec<Inequality>,
     /// For each of those, whether the places lie on its edge.
     pub on_edge: Vec<bool>,
+}
+
+impl Solution {
+    pub fn places_in<'a>(&'a self, network: &'a Network) -> Places<'a> {
+        Places { network, doubles: &self.places, long: self.long_places.as_deref() }
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -66,4 +73,6 @@ pub enum Unknown {
     AnglesTooVaried,
     #[error("an answer failed its own check, which is a fault in Rhumb")]
     CheckFailed,
+    #[error("two ways of solving gave different verdicts, which is a fault in Rhumb")]
+    Disagreement,
 }

@@ -3,9 +3,8 @@
 use std::cmp::Ordering;
 
 use dashu_base::Abs;
-use dashu_ratio::RBig;
 
-use super::numbers::{Arithmetic, Computation, Field};
+use super::numbers::side_of_edge;
 use super::{Budget, Pair, Unknown};
 use crate::algebra::{Angle, Arc, Relation};
 use crate::network::Network;
@@ -32,9 +31,6 @@ pub fn pinned_relation(
     // Start safely clockwise of the direction, and walk until it is passed.
     let before = (y.atan2(x).to_degrees() - 1e-9).rem_euclid(360.0);
     let mut index = grid.partition_point(|angle| angle.to_degrees() < before) + grid.len() - 1;
-    // Signs other than zero are proved in any field, and a rational direction can only equal a
-    // multiple of 45°. So this arithmetic is exact, whatever it would call itself.
-    let arithmetic = Arithmetic::default();
     loop {
         let [passed, edge] = [index, index + 1].map(|index| grid[index % grid.len()]);
         let [cos, sin] = edge.unit();
@@ -42,33 +38,12 @@ pub fn pinned_relation(
         let side = if rough.abs() > 1e-9 {
             rough.total_cmp(&0.0)
         } else {
-            arithmetic.run(
-                &Side { edge, offset: &offset },
-                [edge].into_iter(),
-                Angle::ZERO,
-                budget,
-            )?
+            side_of_edge(edge, &offset, budget)?
         };
         match side {
             Ordering::Greater => index += 1,
             Ordering::Equal => return Ok(Some(Arc::ray(edge).into())),
             Ordering::Less => return Ok(Some(Arc::open(passed, edge).into())),
         }
-    }
-}
-
-/// Whether the offset is left of the edge.
-struct Side<'a> {
-    edge: Angle,
-    offset: &'a [RBig; 2],
-}
-
-impl Computation for Side<'_> {
-    type Output = Ordering;
-
-    fn run(&self, f: &impl Field) -> Result<Ordering, Unknown> {
-        let [cos, sin] = f.direction(self.edge);
-        let [x, y] = self.offset.each_ref().map(|part| f.rational(part));
-        f.sign(&f.sum(&f.product(&cos, &y), &f.negated(&f.product(&sin, &x))))
     }
 }

@@ -8,7 +8,7 @@ mod wording;
 use serde::{Deserialize, Serialize};
 
 use crate::network::{Network, PointId, StatementId};
-use crate::solver::{Budget, Conflict, Grounds, Outcome, watch_part};
+use crate::solver::{Budget, Conflict, Grounds, Outcome, Unknown, watch_part};
 use wording::Narrator;
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -20,27 +20,37 @@ pub struct Remark {
     pub points: Vec<PointId>,
 }
 
-pub fn argue(network: &Network, conflict: &Conflict, budget: &Budget) -> Vec<Remark> {
+/// Fails if the textbook run does not bear the conflict out, unless it was merely too long.
+pub fn argue(
+    network: &Network,
+    conflict: &Conflict,
+    budget: &Budget,
+) -> Result<Vec<Remark>, Unknown> {
     const MOST_REMARKS: usize = 120;
-    let (trace, outcome) = watch_part(network, &conflict.statements, budget);
-    let mut remarks = Vec::new();
-    let is_refuted = matches!(outcome, Outcome::Inconsistent(_));
-    if let Some(grounds) = is_refuted.then(|| Grounds::read(&trace)).flatten() {
-        remarks = Narrator::new(network, &trace, &grounds, &conflict.statements).tell();
-    }
-    let text = match remarks.len() {
-        0 => "Every way of choosing among these statements' alternatives fails. There are too many to tell.".into(),
-        count if count > MOST_REMARKS => {
-            format!("The argument goes on for {} more steps, and every case fails.", count - MOST_REMARKS)
-        }
-        _ => return remarks,
-    };
-    remarks.truncate(MOST_REMARKS);
-    remarks.push(Remark {
+    let closing = |text: String| Remark {
         text,
         depth: 0,
         statements: conflict.statements.clone(),
         points: Vec::new(),
-    });
-    remarks
+    };
+    let (trace, outcome) = watch_part(network, &conflict.statements, budget);
+    match outcome {
+        Outcome::Inconsistent(_) => {}
+        Outcome::Consistent(_) => return Err(Unknown::Disagreement),
+        Outcome::Unknown(Unknown::TooLong) => {
+            let text = "These statements cannot all hold, but the steps that show it are too many to tell.";
+            return Ok(vec![closing(text.into())]);
+        }
+        Outcome::Unknown(reason) => return Err(reason),
+    }
+    let grounds = Grounds::read(&trace).ok_or(Unknown::CheckFailed)?;
+    let mut remarks = Narrator::new(network, &trace, &grounds, &conflict.statements).tell();
+    if remarks.len() > MOST_REMARKS {
+        let untold = remarks.len() - MOST_REMARKS;
+        remarks.truncate(MOST_REMARKS);
+        remarks.push(closing(format!(
+            "The argument goes on for {untold} more steps, and every case fails."
+        )));
+    }
+    Ok(remarks)
 }

@@ -6,7 +6,7 @@ use crate::solver::tests::random::{Sketch, nearly_real};
 fn remarks(text: &str) -> Option<(Conflict, Vec<Remark>)> {
     let network = parse(text).unwrap();
     let conflict = explain(&network, &Budget::unlimited()).unwrap()?;
-    let remarks = argue(&network, &conflict, &Budget::unlimited());
+    let remarks = argue(&network, &conflict, &Budget::unlimited()).unwrap();
     Some((conflict, remarks))
 }
 
@@ -72,4 +72,19 @@ fn every_argument_uses_every_culprit_and_closes_every_case() {
         by_cases += usize::from(splits > 0);
     }
     assert!(by_cases > 5, "{by_cases}");
+}
+
+#[test]
+fn a_conflict_that_can_hold_gets_no_argument() {
+    let network = parse("A cone:N B\nB cone:N C").unwrap();
+    let conflict = Conflict { statements: vec![0, 1], pins: Vec::new() };
+    assert_eq!(argue(&network, &conflict, &Budget::unlimited()), Err(Unknown::Disagreement));
+}
+
+#[test]
+fn a_run_that_is_stopped_claims_nothing() {
+    let network = parse(case!("places/towns-de.rhumb")).unwrap();
+    let conflict =
+        Conflict { statements: (0..network.statements.len()).collect(), pins: Vec::new() };
+    assert_eq!(argue(&network, &conflict, &Budget::new(&|_| false)), Err(Unknown::Stopped));
 }

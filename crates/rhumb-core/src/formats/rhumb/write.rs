@@ -49,8 +49,7 @@ pub fn statement_line(target: &str, terms: &[Term], reference: &str) -> String {
 
 /// A `point` or `pin` line whose coordinates read back as the same `f64`s, if those are in range.
 pub fn point_line(name: &str, place: Vector, pinned: bool) -> String {
-    let decimal = |value: f64| format!("{:e}", value.clamp(-1e300, 1e300)).parse::<Decimal>();
-    let [x, y] = place.map(|value| decimal(value).unwrap_or_default());
+    let [x, y] = place.map(Decimal::writable);
     format!("{} {} at {x}, {y}", if pinned { "pin" } else { "point" }, quote(name))
 }
 

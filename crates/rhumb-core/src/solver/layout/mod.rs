@@ -6,7 +6,7 @@ mod newton;
 mod tidy;
 mod wishes;
 
-use super::linear::satisfies;
+use super::margins::satisfies;
 use super::problem::Problem;
 use super::{Budget, Progress, Solution};
 use crate::algebra::{Vector, offset};
@@ -14,7 +14,7 @@ use crate::network::Network;
 use wishes::Wishes;
 
 /// How much a layout may cost, in block operations of its linear algebra: a few seconds' worth.
-const PATIENT: usize = 1_000_000_000;
+pub const PATIENT: usize = 1_000_000_000;
 
 /// Places that satisfy the same inequalities as the solution's. If no better ones are found, they
 /// are the solution's own.
@@ -22,7 +22,15 @@ pub fn arrange(network: &Network, solution: &Solution, budget: &Budget) -> Vec<V
     arrange_within(network, solution, PATIENT, budget).unwrap_or_else(|| solution.places.clone())
 }
 
-pub fn arrange_within(
+/// Gives the solution better places, if some are found within so much work.
+pub fn rearrange(network: &Network, solution: &mut Solution, most_work: usize, budget: &Budget) {
+    if let Some(places) = arrange_within(network, solution, most_work, budget) {
+        solution.places = places;
+        solution.long_places = None;
+    }
+}
+
+pub(super) fn arrange_within(
     network: &Network,
     solution: &Solution,
     most_work: usize,

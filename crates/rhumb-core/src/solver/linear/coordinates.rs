@@ -5,14 +5,12 @@ use dashu_ratio::RBig;
 use rustc_hash::FxHashMap;
 
 use super::{Decision, Frame, Proposal, System, Values, Witness};
-use crate::algebra::{Angle, HalfPlane, Vector, offset};
-use crate::network::Decimal;
+use crate::algebra::{Angle, HalfPlane, Vector};
+use crate::network::{Decimal, Point};
+use crate::solver::margins::{AIMED_MARGIN, satisfies};
 use crate::solver::numbers::Arithmetic;
 use crate::solver::problem::Problem;
 use crate::solver::{Budget, Inequality, Proof, Solution, Unknown};
-
-/// Printed coordinates clear open edges by at least this many degrees, if any can.
-const LEAST_MARGIN: f64 = 1.1e-9;
 
 type LongPlace = [RBig; 2];
 
@@ -23,44 +21,39 @@ pub fn solution(
     proof: Proof,
     budget: &Budget,
 ) -> Result<Solution, Unknown> {
-    let found = |places, long_places, on_edge: &[bool]| Solution {
+    let found = |places, long_places| Solution {
         proof,
         places,
         long_places,
         scenario: system.inequalities.to_vec(),
-        on_edge: on_edge.to_vec(),
+        on_edge: witness.on_edge.clone(),
     };
     if let Some(places) = printable(problem, system.frame, &witness) {
-        return Ok(found(places, None, &witness.on_edge));
+        return Ok(found(places, None));
     }
-    // A witness may hug an open edge far from its reference point, so ask for room in degrees.
-    for margin in [0.1, 1e-4, 1e-7, 2.0 * LEAST_MARGIN] {
+    let roomy = roomy_witness(system, budget)?;
+    if let Some(places) = roomy.as_ref().and_then(|roomy| printable(problem, system.frame, roomy)) {
+        return Ok(found(places, None));
+    }
+    let long = long_places(problem, system.frame, roomy.as_ref().unwrap_or(&witness));
+    let places = long.iter().map(|place| rounded(place).map(|part| part.clamp(-1e300, 1e300)));
+    Ok(found(places.collect(), Some(decimals(problem, system, &long))))
+}
+
+/// A witness may hug an open edge far from its reference point. This one has room in degrees.
+fn roomy_witness(system: System, budget: &Budget) -> Result<Option<Witness>, Unknown> {
+    for margin in [0.1, 1e-4, 1e-7, 2.0 * AIMED_MARGIN, AIMED_MARGIN] {
         let inequalities: Vec<_> =
             system.inequalities.iter().flat_map(|&row| with_margin(row, margin)).collect();
         let roomy = System { inequalities: &inequalities, ..system };
+        // It only proposes places, which are checked as they are printed.
         match roomy.decide(Proposal::Failed, &Arithmetic::default(), budget) {
-            Ok(Decision::Feasible(roomy)) => match printable(problem, system.frame, &roomy) {
-                Some(places) => return Ok(found(places, None, &witness.on_edge)),
-                None => break,
-            },
+            Ok(Decision::Feasible(witness)) => return Ok(Some(witness)),
             Err(Unknown::Stopped) => return Err(Unknown::Stopped),
             Ok(Decision::Infeasible(_)) | Err(_) => {}
         }
     }
-    let long = long_places(problem, system.frame, &witness);
-    let places = long.iter().map(|place| rounded(place).map(|part| part.clamp(-1e300, 1e300)));
-    Ok(found(places.collect(), Some(decimals(problem, system, &long)), &witness.on_edge))
-}
-
-/// Whether the places satisfy every claim, clear of its open edges.
-pub fn satisfies(problem: &Problem, places: &[Vector]) -> bool {
-    let is_pinned = |point: usize| problem.network.points[point].pin.is_some();
-    places.as_flattened().iter().all(|part| part.abs() <= 1e300)
-        && problem.claims.iter().all(|claim| {
-            let between = offset(places[claim.pair[0]], places[claim.pair[1]]);
-            claim.pair.into_iter().all(is_pinned)
-                || claim.relation.holds_clear_of_open_edges(between, LEAST_MARGIN)
-        })
+    Ok(None)
 }
 
 fn with_margin(row: Inequality, degrees: f64) -> Vec<Inequality> {
@@ -136,14 +129,14 @@ fn gap(places: &[LongPlace], [a, b]: [usize; 2]) -> RBig {
 }
 
 /// With enough places to resolve the closest pair far more finely than any angle can be written.
-fn decimals(problem: &Problem, system: System, places: &[LongPlace]) -> Vec<[String; 2]> {
+fn decimals(problem: &Problem, system: System, places: &[LongPlace]) -> Vec<[Decimal; 2]> {
     const SPARE_DIGITS: i32 = 40;
     let gaps = system.inequalities.iter().map(|row| gap(places, row.pair));
     let bits = gaps.filter(|gap| !gap.is_zero()).min().map_or(0.0, |least| least.log2_est());
     let exponent = (bits * std::f32::consts::LOG10_2).min(0.0) as i32 - SPARE_DIGITS;
-    let print = |(place, point): (&LongPlace, &crate::network::Point)| match &point.pin {
-        Some(pin) => pin.each_ref().map(Decimal::to_string),
-        None => place.each_ref().map(|part| Decimal::rounded(part, exponent).to_string()),
+    let print = |(place, point): (&LongPlace, &Point)| match &point.pin {
+        Some(pin) => pin.clone(),
+        None => place.each_ref().map(|part| Decimal::rounded(part, exponent)),
     };
     places.iter().zip(&problem.network.points).map(print).collect()
 }

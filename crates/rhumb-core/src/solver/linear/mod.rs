@@ -13,7 +13,7 @@ mod vertex_walk;
 use dashu_ratio::RBig;
 use rustc_hash::FxHashSet;
 
-pub use coordinates::{satisfies, solution};
+pub use coordinates::solution;
 pub use frame::Frame;
 pub use library_simplex::propose_with_microlp;
 

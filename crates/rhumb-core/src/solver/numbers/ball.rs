@@ -2,7 +2,7 @@
 //!
 //! A ball that excludes zero proves a sign. No ball can prove a coincidence, so each number also
 //! carries its residue modulo a large prime, which is zero whenever the number is. A number counts
-//! as zero only if its residue is, and its ball is tiny and holds zero.
+//! as zero only if its residue is, and its ball holds zero and is tiny beside the terms that cancelled.
 
 use std::cell::RefCell;
 use std::cmp::Ordering;
@@ -12,14 +12,17 @@ use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
 use rustc_hash::FxHashMap;
 
-use super::residue::{Order, Residues};
-use super::trigonometry::Trigonometry;
+use super::residue::Residues;
+use super::trigonometry::{Trigonometry, quarter_turns};
 use super::{Field, shifted_to_f64};
 use crate::algebra::Angle;
-use crate::solver::{Budget, Unknown};
+use crate::solver::Unknown;
 
-/// A zero must vanish to this many binary places.
+/// Two terms must agree in this many leading bits to cancel.
 const ZERO_BITS: f64 = 200.0;
+/// A sign is given only with this many correct bits, so that a solution's short distances can be
+/// printed as accurately as its long ones.
+const SIGN_BITS: f64 = 48.0;
 
 /// Both sizes are in units of the last place.
 #[derive(Clone, Debug)]
@@ -37,6 +40,10 @@ impl Ball {
     fn log_middle(&self) -> (f64, f64) {
         let (low, high) = self.middle.log2_bounds();
         (low.into(), high.into())
+    }
+
+    fn is_accurate(&self) -> bool {
+        self.log_middle().0 > self.log_radius + SIGN_BITS
     }
 
     /// With a bit to spare, so that no value in the ball is under half the middle.
@@ -63,14 +70,18 @@ pub struct Balls {
 }
 
 impl Balls {
-    pub fn new(bits: usize, order: &Order, budget: &Budget) -> Result<Self, Unknown> {
-        Ok(Self {
+    pub fn new(bits: usize, residues: Residues) -> Self {
+        Self {
             bits,
-            // Each precision gets another prime, so that an unlucky one is not met twice.
-            residues: Residues::new(order, bits as u64, budget)?,
+            residues,
             trigonometry: Trigonometry::new(bits),
             first_quadrant: RefCell::default(),
-        })
+        }
+    }
+
+    #[cfg(test)]
+    pub fn prime(&self) -> &UBig {
+        self.residues.prime()
     }
 
     fn unclear(&self) -> Unknown {
@@ -103,9 +114,7 @@ impl Field for Balls {
     }
 
     fn direction(&self, angle: Angle) -> [Ball; 2] {
-        let (numerator, denominator) = angle.fraction();
-        let quarters = (numerator / u128::from(denominator) / 90) as i32;
-        let rest = angle.turned(-90 * quarters);
+        let (quarters, rest) = quarter_turns(angle);
         let mut cache = self.first_quadrant.borrow_mut();
         let [mut x, mut y] = cache.entry(rest).or_insert_with(|| self.unit(rest)).clone();
         for _ in 0..quarters {
@@ -124,8 +133,9 @@ impl Field for Balls {
             log_radius: log_sum(a.log_radius, b.log_radius),
             residue: self.residues.sum(&a.residue, &b.residue),
         };
+        let log_size = || a.log_middle().0.max(b.log_middle().0);
         let vanishes = sum.residue.is_zero()
-            && sum.log_radius + 2.0 < self.bits as f64 - ZERO_BITS
+            && sum.log_radius + 2.0 < log_size() - ZERO_BITS
             && !sum.excludes_zero();
         if vanishes { Ball::ZERO } else { sum }
     }
@@ -156,7 +166,7 @@ impl Field for Balls {
     }
 
     fn sign(&self, a: &Ball) -> Result<Ordering, Unknown> {
-        let is_clear = self.is_zero(a) || a.excludes_zero();
+        let is_clear = self.is_zero(a) || a.is_accurate();
         if is_clear { Ok(a.middle.cmp(&IBig::ZERO)) } else { Err(self.unclear()) }
     }
 

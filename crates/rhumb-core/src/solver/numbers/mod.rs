@@ -3,6 +3,7 @@
 mod ball;
 mod float;
 mod residue;
+mod side;
 mod surd;
 #[cfg(test)]
 mod tests;
@@ -15,14 +16,20 @@ use std::rc::Rc;
 use dashu_base::BitTest;
 use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
+use fastrand::Rng;
 
 pub use float::Floats;
+pub use side::side_of_edge;
 
 use super::{Budget, Proof, Unknown};
 use crate::algebra::Angle;
 use ball::Balls;
-use residue::Order;
+use residue::{Order, Residues};
 use surd::Surds;
+
+/// Precision starts here, and doubles while a sign is unclear.
+const FIRST_BITS: usize = 320;
+const MOST_BITS: usize = 20_480;
 
 /// An ordered field that holds the slopes of a network's edges.
 pub trait Field {
@@ -91,9 +98,6 @@ impl Default for Arithmetic {
 }
 
 impl Arithmetic {
-    const FIRST_BITS: usize = 320;
-    const MOST_BITS: usize = 20_480;
-
     /// How everything computed so far was checked.
     pub fn proof(&self) -> Proof {
         self.proof.get()
@@ -119,10 +123,10 @@ impl Arithmetic {
         if self.order.borrow_mut().admit(edges)? {
             self.balls.take();
         }
-        let mut bits = Self::FIRST_BITS;
+        let mut bits = FIRST_BITS;
         loop {
             match computation.run(&*self.balls(bits, budget)?) {
-                Err(Unknown::SignUnclear { .. }) if bits < Self::MOST_BITS => bits *= 2,
+                Err(Unknown::SignUnclear { .. }) if bits < MOST_BITS => bits *= 2,
                 result => {
                     self.rest_on(Proof::Checked { bits });
                     return result;
@@ -135,7 +139,11 @@ impl Arithmetic {
         let mut cached = self.balls.borrow_mut();
         match &*cached {
             Some(balls) if balls.bits == bits => Ok(balls.clone()),
-            _ => Ok(cached.insert(Balls::new(bits, &self.order.borrow(), budget)?.into()).clone()),
+            _ => {
+                // Each precision gets a new prime, so that an unlucky one is not met twice.
+                let residues = Residues::new(&self.order.borrow(), &mut Rng::new(), budget)?;
+                Ok(cached.insert(Balls::new(bits, residues).into()).clone())
+            }
         }
     }
 }

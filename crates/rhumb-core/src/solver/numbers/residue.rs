@@ -3,11 +3,14 @@
 //! If every angle is a multiple of 1/N of a turn, its cosine and sine are polynomials in an Nth
 //! root of unity. A prime p ≡ 1 (mod N) has such a root too, so every identity between them, be it
 //! Langley's or a regular polygon's, also holds modulo p.
+//!
+//! The prime is drawn at random, because pins can be chosen to vanish modulo any that is known.
 
 use dashu_base::{BitTest, Gcd};
 use dashu_int::UBig;
 use dashu_int::fast_div::ConstDivisor;
 use dashu_ratio::RBig;
+use fastrand::Rng;
 
 use crate::algebra::Angle;
 use crate::solver::{Budget, Unknown};
@@ -50,10 +53,11 @@ pub struct Residues {
 }
 
 impl Residues {
-    /// Different seeds give different primes, all over 2^62.
-    pub fn new(order: &Order, seed: u64, budget: &Budget) -> Result<Self, Unknown> {
+    /// Draws a prime over 2^62, from at least 2^40 candidates. It fits one word if the order allows.
+    pub fn new(order: &Order, random: &mut Rng, budget: &Budget) -> Result<Self, Unknown> {
         let steps = &order.denominator * 360u16;
-        let mut cofactor = (UBig::ONE << 62) / &steps + seed * 64;
+        let least = u64::try_from((UBig::ONE << 62) / &steps + 1u8).unwrap_or(0).max(1 << 40);
+        let mut cofactor = UBig::from(random.u64(least..2 * least));
         while !is_prime(&(&steps * &cofactor + 1u8)) {
             budget.spend(steps.bit_len().pow(2) / 8)?;
             cofactor += 1u8;
@@ -72,6 +76,11 @@ impl Residues {
             (ring.reduce(&prime / 2u8 + 1u8), ring.reduce(root.clone()).pow(&(steps / 4u8)));
         let halves = [half.residue(), (half / i).residue()];
         Ok(Self { prime, ring, steps_per_degree: order.denominator.clone(), root, halves })
+    }
+
+    #[cfg(test)]
+    pub fn prime(&self) -> &UBig {
+        &self.prime
     }
 
     pub fn unit(&self, angle: Angle) -> [UBig; 2] {

@@ -66,3 +66,35 @@ fn surds_point_where_their_angles_do() {
         }
     }
 }
+
+fn residues(random: &mut Rng) -> Residues {
+    Residues::new(&Order::default(), random, &Budget::unlimited()).unwrap()
+}
+
+#[test]
+fn the_same_angles_get_a_different_prime_each_time() {
+    let prime = || {
+        let balls = Arithmetic::default().balls(FIRST_BITS, &Budget::unlimited()).unwrap();
+        balls.prime().clone()
+    };
+    let [first, second] = [prime(), prime()];
+    assert_ne!(first, second);
+    assert!(first.bit_len() > 62 && second.bit_len() > 62);
+}
+
+/// Even for someone who knows the prime.
+#[test]
+fn small_numbers_do_not_cancel_just_because_their_residues_do() {
+    let f = Balls::new(FIRST_BITS, residues(&mut Rng::with_seed(1)));
+    for exponent in [90, 115, 300] {
+        let multiple = |factor: i8| {
+            f.rational(&RBig::from_parts(
+                IBig::from(factor) * f.prime(),
+                UBig::from(10u8).pow(exponent),
+            ))
+        };
+        let difference = f.sum(&multiple(2), &multiple(-1));
+        assert!(!f.is_zero(&difference), "{exponent}");
+        assert_ne!(f.sign(&difference), Ok(Ordering::Equal));
+    }
+}

@@ -39,6 +39,13 @@ impl Trigonometry {
     }
 }
 
+/// The angle as a number of right angles, and a rest under 90°.
+pub fn quarter_turns(angle: Angle) -> (i32, Angle) {
+    let (numerator, denominator) = angle.fraction();
+    let quarters = (numerator / u128::from(denominator) / 90) as i32;
+    (quarters, angle.turned(-90 * quarters))
+}
+
 fn arccotangent(of: u32, places: usize) -> UBig {
     let mut sums = [UBig::ZERO, UBig::ZERO];
     let (mut power, mut index) = ((UBig::ONE << places) / of, 0usize);

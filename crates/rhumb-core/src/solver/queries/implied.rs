@@ -8,10 +8,10 @@ use crate::solver::problem::Problem;
 use crate::solver::{Budget, Progress, Unknown};
 
 /// The statements that each follow from all the others. Two of them may need each other, so they
-/// cannot always be removed together. An inconsistent network has none.
-pub fn implied(network: &Network, budget: &Budget) -> Result<Vec<StatementId>, Unknown> {
+/// cannot always be removed together. Gives `None` for an inconsistent network.
+pub fn implied(network: &Network, budget: &Budget) -> Result<Option<Vec<StatementId>>, Unknown> {
     let mut problem = Problem::whole(network);
-    let Some(found) = feasible(&problem, budget)? else { return Ok(Vec::new()) };
+    let Some(found) = feasible(&problem, budget)? else { return Ok(None) };
     problem.start_from(&found.witness);
     let mut implied = Vec::new();
     for (id, statement) in network.statements.iter().enumerate() {
@@ -20,5 +20,5 @@ pub fn implied(network: &Network, budget: &Budget) -> Result<Vec<StatementId>, U
         implied.extend(feasible(&problem, budget)?.is_none().then_some(id));
         problem.claims[id].relation = Cow::Borrowed(&statement.relation);
     }
-    Ok(implied)
+    Ok(Some(implied))
 }

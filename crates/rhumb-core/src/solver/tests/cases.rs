@@ -1,7 +1,6 @@
 //! The networks under `tests/cases`, each of which states its answer.
 
 use super::*;
-use crate::algebra::Angle;
 
 pub fn cases() -> Vec<(String, String)> {
     let folders =
@@ -47,7 +46,7 @@ fn both_strategies_give_each_case_its_verdict() {
                 Outcome::Unknown(_) => unreachable!(),
             };
             assert!(
-                proof == Proof::Exact || (!must_be_exact && proof >= Proof::Checked { bits: 200 }),
+                proof == Proof::Exact || (!must_be_exact && proof >= Proof::Checked { bits: 320 }),
                 "{name}"
             );
         }

@@ -1,5 +1,7 @@
 //! Networks that floating point gets wrong.
 
+use dashu_int::IBig;
+
 use super::*;
 
 /// Every chord of a regular polygon, with the last one turned by so many billionths of a degree.
@@ -79,12 +81,7 @@ fn pins_are_exact_as_written() {
     let pins = "pin A at 0.1, 0.2\npin B at 0.4, 0.5\n";
     let nudged = "pin A at 0.1, 0.2\npin B at 0.4, 0.50000000000000000000000001\n";
     for claim in ["B ray:45 A", "C ray:45 A\nB ray:45 C"] {
-        let verdict = |pins| {
-            matches!(
-                decide(&network(&format!("{pins}{claim}")), &Budget::unlimited()),
-                Outcome::Consistent(_)
-            )
-        };
+        let verdict = |pins| both_say(&format!("{pins}{claim}"));
         assert!(verdict(pins) && !verdict(nudged), "{claim}");
     }
     assert!(both_say("pin A at 1e-200, 0\npin B at 3e-200, 1e-200\nC proj:NE A\nC proj:SW B"));
@@ -103,10 +100,51 @@ fn points_that_must_coincide_get_the_very_same_place() {
 }
 
 #[test]
-fn places_too_fine_for_f64_come_as_long_decimals() {
-    let network = network(
-        "pin A at 1, 1\npin B at 1.00000000000000000002, 1.00000000000000000002\nC ray:0 A\nC ray:315 B",
-    );
-    let Outcome::Consistent(solution) = decide(&network, &Budget::unlimited()) else { panic!() };
-    assert_eq!(solution.long_places.unwrap()[2], ["1.00000000000000000004", "1"]);
+fn pins_that_vanish_modulo_some_prime_get_the_right_verdict() {
+    for (text, verdict) in
+        [(fault!("pins-false-ray.rhumb"), false), (fault!("pins-false-sector.rhumb"), true)]
+    {
+        assert_eq!(both_say(text), verdict);
+        // The same through a free point, and with a far pin that makes the first two tiny.
+        let (pins, claim) = text.trim_end().rsplit_once('\n').unwrap();
+        let [first, second] = [claim.replace('B', "C"), claim.replace('A', "C")];
+        let chain = format!("{pins}\npin Far at 1, 1\nFar proj:NE C\n{first}\n{second}");
+        assert_eq!(both_say(&chain), verdict, "\n{chain}");
+    }
+}
+
+/// The solutions of x² − 3y² = 1 come ever nearer to 30° from below, and never reach it.
+#[test]
+fn a_pair_of_pins_is_placed_exactly_however_near_an_edge_it_lies() {
+    let (mut x, mut y) = (IBig::from(2), IBig::ONE);
+    for step in 0..690 {
+        (x, y) = (&x * 2 + &y * 3, x + y * 2);
+        if step % 53 != 0 {
+            continue;
+        }
+        let turns = [(&x, &y, 30), (&-&y, &x, 120), (&-&x, &-&y, 210), (&y, &-&x, 300)];
+        for (east, north, edge) in turns {
+            let pins = format!("pin A at 0, 0\npin B at {east}e-200, {north}e-200\n");
+            let before = format!("{pins}B ({}, {edge}) A", edge - 10);
+            let on_or_after = format!("{pins}B [{edge}, {}) A", edge + 10);
+            assert!(both_say(&before) && !both_say(&on_or_after), "\n{pins}");
+            let outcome = decide(&network(&on_or_after), &Budget::unlimited());
+            assert!(matches!(outcome, Outcome::Inconsistent(it) if it.proof == Proof::Exact));
+        }
+    }
+}
+
+#[test]
+fn a_verdict_that_rests_on_a_coincidence_is_never_called_exact() {
+    for relation in ["ray:30", "(30, 40)"] {
+        let network = network(&format!("pin B at 0, 0\npin C at 1, 0\n{LANGLEY}E {relation} F"));
+        for strategy in [decide, decide_by_textbook] {
+            let proof = match strategy(&network, &Budget::unlimited()) {
+                Outcome::Consistent(solution) => solution.proof,
+                Outcome::Inconsistent(refutation) => refutation.proof,
+                Outcome::Unknown(reason) => panic!("{reason}"),
+            };
+            assert_eq!(proof, Proof::Checked { bits: 320 }, "{relation}");
+        }
+    }
 }

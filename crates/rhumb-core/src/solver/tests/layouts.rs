@@ -1,5 +1,6 @@
 use super::random::Sketch;
 use super::*;
+use crate::solver::layout::arrange_within;
 
 fn arranged(text: &str) -> (Network, Vec<Vector>) {
     let network = network(text);

@@ -2,13 +2,16 @@ mod cases;
 mod checker;
 mod coincidences;
 mod layouts;
+mod margins;
 mod properties;
 mod queries;
 pub mod random;
 mod scale;
 
+use dashu_base::Abs;
+
 use super::*;
-use crate::algebra::{Vector, offset};
+use crate::algebra::{Angle, Arc, Vector, offset};
 use crate::formats::rhumb::parse;
 
 fn network(text: &str) -> Network {
@@ -30,16 +33,59 @@ fn assert_satisfies(network: &Network, places: &[Vector], context: &str) {
     }
 }
 
-/// Whether the outcome says consistent. Its places must then satisfy the statements.
-fn judged(network: &Network, outcome: &Outcome, context: &str) -> bool {
-    match outcome {
-        Outcome::Consistent(solution) if solution.long_places.is_none() => {
-            assert_satisfies(network, &solution.places, context)
-        }
-        Outcome::Unknown(reason) => panic!("{reason} on\n{context}"),
-        _ => {}
+/// Checks the places exactly as they are printed, `margin` degrees inside the open edges.
+fn assert_printed_satisfy(places: Places, margin: f64, context: &str) {
+    for statement in &places.network.statements {
+        let [to, from] = [statement.target, statement.reference].map(|point| places.printed(point));
+        let [x, y] = [0, 1].map(|axis| to[axis].to_rational() - from[axis].to_rational());
+        let size = x.clone().abs() + y.clone().abs();
+        let direction = if size.is_zero() {
+            [0.0; 2]
+        } else {
+            [x, y].map(|part| (part / &size).to_f64().value())
+        };
+        let holds = statement.relation.holds_clear_of_open_edges(direction, margin);
+        assert!(holds, "{to:?} and {from:?} break line {} of\n{context}", statement.line);
     }
-    matches!(outcome, Outcome::Consistent(_))
+}
+
+/// Whether some solution is 2e-9° clear of every open edge.
+fn has_room(network: &Network) -> bool {
+    let mut narrowed = network.clone();
+    for statement in &mut narrowed.statements {
+        let relation = statement.relation.clone();
+        for edge in relation.edges().filter(|&edge| !relation.on_and_after(edge).0) {
+            let [start, end] = [-2e-9, 2e-9].map(|by| Angle::rounded(edge.to_degrees() + by, 12));
+            statement.relation = statement.relation.without(&Arc::open(start, end).into());
+        }
+    }
+    match decide(&narrowed, &Budget::unlimited()) {
+        Outcome::Unknown(reason) => panic!("{reason}"),
+        outcome => matches!(outcome, Outcome::Consistent(_)),
+    }
+}
+
+/// Whether the outcome says consistent. Its places must then meet the margins, unless they say that
+/// they do not and no places could.
+fn judged(network: &Network, outcome: &Outcome, context: &str) -> bool {
+    let solution = match outcome {
+        Outcome::Consistent(solution) => solution,
+        Outcome::Inconsistent(_) => return false,
+        Outcome::Unknown(reason) => panic!("{reason} on\n{context}"),
+    };
+    let places = solution.places_in(network);
+    match places.margins() {
+        Margins::Met => {
+            assert_satisfies(network, places.doubles, context);
+            assert_printed_satisfy(places, 1e-9, context);
+        }
+        Margins::MetAsPrinted { .. } => assert_printed_satisfy(places, 1e-9, context),
+        Margins::Missed { .. } => {
+            assert_printed_satisfy(places, -1e-12, context);
+            assert!(!has_room(network), "the margins could be met in\n{context}");
+        }
+    }
+    true
 }
 
 fn is_consistent(text: &str) -> bool {

@@ -157,9 +157,12 @@ fn relate_holds_just_the_directions_that_some_solution_has() {
 #[test]
 fn implied_statements_are_those_that_follow_from_the_rest() {
     let implied_in = |text: &str| implied(&network(text), &Budget::unlimited()).unwrap();
-    assert_eq!(implied_in("A cone:N B\nB cone:N C\nA cone:N C\nD any A\nD cone:E B"), [2, 3]);
-    assert_eq!(implied_in("A proj:N B\nB proj:S A"), [0, 1]);
-    assert_eq!(implied_in("A proj:N B\nB proj:N A\nA any B"), [0; 0]);
+    assert_eq!(
+        implied_in("A cone:N B\nB cone:N C\nA cone:N C\nD any A\nD cone:E B"),
+        Some(vec![2, 3])
+    );
+    assert_eq!(implied_in("A proj:N B\nB proj:S A"), Some(vec![0, 1]));
+    assert_eq!(implied_in("A proj:N B\nB proj:N A\nA any B"), None);
 }
 
 #[test]
