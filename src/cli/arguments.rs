@@ -69,7 +69,7 @@ pub struct Input {
     /// What a table means by a bare direction such as NE
     #[arg(long, value_enum)]
     pub calculus: Option<CalculusName>,
-    /// Which of a GQR file's networks to read, counted from 1
+    /// Which of a GQR or SparQ file's networks to read, counted from 1
     #[arg(long, value_name = "NUMBER")]
     pub network: Option<usize>,
 }

@@ -47,3 +47,13 @@ pub fn excerpt(text: &str) -> String {
     let shown: String = text.chars().take(LONGEST).map(printable).collect();
     format!("`{shown}{}`", if text.chars().nth(LONGEST).is_some() { "…" } else { "" })
 }
+
+/// The first few of many, with a count of the rest.
+pub fn excerpts(texts: &[impl AsRef<str>]) -> String {
+    const MOST_SHOWN: usize = 8;
+    let shown: Vec<_> = texts.iter().take(MOST_SHOWN).map(|text| excerpt(text.as_ref())).collect();
+    match texts.len() - shown.len() {
+        0 => shown.join(", "),
+        rest => format!("{} and {rest} more", shown.join(", ")),
+    }
+}

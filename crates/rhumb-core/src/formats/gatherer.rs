@@ -1,7 +1,7 @@
 //! Builds a network for any reader, and holds it to the limits.
 
 use super::ParseError;
-use super::error::{excerpt, offset};
+use super::error::offset;
 use super::limits::*;
 use crate::algebra::Term;
 use crate::network::{Decimal, Network, ORIGIN, PointId, Statement, canonical_name};
@@ -93,22 +93,15 @@ impl<'a> Gatherer<'a> {
     ) -> Result<(), ParseError> {
         let (id, line) = (self.point(name, part)?, self.line(part));
         let point = &mut self.network.points[id];
-        let cause = match (point.line, &point.pin) {
-            (Some(line), _) => {
-                format!("{} is on line {line} too: each place needs its own name", excerpt(name))
-            }
-            (_, Some(pin)) if *pin != place => {
-                "the name `origin` is kept for the point at 0, 0".into()
-            }
-            _ if is_pinned || point.pin.is_some() => {
-                (point.pin, point.line) = (Some(place), Some(line));
-                return Ok(());
-            }
-            _ => {
-                (point.hint, point.line) = (Some(place.map(|it| it.to_f64())), Some(line));
-                return Ok(());
-            }
-        };
-        Err(self.error(part, cause))
+        if point.pin.as_ref().is_some_and(|pin| *pin != place) {
+            return Err(self.error(part, "the name `origin` is kept for the point at 0, 0"));
+        }
+        point.line = Some(line);
+        if is_pinned || point.pin.is_some() {
+            point.pin = Some(place);
+        } else {
+            point.hint = Some(place.map(|coordinate| coordinate.to_f64()));
+        }
+        Ok(())
     }
 }

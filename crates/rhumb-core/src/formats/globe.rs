@@ -4,22 +4,18 @@
 
 use super::ParseError;
 use super::gatherer::Gatherer;
+use super::places::Place;
 use crate::network::Decimal;
 
 const EARTH_RADIUS_KM: f64 = 6371.0;
 
-pub struct Place<'a> {
-    pub name: String,
-    /// Longitude and latitude, in degrees.
-    pub degrees: [f64; 2],
-    pub is_pinned: bool,
-    /// Where the text has it.
-    pub part: &'a str,
-}
-
-/// Places them in kilometres, true at the middle latitude, from the middle of them all.
-pub fn gather(gatherer: &mut Gatherer, places: &[Place]) -> Result<(), ParseError> {
-    for &Place { degrees: [longitude, latitude], part, .. } in places {
+/// Turns degrees into kilometres, true at the middle latitude, from the middle of all the places.
+pub fn project(gatherer: &mut Gatherer, places: &mut [Place]) -> Result<(), ParseError> {
+    let mut all_degrees = Vec::new();
+    for place in places.iter() {
+        let Some(coordinates) = &place.coordinates else { continue };
+        let [longitude, latitude] = coordinates.each_ref().map(Decimal::to_f64);
+        all_degrees.push([longitude, latitude]);
         let cause = if !(-180.0..=360.0).contains(&longitude) {
             format!("the longitude {longitude:?} is not between −180 and 360")
         } else if latitude.abs() > 90.0 {
@@ -31,18 +27,22 @@ pub fn gather(gatherer: &mut Gatherer, places: &[Place]) -> Result<(), ParseErro
         } else {
             continue;
         };
-        return Err(gatherer.error(part, cause));
+        return Err(gatherer.error(place.part, cause));
     }
-    let (west, span) = western_edge_and_span(places);
-    let latitudes = || places.iter().map(|place| place.degrees[1]);
+    if all_degrees.is_empty() {
+        return Ok(());
+    }
+    let (west, span) = western_edge_and_span(&all_degrees);
+    let latitudes = || all_degrees.iter().map(|degrees| degrees[1]);
     let middle = (latitudes().fold(90.0, f64::min) + latitudes().fold(-90.0, f64::max)) / 2.0;
     let stretched = |latitude: f64| latitude.to_radians().tan().asinh();
-    for Place { name, degrees: [longitude, latitude], is_pinned, part } in places {
+    for coordinates in places.iter_mut().filter_map(|place| place.coordinates.as_mut()) {
+        let [longitude, latitude] = coordinates.each_ref().map(Decimal::to_f64);
         let east = (longitude.rem_euclid(360.0) - west).rem_euclid(360.0) - span / 2.0;
-        let radians = [east.to_radians(), stretched(*latitude) - stretched(middle)];
+        let radians = [east.to_radians(), stretched(latitude) - stretched(middle)];
         let kilometres = radians.map(|it| it * EARTH_RADIUS_KM * middle.to_radians().cos());
-        let place = kilometres.map(|it| format!("{it:.6}").parse::<Decimal>().unwrap_or_default());
-        gatherer.place(name, place, *is_pinned, part)?;
+        *coordinates =
+            kilometres.map(|it| format!("{it:.6}").parse::<Decimal>().unwrap_or_default());
     }
     gatherer
         .notes
@@ -57,9 +57,9 @@ pub fn gather(gatherer: &mut Gatherer, places: &[Place]) -> Result<(), ParseErro
 }
 
 /// The globe is cut in the widest gap between the places, which need not be the date line.
-fn western_edge_and_span(places: &[Place]) -> (f64, f64) {
+fn western_edge_and_span(all_degrees: &[[f64; 2]]) -> (f64, f64) {
     let mut longitudes: Vec<_> =
-        places.iter().map(|place| place.degrees[0].rem_euclid(360.0)).collect();
+        all_degrees.iter().map(|degrees| degrees[0].rem_euclid(360.0)).collect();
     longitudes.sort_unstable_by(f64::total_cmp);
     let before =
         longitudes.last().map(|last| last - 360.0).into_iter().chain(longitudes.iter().copied());

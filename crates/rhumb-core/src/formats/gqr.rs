@@ -7,13 +7,11 @@ use rustc_hash::FxHashMap;
 use super::error::excerpt;
 use super::export::{Exported, check_pins};
 use super::gatherer::Gatherer;
-use super::import::Failure;
-use super::limits::MOST_POINTS;
+use super::import::{Failure, chosen_network};
+use super::limits::{MOST_NETWORKS, MOST_POINTS};
 use super::projective::{self, ATOMS, atom_named, name_comment, read_name_comment};
 use super::{ParseError, lines};
 use crate::network::Network;
-
-const MOST_NETWORKS: usize = 100_000;
 
 /// The line's content and its comment.
 fn parts(line: &str) -> (&str, &str) {
@@ -26,32 +24,32 @@ pub fn is_header(line: &str) -> bool {
     !content.is_empty() && content.bytes().all(|byte| byte.is_ascii_digit())
 }
 
+/// What GQR prints between networks: its progress, its timing, and the verdict on an unnamed one.
+pub fn is_remark(line: &str) -> bool {
+    let starts = ["CSPs processing time:", "Trying to read ", "Success: ", "gqrtl::"];
+    starts.iter().any(|start| line.starts_with(start)) || matches!(line, ": 0" | ": 1")
+}
+
 /// `wanted` counts from 1, and is needed if there are several networks.
 pub fn read(gatherer: &mut Gatherer, wanted: Option<usize>) -> Result<(), Failure> {
     let (text, mut headers, mut is_inside) = (gatherer.text, Vec::new(), false);
     for (index, line) in lines(text).enumerate().filter(|(_, line)| !parts(line).0.is_empty()) {
-        if parts(line).0 == "." {
+        let content = parts(line).0;
+        if content == "." {
             is_inside = false;
-        } else if !std::mem::replace(&mut is_inside, true) {
+        } else if !is_inside && !is_remark(content) {
+            if !is_header(line) {
+                let cause = format!("expected the highest node number, found {}", excerpt(content));
+                return Err(gatherer.error(content, cause).into());
+            }
+            is_inside = true;
             headers.push((index, line));
         }
         if headers.len() > MOST_NETWORKS {
             return Err(gatherer.over_limit(line, "networks", MOST_NETWORKS).into());
         }
     }
-    let chosen = match (wanted, headers.len()) {
-        (_, 0) => return Err(Failure::Unreadable("holds no network".into())),
-        (None, 1) => headers.first(),
-        (None, _) => {
-            return Err(Failure::NeedsNetwork(
-                headers.iter().map(|it| parts(it.1).1.into()).collect(),
-            ));
-        }
-        (Some(number), _) => headers.get(number.wrapping_sub(1)),
-    };
-    let missing =
-        || Failure::Unreadable(format!("has no such network: it holds {}", headers.len()));
-    let &(index, header) = chosen.ok_or_else(missing)?;
+    let &(index, header) = chosen_network(&headers, wanted, |(_, line)| parts(line).1.into())?;
     let body = || lines(text).skip(index + 1).take_while(|line| parts(line).0 != ".");
     let names =
         body().filter_map(|line| read_name_comment(parts(line).1)).take(MOST_POINTS).collect();
@@ -68,12 +66,6 @@ fn read_header(
     names: &FxHashMap<&str, String>,
 ) -> Result<(), ParseError> {
     let (number, title) = parts(header);
-    if !is_header(header) {
-        return Err(gatherer.error(
-            number,
-            format!("expected the highest node number, found {}", excerpt(number)),
-        ));
-    }
     gatherer.network.title = Some(title.to_owned()).filter(|title| !title.is_empty());
     for node in 0..=number.parse().unwrap_or(usize::MAX) {
         let symbol = node.to_string();

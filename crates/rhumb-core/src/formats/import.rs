@@ -22,7 +22,7 @@ pub struct Choices {
     pub format: Option<Format>,
     /// That of a table's directions which do not name one.
     pub calculus: Option<Calculus>,
-    /// Which of a GQR file's networks, counted from 1.
+    /// Which of a GQR or SparQ file's networks, counted from 1.
     pub network: Option<usize>,
 }
 
@@ -43,6 +43,22 @@ impl From<ParseError> for Failure {
     }
 }
 
+/// The one of a file's networks that is wanted, counted from 1. Several need a choice.
+pub(super) fn chosen_network<T>(
+    networks: &[T],
+    wanted: Option<usize>,
+    title: impl Fn(&T) -> String,
+) -> Result<&T, Failure> {
+    match (wanted, networks) {
+        (_, []) => Err(Failure::Unreadable("holds no network".into())),
+        (None, [only]) => Ok(only),
+        (None, _) => Err(Failure::NeedsNetwork(networks.iter().map(title).collect())),
+        (Some(number), _) => networks.get(number.wrapping_sub(1)).ok_or_else(|| {
+            Failure::Unreadable(format!("has no such network: it holds {}", networks.len()))
+        }),
+    }
+}
+
 pub struct Imported {
     pub format: Format,
     /// Its line numbers are the file's.
@@ -60,7 +76,9 @@ impl Format {
             Some("sparq" | "lisp") => Self::Sparq,
             Some("csp") => Self::Gqr,
             Some("csv" | "tsv") => Self::Table,
-            Some("geojson" | "json") => Self::GeoJson,
+            Some("geojson" | "json" | "geojsonl" | "geojsons" | "ndjson" | "jsonl") => {
+                Self::GeoJson
+            }
             _ => Self::of_content(text),
         }
     }
@@ -76,10 +94,13 @@ impl Format {
         };
         match first.chars().next() {
             _ if !first.is_empty() && rhumb::parse(first).is_ok_and(has_plain_names) => Self::Rhumb,
-            Some('{') if first == "{" || first[1..].trim_start().starts_with('"') => Self::GeoJson,
+            _ if first == "{" || geojson::is_json(text) => Self::GeoJson,
+            _ if sparq::after_command(first).is_some() || sparq::is_refutation(first) => {
+                Self::Sparq
+            }
             _ if table::is_table(text) => Self::Table,
             Some('(') => Self::Sparq,
-            _ if gqr::is_header(first) => Self::Gqr,
+            _ if gqr::is_header(first) || gqr::is_remark(first) => Self::Gqr,
             _ => Self::Rhumb,
         }
     }
@@ -97,12 +118,13 @@ pub fn import(name: &str, text: &str, choices: Choices) -> Result<Imported, Fail
         (choices.format.unwrap_or_else(|| Format::of(name, text)), Gatherer::new(text));
     match format {
         Format::Rhumb => gatherer.network = rhumb::parse(text)?,
-        Format::Sparq => sparq::read(&mut gatherer)?,
+        Format::Sparq => sparq::read(&mut gatherer, choices.network)?,
         Format::Gqr => gqr::read(&mut gatherer, choices.network)?,
         Format::Table => table::read(&mut gatherer, choices.calculus)?,
         Format::GeoJson => geojson::read(&mut gatherer)?,
     }
-    if format != Format::Gqr && choices.network.is_some_and(|number| number != 1) {
+    let may_hold_several = matches!(format, Format::Gqr | Format::Sparq);
+    if !may_hold_several && choices.network.is_some_and(|number| number != 1) {
         return Err(Failure::Unreadable("holds only one network".into()));
     }
     let Gatherer { network, notes, .. } = gatherer;

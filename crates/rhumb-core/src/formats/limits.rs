@@ -7,6 +7,7 @@ pub const MOST_STATEMENTS: usize = 200_000;
 pub const MOST_ALTERNATIVES: usize = 1_000;
 pub const MOST_ALTERNATIVES_IN_ALL: usize = 2_000_000;
 pub const LONGEST_NAME: usize = 1_000;
+pub const MOST_NETWORKS: usize = 100_000;
 pub const MOST_COLUMNS: usize = 1_000;
 
 pub fn too_many(what: &str, most: usize) -> String {

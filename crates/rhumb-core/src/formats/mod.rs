@@ -1,7 +1,9 @@
 //! Networks and answers as text.
 
 pub mod argument;
+mod crs;
 mod decode;
+mod degrees;
 mod error;
 pub mod export;
 mod gatherer;
@@ -10,6 +12,7 @@ mod globe;
 mod gqr;
 pub mod import;
 pub mod limits;
+mod places;
 mod projective;
 pub mod rhumb;
 pub mod sentences;

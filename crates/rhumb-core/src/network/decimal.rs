@@ -63,6 +63,10 @@ impl Decimal {
         }
     }
 
+    pub fn negated(&self) -> Self {
+        Self { digits: -&self.digits, ..*self }
+    }
+
     pub fn to_rational(&self) -> RBig {
         power_of_ten(self.exponent) * &self.digits
     }

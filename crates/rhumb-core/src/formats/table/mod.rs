@@ -1,6 +1,8 @@
 //! CSV and TSV: tables of statements, and tables of places.
 
+mod columns;
 mod header;
+mod numbers;
 mod places;
 mod rows;
 mod statements;
@@ -9,11 +11,12 @@ pub use places::write_places;
 pub use statements::write_statements;
 
 use super::ParseError;
-use super::error::excerpt;
+use super::error::{excerpt, excerpts};
 use super::gatherer::Gatherer;
 use super::import::Failure;
 use crate::algebra::Calculus;
-use header::{Column, Header};
+use columns::Column;
+use header::Header;
 use rows::{Cell, Row};
 
 pub fn is_table(text: &str) -> bool {
@@ -22,13 +25,18 @@ pub fn is_table(text: &str) -> bool {
 
 pub fn read(gatherer: &mut Gatherer, calculus: Option<Calculus>) -> Result<(), Failure> {
     let header = Header::find(gatherer)?;
-    gatherer.notes.extend(header.note.clone());
-    if header.has(Column::Relation) {
-        let has_places = header.has(Column::X) || header.has(Column::Longitude);
-        gatherer.notes.extend(
-            has_places
-                .then(|| "This is read as statements, and its coordinates are not used.".into()),
-        );
+    gatherer.notes.extend(header.note.map(String::from));
+    if header.columns.are_for_statements() {
+        if header.columns.has(Column::X) || header.columns.has(Column::Longitude) {
+            gatherer
+                .notes
+                .push("This is read as statements, and its coordinates are not used.".into());
+        }
+        let used = [Column::Target, Column::Relation, Column::Reference, Column::Calculus];
+        let unused = header.headings_other_than(&used);
+        if !unused.is_empty() {
+            gatherer.notes.push(format!("Columns that are not used: {}.", excerpts(&unused)));
+        }
         statements::read(gatherer, &header, calculus)?;
     } else {
         places::read(gatherer, &header)?;
@@ -61,7 +69,7 @@ impl<'a> Header<'a> {
     }
 
     fn cell<'r>(&self, row: &'r Row<'a>, column: Column) -> Option<&'r Cell<'a>> {
-        row.get(self.columns[column as usize]?).filter(|cell| !cell.text.is_empty())
+        row.get(self.columns.index(column)?).filter(|cell| !cell.text.is_empty())
     }
 
     fn required<'r>(
@@ -84,8 +92,7 @@ impl<'a> Header<'a> {
             }
             Some(cell) => return Ok(cell),
         };
-        let near =
-            self.columns[column as usize].and_then(|index| row.get(index)).unwrap_or(&row[0]);
+        let near = self.columns.index(column).and_then(|index| row.get(index)).unwrap_or(&row[0]);
         Err(gatherer.error(near.part, fault))
     }
 }

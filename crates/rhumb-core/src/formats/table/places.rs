@@ -1,96 +1,138 @@
-//! Tables of places, with numbers as any country writes them.
+//! Tables of places.
 
-use super::header::{Column, Header};
-use super::rows::Cell;
+use super::columns::{Column, ON_GLOBE, ON_PLANE};
+use super::header::Header;
+use super::numbers::{decimal_mark, number};
+use super::rows::{Cell, Row};
 use super::written;
-use crate::formats::ParseError;
-use crate::formats::error::excerpt;
+use crate::formats::error::{excerpt, excerpts};
 use crate::formats::gatherer::Gatherer;
-use crate::formats::globe::{self, Place};
 use crate::formats::limits::MOST_POINTS;
+use crate::formats::places::{self, Place, Surface, look_like_degrees};
+use crate::formats::{ParseError, degrees};
 use crate::network::{Decimal, Network};
 
-const MARKS: [char; 2] = ['.', ','];
+/// What people and programs write for a coordinate that they do not have.
+const BLANKS: [&str; 8] = ["na", "n/a", "null", "none", "?", "-", "–", "—"];
 
 pub fn read<'a>(gatherer: &mut Gatherer<'a>, header: &Header<'a>) -> Result<(), ParseError> {
-    let is_on_globe = !(header.has(Column::X) && header.has(Column::Y));
-    let axes =
-        if is_on_globe { [Column::Longitude, Column::Latitude] } else { [Column::X, Column::Y] };
-    let mut shown_decimal = [false; 2];
+    let axes = axes(gatherer, header)?;
+    header.columns.check_axes(gatherer, &header.headings, axes)?;
+    note_columns(gatherer, header, axes);
+    let mut numbers = Vec::new();
     for (index, row) in header.body(gatherer.text).enumerate() {
         let row = row?;
         if index > MOST_POINTS {
             return Err(gatherer.over_limit(row[0].part, "points", MOST_POINTS));
         }
-        for cell in axes
-            .iter()
-            .filter_map(|&axis| header.cell(&row, axis))
-            .filter(|it| !may_be_grouped(&it.text))
-        {
-            last_mark(&cell.text)
-                .into_iter()
-                .for_each(|mark| shown_decimal[usize::from(mark == ',')] = true);
-        }
+        numbers.extend(axes.iter().filter_map(|&axis| Some(header.cell(&row, axis)?.text.clone())));
     }
-    // The mark that is known to be decimal, where `1,234` or `1.234` could be read either way.
-    let decimal_mark = match shown_decimal {
-        [true, false] => Some('.'),
-        [false, true] => Some(','),
-        [true, true] => None,
-        [false, false] => Some(if header.delimiter == ';' { ',' } else { '.' }),
-    };
+    let decimal_mark = decimal_mark(numbers.iter().map(|text| &**text), header.delimiter);
     let mut places = Vec::new();
     for row in header.body(gatherer.text) {
         let row = row?;
-        let coordinate = |axis: Column| {
-            let cell = header.required(gatherer, &row, axis)?;
-            let next = header.columns[axis as usize]
-                .map(|index| index + 1)
-                .filter(|&it| !header.columns.contains(&Some(it)));
-            if let Some(letter) = next
-                .and_then(|it| row.get(it))
-                .filter(|it| is_on_globe && matches!(&*it.text, "S" | "W" | "s" | "w"))
-            {
-                return Err(gatherer.error(
-                    letter.part,
-                    "a hemisphere belongs in one cell with its number, as in `71.06 W`",
-                ));
-            }
-            let number = if is_on_globe {
-                degrees(&cell.text, axis)
-            } else {
-                number(&cell.text, decimal_mark)
-            };
-            number.map_err(|cause| {
-                gatherer.error(
-                    cell.part,
-                    format!("the {} {} {cause}", axis.name(), excerpt(&cell.text)),
-                )
-            })
-        };
-        let (name, place) = (
-            header.required(gatherer, &row, Column::Name)?,
-            [coordinate(axes[0])?, coordinate(axes[1])?],
-        );
+        let name = header.required(gatherer, &row, Column::Name)?;
+        let [east, north] = axes.map(|axis| coordinate(gatherer, header, &row, axis, decimal_mark));
         if ["total", "sum", "average"].iter().any(|word| name.text.eq_ignore_ascii_case(word)) {
             gatherer.notes.push(format!(
                 "The row {} was read as a place. If it is none, delete it.",
                 excerpt(&name.text)
             ));
         }
-        let is_pinned =
-            !header.has(Column::Pinned) || says_yes(gatherer, header.cell(&row, Column::Pinned))?;
-        match is_on_globe {
-            true => places.push(Place {
-                name: name.name().into(),
-                degrees: place.map(|it| it.to_f64()),
-                is_pinned,
-                part: name.part,
-            }),
-            false => gatherer.place(name.name(), place, is_pinned, name.part)?,
+        places.push(Place {
+            name: name.name().into(),
+            coordinates: east?.zip(north?).map(Into::into),
+            is_pinned: !header.columns.has(Column::Pinned)
+                || says_yes(gatherer, header.cell(&row, Column::Pinned))?,
+            part: name.part,
+        });
+    }
+    // Rhumb's own tables have the column `pinned`, and are on its plane.
+    if axes == ON_PLANE && !header.columns.has(Column::Pinned) && look_like_degrees(&places) {
+        gatherer.notes.push(
+            "The coordinates look like degrees, but are taken as a plane. If they are degrees, \
+             call the columns `longitude` and `latitude`."
+                .into(),
+        );
+    }
+    let surface = if axes == ON_GLOBE { Surface::Globe } else { Surface::Plane };
+    places::gather(gatherer, places, surface)
+}
+
+/// Longitude and latitude say where north is and x and y do not, so they win unless they are blank.
+fn axes<'a>(gatherer: &Gatherer<'a>, header: &Header<'a>) -> Result<[Column; 2], ParseError> {
+    if !header.columns.has_both(ON_PLANE) {
+        return Ok(ON_GLOBE);
+    }
+    if header.columns.has_both(ON_GLOBE) {
+        for row in header.body(gatherer.text).take(MOST_POINTS) {
+            let row = row?;
+            if !ON_GLOBE.into_iter().any(|axis| is_blank(header.cell(&row, axis))) {
+                return Ok(ON_GLOBE);
+            }
         }
     }
-    if is_on_globe { globe::gather(gatherer, &places) } else { Ok(()) }
+    Ok(ON_PLANE)
+}
+
+fn note_columns(gatherer: &mut Gatherer, header: &Header, axes: [Column; 2]) {
+    let mut used = vec![Column::Name, axes[0], axes[1]];
+    if header.is_guessed {
+        let [east, north] = axes.map(Column::name);
+        let headings = excerpts(&header.headings_of(&used));
+        gatherer
+            .notes
+            .push(format!("The columns {headings} are taken as name, {east} and {north}."));
+    }
+    if axes == ON_GLOBE && header.columns.has_both(ON_PLANE) {
+        let headings = header.headings_of(&ON_PLANE).into_iter().map(excerpt).collect::<Vec<_>>();
+        let headings = headings.join(" and ");
+        gatherer.notes.push(format!("Longitude and latitude are used, and {headings} are not."));
+        used.extend(ON_PLANE);
+    }
+    used.push(Column::Pinned);
+    let unused = header.headings_other_than(&used);
+    if !unused.is_empty() {
+        gatherer.notes.push(format!(
+            "No statement was read, since this is a table of places. Columns that are not used: {}.",
+            excerpts(&unused)
+        ));
+    }
+}
+
+fn is_blank(cell: Option<&Cell>) -> bool {
+    cell.is_none_or(|cell| BLANKS.iter().any(|blank| cell.text.eq_ignore_ascii_case(blank)))
+}
+
+fn coordinate<'a>(
+    gatherer: &Gatherer,
+    header: &Header<'a>,
+    row: &Row<'a>,
+    axis: Column,
+    decimal_mark: Option<char>,
+) -> Result<Option<Decimal>, ParseError> {
+    if is_blank(header.cell(row, axis)) {
+        return Ok(None);
+    }
+    let cell = header.required(gatherer, row, axis)?;
+    if ON_GLOBE.contains(&axis) {
+        let next = header.columns.index(axis).map(|index| index + 1);
+        let unused_next = next.filter(|&next| header.columns.indices().all(|index| index != next));
+        if let Some(letter) = unused_next.and_then(|next| row.get(next))
+            && matches!(&*letter.text, "S" | "W" | "s" | "w")
+        {
+            let cause = "a hemisphere belongs in one cell with its number, as in `71.06 W`";
+            return Err(gatherer.error(letter.part, cause));
+        }
+    }
+    let value = match axis {
+        Column::Longitude => degrees::parse(&cell.text, ['E', 'W']),
+        Column::Latitude => degrees::parse(&cell.text, ['N', 'S']),
+        _ => number(&cell.text, decimal_mark),
+    };
+    value.map(Some).map_err(|cause| {
+        gatherer.error(cell.part, format!("the {} {} {cause}", axis.name(), excerpt(&cell.text)))
+    })
 }
 
 fn says_yes(gatherer: &Gatherer, cell: Option<&Cell>) -> Result<bool, ParseError> {
@@ -101,66 +143,6 @@ fn says_yes(gatherer: &Gatherer, cell: Option<&Cell>) -> Result<bool, ParseError
         _ => Err(gatherer
             .error(cell.part, format!("expected `yes` or `no`, found {}", excerpt(&cell.text)))),
     }
-}
-
-fn last_mark(text: &str) -> Option<char> {
-    text.chars().rfind(|character| MARKS.contains(character))
-}
-
-/// Whether it could be a whole number with marks between its thousands.
-fn may_be_grouped(text: &str) -> bool {
-    last_mark(text).is_some_and(|mark| is_grouped(text, &[mark]))
-}
-
-fn is_grouped(text: &str, marks: &[char]) -> bool {
-    let mut groups = text.trim_start_matches(['+', '-', '−', '–']).split(marks);
-    let is_digits = |group: &str| group.bytes().all(|byte| byte.is_ascii_digit());
-    let starts_well =
-        |first: &str| (1..=3).contains(&first.len()) && !first.starts_with('0') && is_digits(first);
-    groups.next().is_some_and(starts_well)
-        && groups.all(|group| group.len() == 3 && is_digits(group))
-}
-
-/// The error follows the number in a sentence.
-fn number(text: &str, decimal_mark: Option<char>) -> Result<Decimal, String> {
-    let groupers = ['.', ',', ' ', '\u{a0}', '\u{202f}', '\u{2009}', '\'', '’'];
-    let (whole, fraction) = match last_mark(text) {
-        Some(mark) if may_be_grouped(text) && text.matches(mark).count() > 1 => (text, None),
-        Some(mark) if may_be_grouped(text) && decimal_mark != Some(mark) => {
-            return Err(format!(
-                "is ambiguous: `{mark}` may mark thousands or decimals. Write numbers without marks for thousands"
-            ));
-        }
-        _ => text
-            .rsplit_once(MARKS)
-            .map_or((text, None), |(whole, fraction)| (whole, Some(fraction))),
-    };
-    let repeats_mark =
-        fraction.is_some() && last_mark(text).is_some_and(|mark| whole.contains(mark));
-    let whole = if is_grouped(whole, &groupers) && !repeats_mark {
-        whole.replace(groupers, "")
-    } else {
-        whole.into()
-    };
-    fraction
-        .map_or(whole.clone(), |it| format!("{whole}.{it}"))
-        .parse()
-        .map_err(|error| format!("{error}"))
-}
-
-/// Degrees never run to thousands. They may have a sign, or a letter for the hemisphere.
-fn degrees(text: &str, axis: Column) -> Result<Decimal, String> {
-    let sides =
-        if axis == Column::Latitude { [('N', ""), ('S', "-")] } else { [('E', ""), ('W', "-")] };
-    let text = text.to_ascii_uppercase();
-    let lettered = sides.iter().find_map(|&(letter, sign)| {
-        Some((sign, text.strip_suffix(letter).or(text.strip_prefix(letter))?))
-    });
-    let (sign, size) = lettered.unwrap_or(("", &text));
-    let size = size.trim().trim_end_matches(['°', 'º']).trim_end().replace(',', ".");
-    format!("{sign}{size}").parse().map_err(|error| {
-        format!("{error}: write decimal degrees, with either a sign or one of N, S, E and W")
-    })
 }
 
 /// `places` has each point's x and y, written out.

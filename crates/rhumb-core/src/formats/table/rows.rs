@@ -56,12 +56,16 @@ impl<'a> Rows<'a> {
         }
     }
 
+    fn unquoted(&mut self, start: &'a str) -> Cow<'a, str> {
+        let (cell, rest) =
+            start.split_at(start.find(|it| self.ends_cell(it)).unwrap_or(start.len()));
+        self.rest = rest;
+        cell.trim_end().into()
+    }
+
     fn cell(&mut self) -> Result<Cow<'a, str>, ParseError> {
         let start = self.rest;
-        let Some(inside) = start.strip_prefix(QUOTES) else {
-            self.rest = &start[start.find(|it| self.ends_cell(it)).unwrap_or(start.len())..];
-            return Ok(start[..start.len() - self.rest.len()].trim_end().into());
-        };
+        let Some(inside) = start.strip_prefix(QUOTES) else { return Ok(self.unquoted(start)) };
         let (closers, mut text) =
             (if start.starts_with('"') { &QUOTES[..1] } else { &QUOTES }, String::new());
         self.rest = inside;
@@ -77,6 +81,10 @@ impl<'a> Rows<'a> {
         }
         self.skip_spaces();
         if self.rest.starts_with(|it| !self.ends_cell(it)) {
+            // Quotes that enclose no delimiter are just part of the text, as in “Big” Ben.
+            if !text.contains(|it| self.ends_cell(it)) {
+                return Ok(self.unquoted(start));
+            }
             return Err(ParseError::at(
                 self.text,
                 start,

@@ -1,6 +1,7 @@
 //! Tables of statements, with relations as people write them.
 
-use super::header::{Column, Header};
+use super::columns::Column;
+use super::header::Header;
 use super::written;
 use crate::algebra::{Calculus, Term};
 use crate::formats::error::excerpt;

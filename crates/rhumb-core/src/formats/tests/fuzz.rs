@@ -58,6 +58,8 @@ fn fuzz_sparq() {
         &[
             "; name P1 = \"a b\"\n((P1 N B) (B (NE E EQ) |c d|)\n(1 s? 2))",
             "Modified network.\n((A * B))",
+            "./sparq constraint-reasoning cardir a-closure \"((A N B) (a E C))\"",
+            fault!("all.sparq"),
         ],
     );
 }
@@ -66,7 +68,10 @@ fn fuzz_sparq() {
 fn fuzz_gqr() {
     fuzz_reader(
         "a.csp",
-        &["3 # title\n# name 0 = Mill\n0 1 ( N NE Eq )\n 2 3 ( )\n.\n1\n0 1 ( S )\n.\n"],
+        &[
+            "3 # title\n# name 0 = Mill\n0 1 ( N NE Eq )\n 2 3 ( )\n.\n1\n0 1 ( S )\n.\n",
+            fault!("gqr-output.txt"),
+        ],
     );
 }
 
@@ -76,6 +81,9 @@ fn fuzz_tables() {
         "Title\ntarget,relation,reference,calculus\nA,N or NE,\"B, c\",cone\n'=1,\"[30, 60)\",A,\n",
         "name;x;y;pinned\nA;1.234,5;-2;yes\nB;0,5;1e3;no\n",
         "name\tlon\tlat\nA\t179.5 E\t-12\nB\t-179\t13°N\n",
+        fault!("dms.csv"),
+        fault!("prefixed-headings.csv"),
+        "name,x,y,lat,lon\n“A” b,1,2,,\nA,3,4,50,4\nA,5,6,51,NA\n",
         "A,north of,B\nB,due east,C\n",
     ];
     fuzz_reader("a.csv", &samples);
@@ -85,5 +93,14 @@ fn fuzz_tables() {
 fn fuzz_geojson() {
     let sample = r#"{"type":"FeatureCollection","crs":null,"features":[{"type":"Feature","id":1,"properties":{"name":"K\u00f6ln"},
         "geometry":{"type":"Point","coordinates":[6.96,50.94]}},{"type":"Point","coordinates":[1,2]}]}"#;
-    fuzz_reader("a.geojson", &[sample]);
+    fuzz_reader(
+        "a.geojson",
+        &[
+            sample,
+            fault!("seq.geojsons"),
+            fault!("multipoint.geojson"),
+            fault!("crs2053.geojson"),
+            fault!("empty-point.geojson"),
+        ],
+    );
 }

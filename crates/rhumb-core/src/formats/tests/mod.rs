@@ -1,5 +1,6 @@
 //! Files in and out, by their bytes.
 
+mod faults;
 mod fuzz;
 mod limits;
 mod places;

@@ -122,7 +122,7 @@ fn sparq_networks_mean_what_sparq_takes_them_to() {
             ("((A N B)", "found the end of the file"),
             ("(A N B)", "line 1, column 2: expected a statement such as `(A N B)`"),
             ("((A N B C))", "after the three parts"),
-            ("((A N B)) ((B N C))", "expected the end of the file"),
+            ("((A N B)) B", "expected the end of the file"),
             (&"(".repeat(100_000), "line 1, column 3: expected a name"),
         ],
     );
