@@ -34,6 +34,20 @@ pub struct Modifiers {
     pub shift: bool,
 }
 
+/// The name that shortcuts know a key by, from the browser's `key` and `code`. Letters are in lower
+/// case, whatever Caps Lock says. A key that types another script goes by its place on a US keyboard.
+pub fn shortcut_name(key: &str, code: &str) -> String {
+    const LAST_LATIN_LETTER: char = '\u{24f}';
+    if key.chars().any(|character| character > LAST_LATIN_LETTER) {
+        return match code {
+            "Comma" => ",".into(),
+            "Period" => ".".into(),
+            _ => code.strip_prefix("Key").unwrap_or(key).to_lowercase(),
+        };
+    }
+    if key.len() == 1 { key.to_ascii_lowercase() } else { key.into() }
+}
+
 /// What a key does. `name` is as the browser gives it: `a`, `Enter`, `ArrowUp`.
 pub fn binding(name: &str, Modifiers { control, shift }: Modifiers) -> Option<Action> {
     let arrow = |x, y| Action::Key(Key::Arrow { direction: vec2(x, y), fine: shift });
@@ -162,6 +176,29 @@ impl Editor {
             self.tool = Tool::Select;
         } else {
             self.close_playback();
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_shortcut_goes_by_its_letter_or_else_by_its_place() {
+        let cases = [
+            ("S", "KeyS", "s"),
+            ("ы", "KeyS", "s"),
+            ("Я", "KeyZ", "z"),
+            ("ψ", "KeyC", "c"),
+            ("б", "Comma", ","),
+            // French and Dvorak keyboards move the letters, and the shortcuts with them.
+            ("z", "KeyW", "z"),
+            ("é", "KeyS", "é"),
+            ("ArrowUp", "ArrowUp", "ArrowUp"),
+        ];
+        for (key, code, name) in cases {
+            assert_eq!(shortcut_name(key, code), name);
         }
     }
 }

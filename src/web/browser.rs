@@ -5,7 +5,12 @@ use gloo_timers::callback::Timeout;
 use js_sys::Reflect;
 use wasm_bindgen::{JsCast, JsValue, UnwrapThrowExt};
 use wasm_bindgen_futures::{JsFuture, spawn_local};
-use web_sys::{Document, HtmlAnchorElement, MediaQueryList, ServiceWorkerRegistration, Window};
+use web_sys::{
+    Document, Element, Event, HtmlAnchorElement, MediaQueryList, ServiceWorkerRegistration, Window,
+};
+
+/// Selects the elements that take typed text.
+pub const FIELDS: &str = "textarea, select, input[type=text], input[type=search]";
 
 pub fn window() -> Window {
     web_sys::window().expect_throw("the page runs in a window")
@@ -38,6 +43,15 @@ pub async fn copy_to_clipboard(text: &str) -> bool {
         && JsFuture::from(window().navigator().clipboard().write_text(text)).await.is_ok()
 }
 
+/// Asks the browser not to clear the site's storage by itself. It may well refuse.
+pub fn ask_to_keep_storage() {
+    if navigator_has("storage")
+        && let Ok(answer) = window().navigator().storage().persist()
+    {
+        spawn_local(async { drop(JsFuture::from(answer).await) });
+    }
+}
+
 pub fn download(file_name: &str, text: &str) {
     const TIME_TO_START: u32 = 60_000;
     let url = ObjectUrl::from(Blob::new_with_options(text, Some("application/octet-stream")));
@@ -68,4 +82,10 @@ pub fn keep_for_offline_use() {
         // Where it is refused, the page still works online.
         spawn_local(async { drop(register().await) });
     }
+}
+
+/// Whether the event happened in an element that the selectors match.
+pub fn is_within(event: &Event, selectors: &str) -> bool {
+    let element = event.target().and_then(|target| target.dyn_into::<Element>().ok());
+    element.is_some_and(|element| matches!(element.closest(selectors), Ok(Some(_))))
 }

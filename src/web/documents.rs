@@ -5,8 +5,9 @@ use std::rc::Rc;
 use js_sys::Date;
 use wasm_bindgen_futures::spawn_local;
 
-use super::browser::{copy_to_clipboard, document, window};
+use super::browser::{ask_to_keep_storage, copy_to_clipboard, document, window};
 use super::page::{Page, Tab};
+use super::rendering::{BOARD_ID, focus_after_rendering};
 use super::storage::BrowserShelf;
 use crate::editor::Action;
 use crate::editor::examples::EXAMPLES;
@@ -21,6 +22,7 @@ pub struct Documents {
     pub library: Library<BrowserShelf>,
     /// The text that autosave last dealt with.
     seen: Option<Rc<str>>,
+    has_asked_to_keep: bool,
 }
 
 impl Documents {
@@ -28,7 +30,8 @@ impl Documents {
     pub fn resume(mode: Mode) -> (Self, String) {
         let shelf =
             if mode == Mode::Embed { BrowserShelf::none() } else { BrowserShelf::lasting() };
-        let mut documents = Self { library: Library::new(shelf), seen: None };
+        let mut documents =
+            Self { library: Library::new(shelf), seen: None, has_asked_to_keep: false };
         let text = documents.own_text();
         (documents, text)
     }
@@ -53,7 +56,18 @@ impl Page {
         if seen.is_none_or(|seen| !Rc::ptr_eq(&seen, &text)) {
             let saved = self.documents().borrow_mut().library.save(&text, Date::now() as u64);
             self.note_stored(saved);
+            self.protect_own_work(&text);
             document().set_title(&format!("{} – Rhumb", name_of(&text)));
+        }
+    }
+
+    /// Firefox puts the question to the user, so it waits until there is work to lose.
+    fn protect_own_work(&self, text: &str) {
+        let mut documents = self.documents().borrow_mut();
+        if !documents.has_asked_to_keep && self.editor().history.can_undo() && !is_disposable(text)
+        {
+            documents.has_asked_to_keep = true;
+            ask_to_keep_storage();
         }
     }
 
@@ -88,8 +102,13 @@ impl Page {
             && !self.editor().is_as_the_lesson_gave_it()
     }
 
-    pub fn open_text(&self, text: &str) {
-        self.open_at(text, 0);
+    /// Opens what the user has chosen, ready for the keyboard. Says whether it did.
+    pub fn open_text(&self, text: &str) -> bool {
+        let is_opened = self.open_at(text, 0);
+        if is_opened && self.editor().reading.is_none() {
+            focus_after_rendering(BOARD_ID);
+        }
+        is_opened
     }
 
     /// Opens a lesson at a page, or a network as a document of its own, unless one just like it is
@@ -106,7 +125,9 @@ impl Page {
     }
 
     pub fn open_stored(&self, stored: &Stored) {
-        self.switch_to(Some(stored.clone()), Action::Open(stored.text.clone()));
+        if self.switch_to(Some(stored.clone()), Action::Open(stored.text.clone())) {
+            focus_after_rendering(BOARD_ID);
+        }
     }
 
     pub fn read_lesson(&self, lesson: Rc<Lesson>, page: usize) {

@@ -69,7 +69,10 @@ impl Page {
         self.hold_still();
         let scene = self.editor().picture(&|text, font| self.text_width(text, font));
         match format {
-            PictureFormat::Tikz => download(&self.file_name("tex"), &tikz::write(&scene)),
+            PictureFormat::Tikz => {
+                let notes = tikz::note(&scene).into_iter().collect();
+                self.hand_over("tex", Ok(Exported { text: tikz::write(&scene), notes }));
+            }
             PictureFormat::Svg => {
                 let (fragment, backdrop) =
                     (self.editor().link(Mode::Edit, true).fragment(), self.backdrop_url());

@@ -27,7 +27,7 @@ impl Page {
             };
             match opening(&name, &bytes, choices) {
                 Opening::Text(text, notes) => {
-                    if page.open_at(&text, 0) && !notes.is_empty() {
+                    if page.open_text(&text) && !notes.is_empty() {
                         page.notify(notes.join(" "));
                     }
                 }

@@ -2,20 +2,19 @@
 
 use gloo_events::{EventListener, EventListenerOptions};
 use wasm_bindgen::JsCast;
-use web_sys::{ClipboardEvent, DragEvent, Element, Event, EventTarget, KeyboardEvent};
+use web_sys::{DragEvent, Event, EventTarget, KeyboardEvent};
 
-use super::browser::{media_query, window};
-use super::components::{SEARCH_ID, focus_soon};
+use super::browser::{FIELDS, is_within, media_query, window};
+use super::clipboard::{Transfer, paste, transfer_by_event, transfer_by_key};
 use super::page::{Page, Popup, Tab};
+use super::rendering::{SEARCH_ID, focus_after_rendering};
 use super::settings::{DARK_QUERY, REDUCED_MOTION_QUERY};
 use crate::editor::Action;
-use crate::editor::commands::Command;
-use crate::editor::keys::{Key, Modifiers, binding};
+use crate::editor::keys::{Key, Modifiers, binding, shortcut_name};
 use crate::editor::link::Mode;
 use crate::editor::playback::Transport;
 use crate::editor::selection::Selection;
 
-const FIELDS: &str = "textarea, select, input[type=text], input[type=search]";
 const CONTROLS: &str = "button, a, summary, input";
 
 pub fn listen<E: JsCast>(
@@ -40,12 +39,8 @@ pub fn listen_to_window(page: &Page) -> Vec<EventListener> {
             }
         }),
         listen(page, &window, "blur", |page, _: &Event| page.send(Action::Interrupt)),
-        listen(page, &window, "copy", |page, event| _ = copy(page, event)),
-        listen(page, &window, "cut", |page, event| {
-            if copy(page, event).is_some() {
-                page.send(Action::Do(Command::Delete));
-            }
-        }),
+        listen(page, &window, "copy", |page, event| transfer_by_event(page, Transfer::Copy, event)),
+        listen(page, &window, "cut", |page, event| transfer_by_event(page, Transfer::Cut, event)),
         listen(page, &window, "paste", paste),
         listen(page, &window, "dragover", |_, event: &DragEvent| {
             if event.data_transfer().is_some_and(|it| it.types().includes(&"Files".into(), 0)) {
@@ -75,11 +70,6 @@ pub fn listen_to_window(page: &Page) -> Vec<EventListener> {
     listeners
 }
 
-fn is_within(event: &Event, selectors: &str) -> bool {
-    let element = event.target().and_then(|target| target.dyn_into::<Element>().ok());
-    element.is_some_and(|element| matches!(element.closest(selectors), Ok(Some(_))))
-}
-
 fn key_down(page: &Page, event: &KeyboardEvent) {
     if page.chrome().popup.is_some() || event.default_prevented() || event.is_composing() {
         return;
@@ -92,17 +82,21 @@ fn key_down(page: &Page, event: &KeyboardEvent) {
     }
     let modifiers =
         Modifiers { control: event.ctrl_key() || event.meta_key(), shift: event.shift_key() };
-    let (key, in_field) = (event.key(), is_within(event, FIELDS));
+    let key =
+        if event.alt_key() { event.key() } else { shortcut_name(&event.key(), &event.code()) };
+    let in_field = is_within(event, FIELDS);
     let (on_control, is_presenting) =
         (is_within(event, CONTROLS), page.chrome().mode == Mode::Present);
     match (modifiers.control, key.as_str(), binding(&key, modifiers)) {
-        (true, "s", _) => page.save_file(),
+        (true, "s", _) if !modifiers.shift => page.save_file(),
         (.., Some(Action::Solve)) => page.send(Action::Solve),
         // The text view shares the drawing's history; a one-line field keeps its own.
         (.., Some(action @ (Action::Undo | Action::Redo))) if is_within(event, "textarea") => {
             page.send(action)
         }
         _ if in_field || event.alt_key() => return,
+        (true, "c", _) if !modifiers.shift => return transfer_by_key(page, Transfer::Copy, event),
+        (true, "x", _) if !modifiers.shift => return transfer_by_key(page, Transfer::Cut, event),
         (false, " " | "Enter", _) if on_control => return,
         (.., Some(Action::Key(Key::Arrow { .. })))
             if is_within(event, "input, [role=tab], .lesson .scrolls") =>
@@ -126,31 +120,10 @@ fn key_down(page: &Page, event: &KeyboardEvent) {
         (false, "?", _) => page.change(|chrome| chrome.popup = Some(Popup::Help)),
         (false, "/", _) => {
             page.change(|chrome| (chrome.tab, chrome.is_folded) = (Tab::Points, false));
-            focus_soon(SEARCH_ID);
+            focus_after_rendering(SEARCH_ID);
         }
         (.., Some(action)) => page.send(action),
         (.., None) => return,
     }
     event.prevent_default();
-}
-
-/// `None` if the event is not the canvas's to handle.
-fn copy(page: &Page, event: &ClipboardEvent) -> Option<()> {
-    let selects_text = window().get_selection().ok()?.is_some_and(|it| !it.is_collapsed());
-    let text =
-        page.editor().selection_as_text().filter(|_| !selects_text && !is_within(event, FIELDS))?;
-    event.clipboard_data()?.set_data("text/plain", &text).ok()?;
-    event.prevent_default();
-    Some(())
-}
-
-fn paste(page: &Page, event: &ClipboardEvent) {
-    let Some(data) = event.clipboard_data().filter(|_| !is_within(event, FIELDS)) else { return };
-    event.prevent_default();
-    match data.files().and_then(|files| files.get(0)) {
-        Some(file) => page.open_file(file),
-        None => {
-            page.send(Action::Do(Command::Paste(data.get_data("text/plain").unwrap_or_default())))
-        }
-    }
 }

@@ -1,6 +1,7 @@
 //! Everything that touches the browser.
 
 mod browser;
+mod clipboard;
 mod components;
 mod documents;
 mod exports;
@@ -12,6 +13,7 @@ mod page;
 mod painter;
 mod pictures;
 mod protocol;
+mod rendering;
 mod settings;
 mod solver_client;
 mod storage;

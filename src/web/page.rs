@@ -10,6 +10,7 @@ use super::documents::Documents;
 use super::frames::Frames;
 use super::links::mode_in_address;
 use super::pictures::Picture;
+use super::rendering::finish_rendering;
 use super::solver_client::SolverClient;
 use crate::editor::geometry::Vec2;
 use crate::editor::link::Mode;
@@ -208,6 +209,7 @@ impl Page {
     pub fn redraw(&self) {
         self.shared.revision.update(|revision| revision + 1);
         (self.shared.render)();
+        finish_rendering();
         self.request_frame(false);
     }
 }

@@ -43,9 +43,7 @@ test("a network is drawn, changed and solved by keyboard alone", async (context)
   await editor.keys("Tab", "Enter");
   await editor.button("New").waitFor();
   await editor.keys("Enter");
-  await editor.button("Menu").and(editor.page.locator(":focus")).waitFor();
-  await editor.keys(...Array(10).fill("Tab"));
-  await editor.canvas.and(editor.page.locator(":focus")).waitFor();
+  assert.equal(await editor.canvas.and(editor.page.locator(":focus")).count(), 1);
   await editor.keys("p", "Enter", "Enter", "F2");
   await editor.type("Mill\n");
   await editor.keys("c", "Enter", "n", "Enter");

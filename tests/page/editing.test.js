@@ -80,7 +80,6 @@ test("a long list has pages, and search finds a point", async (context) => {
   await editor.press("Next page", "Next page");
   assert.equal(await editor.statements.count(), 50);
   await editor.keys("/");
-  await editor.page.getByRole("searchbox").and(editor.page.locator(":focus")).waitFor();
   await editor.type("P7\n");
   assert.equal(await editor.page.getByRole("textbox", { name: "Name" }).inputValue(), "p7");
 });

@@ -144,3 +144,21 @@ test("a dropped picture becomes a backdrop that survives a reload", async (conte
   await isRed(false);
   assert.equal(await editor.text(), "");
 });
+
+test("the browser is asked to keep its storage once there is work to lose, and the menu warns", async (context) => {
+  const beforeLoad = () => {
+    // The blank page that a tab starts with has no storage.
+    if (!isSecureContext) return;
+    navigator.storage.persist = async () => ((document.body.dataset.asked += "!"), false);
+    addEventListener("DOMContentLoaded", () => (document.body.dataset.asked = ""));
+  };
+  const editor = await open(context, { beforeLoad });
+  const asked = () => editor.page.locator("body").getAttribute("data-asked");
+  await editor.openExample("The treasure map");
+  assert.equal(await asked(), "");
+  await editor.setText("A cone:N B");
+  await editor.setText("A cone:S B");
+  assert.equal(await asked(), "!");
+  await editor.press("Menu");
+  await shows(editor.page.getByRole("dialog"), /Safari does after seven days without a visit/);
+});

@@ -11,6 +11,7 @@ mod run;
 mod shape;
 mod statements;
 pub mod svg;
+mod tex;
 pub mod tikz;
 mod wedges;
 

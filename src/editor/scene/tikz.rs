@@ -2,6 +2,7 @@
 
 use std::fmt::Write;
 
+use super::tex::{escaped, may_lack_glyph};
 use super::{Figure, Ink, Scene, Shape, Theme};
 use crate::editor::geometry::{Rect, Vec2, cut, hundredths};
 
@@ -53,7 +54,7 @@ pub fn write(scene: &Scene) -> String {
         };
     }
     let mut tikz = format!(
-        "% Needs \\usepackage{{tikz}} and \\usepackage[T1]{{fontenc}}.\n\
+        "% Needs \\usepackage{{tikz}}, and for pdfLaTeX \\usepackage[T1]{{fontenc}}.\n\
          \\begin{{tikzpicture}}[x={unit:.4}pt, y={unit:.4}pt, line join=round, inner sep=0.5pt,\n  \
          font=\\sffamily\\fontsize{{10}}{{12}}\\selectfont, open/.style={{dash pattern=on {}pt off {}pt}}]\n",
         hundredths(5.0 * unit),
@@ -69,6 +70,18 @@ pub fn write(scene: &Scene) -> String {
         );
     }
     format!("{tikz}\\clip (0,0) rectangle {};\n{body}\\end{{tikzpicture}}\n", place(size))
+}
+
+/// Warns of letters that pdfLaTeX may not be able to set.
+pub fn note(scene: &Scene) -> Option<String> {
+    let letter = scene.shapes.iter().find_map(|shape| match shape {
+        Shape::Text { text, .. } => text.chars().find(|&character| may_lack_glyph(character)),
+        _ => None,
+    })?;
+    Some(format!(
+        "Where pdfLaTeX lacks a character, such as {letter}, the picture shows its number. \
+         LuaLaTeX can set it, with a font that has it."
+    ))
 }
 
 /// `None` if nothing of it can be seen.
@@ -118,23 +131,4 @@ fn polygon(corners: Vec<Vec2>, bounds: Rect) -> Option<String> {
 
 fn place(at: Vec2) -> String {
     format!("({},{})", hundredths(at.x), hundredths(-at.y))
-}
-
-fn escaped(text: &str) -> String {
-    let mut escaped = String::new();
-    for character in text.chars() {
-        _ = match character {
-            '#' | '$' | '%' | '&' | '_' | '{' | '}' => write!(escaped, "\\{character}"),
-            // By number, since a package such as babel may have made any of them a command.
-            '\\' | '^' | '~' | '<' | '>' | '|' | '"' => {
-                write!(escaped, "\\symbol{{{}}}", character as u8)
-            }
-            'π' => write!(escaped, "$\\pi$"),
-            '≈' => write!(escaped, "$\\approx$"),
-            '−' => write!(escaped, "$-$"),
-            _ if character.is_control() => write!(escaped, "?"),
-            _ => write!(escaped, "{character}"),
-        };
-    }
-    escaped
 }

@@ -7,7 +7,6 @@ use web_sys::{HtmlCanvasElement, HtmlElement, HtmlInputElement, ResizeObserver};
 use yew::prelude::*;
 
 use super::PageProps;
-use super::controls::focus;
 use crate::editor::Action;
 use crate::editor::commands::Command;
 use crate::editor::geometry::{Vec2, vec2};
@@ -16,8 +15,7 @@ use crate::editor::tools::{Pointer, Wheel};
 use crate::web::listeners::listen;
 use crate::web::page::{Page, Popup};
 use crate::web::painter::Painter;
-
-pub const BOARD_ID: &str = "board";
+use crate::web::rendering::{BOARD_ID, focus};
 
 #[component]
 pub fn Board(PageProps { page }: &PageProps) -> Html {

@@ -1,26 +1,12 @@
 //! Buttons and fields that many parts share.
 
-use gloo_timers::callback::Timeout;
-use wasm_bindgen::JsCast;
-use web_sys::{HtmlElement, HtmlInputElement, HtmlSelectElement};
+use web_sys::{HtmlInputElement, HtmlSelectElement};
 use yew::prelude::*;
 
 use super::icons::{BACK, FORWARD, icon};
 use crate::editor::scene::{Scene, Theme, svg};
 use crate::editor::wording::Wording;
-use crate::web::browser::document;
 use rhumb_core::algebra::Term;
-
-pub fn focus(id: &str) {
-    if let Some(element) = document().get_element_by_id(id) {
-        let _ = element.unchecked_into::<HtmlElement>().focus();
-    }
-}
-
-/// Moves the focus once the present change has been rendered.
-pub fn focus_soon(id: &'static str) {
-    Timeout::new(0, move || focus(id)).forget();
-}
 
 /// For an ARIA state, which must be spelt out even when false.
 pub fn aria(state: bool) -> &'static str {

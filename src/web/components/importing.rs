@@ -56,7 +56,7 @@ pub fn question(page: &Page, file: &File, doubt: &Doubt) -> Html {
         }
         Doubt::Mistake { text, mistake } => {
             let text = text.clone();
-            let onclick = page.callback(move |page, _| page.open_text(&text));
+            let onclick = page.callback(move |page, _| _ = page.open_text(&text));
             let anyway =
                 entry("Open it anyway", "As a new document, to correct in the text view.", onclick);
             (

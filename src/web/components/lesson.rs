@@ -15,7 +15,7 @@ pub fn lessons(page: &Page) -> Html {
         entry(
             &format!("{}. {title}", index + 1),
             summary,
-            page.callback(move |page, _| page.open_text(text)),
+            page.callback(move |page, _| _ = page.open_text(text)),
         )
     };
     let onclick = page.callback(|page, _| {
@@ -52,7 +52,7 @@ pub fn lesson(page: &Page, reading: &Reading) -> Html {
     let following = LESSONS.iter().skip_while(|it| it.1 != lesson.source).nth(1);
     let (onward, onclick) = match following {
         _ if index + 1 < lesson.pages.len() => ("Next", turn(index + 1)),
-        Some(&(_, text)) => ("Next lesson", page.callback(move |page, _| page.open_text(text))),
+        Some(&(_, text)) => ("Next lesson", page.callback(move |page, _| _ = page.open_text(text))),
         None => ("Finish", page.callback(|page, _| page.close_lesson())),
     };
     let answer = |(number, answer): (usize, &Answer)| {

@@ -16,8 +16,8 @@ use crate::editor::status::place_words;
 use crate::editor::wording::Wording;
 use crate::editor::{Action, Spotlight};
 use crate::web::page::Page;
+use crate::web::rendering::SEARCH_ID;
 
-pub const SEARCH_ID: &str = "search";
 /// A list this short needs no search box.
 const SHORT_LIST: usize = 12;
 

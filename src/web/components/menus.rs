@@ -58,7 +58,7 @@ pub fn MainMenu(PageProps { page }: &PageProps) -> Html {
     let stored = page.documents().borrow().library.list();
     html! {
         <div class="items">
-            { item(page, icons::NEW, "New", |page| page.open_text("")) }
+            { item(page, icons::NEW, "New", |page| _ = page.open_text("")) }
             { button(icons::OPEN, "Open a file…", choose_file("")) }
             <input ref={&picker} type="file" hidden=true onchange={on_file} />
             { item(page, icons::SAVE, "Save as a file", Page::save_file) }
@@ -79,6 +79,9 @@ pub fn MainMenu(PageProps { page }: &PageProps) -> Html {
             <hr />
             <Field label="Title" value={title} placeholder="Untitled" {on_commit} />
             <h2>{ "Kept in this browser" }</h2>
+            <p class="muted">
+                { "Browsers can clear these: Safari does after seven days without a visit. Save what matters as a file." }
+            </p>
             <ul aria-label="Documents">{ for stored.into_iter().map(|it| stored_item(page, it, &doomed)) }</ul>
         </div>
     }
@@ -129,7 +132,7 @@ pub fn entry(name: &str, note: &str, onclick: Callback<MouseEvent>) -> Html {
 
 pub fn examples(page: &Page) -> Html {
     let example = |it: &'static Example| {
-        entry(it.title(), it.summary(), page.callback(|page, _| page.open_text(it.text)))
+        entry(it.title(), it.summary(), page.callback(|page, _| _ = page.open_text(it.text)))
     };
     html! { <div class="items">{ for EXAMPLES.iter().map(example) }</div> }
 }

@@ -23,8 +23,6 @@ mod stage;
 mod statement;
 mod why;
 
-pub use controls::focus_soon;
-pub use lists::SEARCH_ID;
 use yew::prelude::*;
 
 use super::listeners::listen_to_window;

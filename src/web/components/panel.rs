@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::controls::{aria, button, focus};
+use super::controls::{aria, button};
 use super::details::details;
 use super::icons::{self, icon};
 use super::lists::{PointList, StatementList};
@@ -12,6 +12,7 @@ use super::why::why;
 use crate::editor::Action;
 use crate::editor::status::{Tone, proof_words};
 use crate::web::page::{Page, Tab};
+use crate::web::rendering::focus;
 
 /// The last is there only while a run is being watched.
 const TABS: [(Tab, &str); 4] = [

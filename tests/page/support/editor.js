@@ -83,12 +83,11 @@ export class Editor {
   }
 
   /**
-   * Types once a field has the focus, as someone who sees the caret does.
+   * Types at once, as someone does who knows where the caret will be.
    * @param {string} text
    */
-  async type(text) {
-    await this.page.locator(":is(input[type=text], input[type=search], textarea):focus").waitFor();
-    await this.page.keyboard.type(text);
+  type(text) {
+    return this.page.keyboard.type(text);
   }
 
   /** @param {string} name */
