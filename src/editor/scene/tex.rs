@@ -35,7 +35,10 @@ pub fn escaped(text: &str) -> String {
             '\\' | '^' | '~' | '<' | '>' | '|' | '"' => {
                 write!(escaped, "\\symbol{{{}}}", character as u8)
             }
-            _ if character.is_control() => write!(escaped, "?"),
+            // LuaTeX takes the replacement character for damaged input.
+            _ if character.is_control() || character == char::REPLACEMENT_CHARACTER => {
+                write!(escaped, "?")
+            }
             _ => write!(escaped, "{}", command(character).unwrap_or_else(|| letter(character))),
         };
     }
@@ -104,6 +107,7 @@ mod tests {
     fn another_script_reaches_pdftex_only_if_it_is_set_up() {
         let guarded = r"{\ifdefined\Umathchar 東\else\ifcsname u8:\detokenize{東}\endcsname 東\else[U+6771]\fi\fi}";
         assert_eq!(escaped("東"), guarded);
+        assert_eq!(escaped("\u{fffd}"), "?");
         assert!("東М🙂ħ".chars().all(may_lack_glyph));
     }
 }
