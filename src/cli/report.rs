@@ -5,8 +5,8 @@ use serde_json::value::RawValue;
 
 use super::files::{harmless, warn};
 use rhumb_core::algebra::{Atom, AtomSet};
+use rhumb_core::explain::sentences::margins_note;
 use rhumb_core::formats::rhumb::quote;
-use rhumb_core::formats::sentences::margins_note;
 use rhumb_core::network::{Decimal, Network};
 use rhumb_core::solver::{DecidedBy, Margins, Proof, Refutation, Solution, Tightest};
 

@@ -5,8 +5,8 @@ use super::report::{Culprit, Report};
 use super::supervisor::Job;
 use super::trace::json_line;
 use rhumb_core::algebra::Relation;
-use rhumb_core::formats::argument::{Remark, argue};
-use rhumb_core::formats::sentences::statement_sentence;
+use rhumb_core::explain::argument::{Remark, argue};
+use rhumb_core::explain::sentences::statement_sentence;
 use rhumb_core::network::{Network, ORIGIN};
 use rhumb_core::solver::{self, Budget, Outcome, Unknown};
 
@@ -63,7 +63,7 @@ fn explained(job: &Job, mut report: Report) -> Report {
     job.so_far(&report, "argument");
     match argue(network, &conflict, budget) {
         Ok(remarks) => {
-            let indented = |remark: &Remark| "  ".repeat(remark.depth) + &remark.text;
+            let indented = |remark: &Remark| "  ".repeat(remark.depth) + &remark.text(network);
             report.argument = remarks.iter().map(indented).collect();
             report
         }

@@ -1,8 +1,8 @@
 //! The document, for other programs.
 
 use super::Editor;
+use rhumb_core::explain::sentences::margins_note;
 use rhumb_core::formats::export::{Exported, Format, export, write_places};
-use rhumb_core::formats::sentences::margins_note;
 use rhumb_core::network::Network;
 use rhumb_core::solver::Places;
 

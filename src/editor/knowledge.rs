@@ -2,7 +2,7 @@
 
 use super::questions::{Answer, Failure, Question, Reply, Run, Verdict};
 use rhumb_core::algebra::Vector;
-use rhumb_core::formats::argument::Remark;
+use rhumb_core::explain::argument::Remark;
 use rhumb_core::network::StatementId;
 use rhumb_core::solver::{Conflict, Counts, Method, Pair, Progress, Repair, Tightest, Unknown};
 

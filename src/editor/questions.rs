@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use rhumb_core::algebra::{Atom, Calculus, Vector};
-use rhumb_core::formats::argument::{Remark, argue};
+use rhumb_core::explain::argument::{Remark, argue};
 use rhumb_core::network::{Network, StatementId};
 use rhumb_core::solver::{
     self, Budget, Conflict, Outcome, Pair, Plan, Proof, Refutation, Repair, Solution, Tightest,

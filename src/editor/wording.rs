@@ -2,7 +2,7 @@
 
 use super::alternatives::sector_of;
 use rhumb_core::algebra::{Angle, Arc, Relation, Term};
-use rhumb_core::formats::sentences::{self, angle_words, readable_terms, series};
+use rhumb_core::explain::sentences::{self, angle_words, readable_terms, series};
 use rhumb_core::network::Network;
 use rhumb_core::solver::{Pair, Tightest};
 

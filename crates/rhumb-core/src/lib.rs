@@ -23,6 +23,8 @@ macro_rules! fault {
 pub mod algebra;
 mod api;
 #[doc(hidden)]
+pub mod explain;
+#[doc(hidden)]
 pub mod formats;
 #[cfg(any(test, feature = "fuzzing"))]
 #[doc(hidden)]

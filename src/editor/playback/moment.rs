@@ -21,9 +21,7 @@ pub struct Moment {
     pub replaced: Option<StepId>,
 }
 
-pub fn unordered([a, b]: Pair) -> Pair {
-    [a.min(b), a.max(b)]
-}
+pub use rhumb_core::solver::unordered;
 
 impl Moment {
     pub fn source(&self, pair: Pair) -> Option<StepId> {

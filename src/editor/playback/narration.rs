@@ -5,7 +5,7 @@ use super::{Playback, Stop};
 use crate::editor::questions::Verdict;
 use crate::editor::wording::Wording;
 use rhumb_core::algebra::Calculus;
-use rhumb_core::formats::sentences::series;
+use rhumb_core::explain::sentences::series;
 use rhumb_core::network::Network;
 use rhumb_core::solver::{
     Cause, DecidedBy, Leaf, LeafResult, Pair, RelationId, Stage, Step, StepId, Unknown, Variation,

@@ -4,7 +4,7 @@ use rustc_hash::FxHashMap;
 
 use super::moment::unordered;
 use crate::editor::geometry::hundredths;
-use rhumb_core::formats::sentences::lines_words;
+use rhumb_core::explain::sentences::lines_words;
 use rhumb_core::network::{Network, PointId, StatementId};
 use rhumb_core::solver::{Inequality, Leaf, LeafResult, Pair};
 

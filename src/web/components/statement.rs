@@ -12,7 +12,7 @@ use crate::editor::listing::Entry;
 use crate::editor::wording::Wording;
 use crate::web::page::Page;
 use rhumb_core::algebra::{Arc, Atom, Calculus, Compass, Term};
-use rhumb_core::formats::sentences::alternatives;
+use rhumb_core::explain::sentences::alternatives;
 use rhumb_core::network::StatementId;
 
 /// The nine atoms as they lie on a map, row by row.

@@ -10,8 +10,8 @@ use crate::editor::listing::Entry;
 use crate::editor::questions::Failure;
 use crate::editor::{Action, Spotlight};
 use crate::web::page::Page;
-use rhumb_core::formats::argument::Remark;
-use rhumb_core::formats::sentences::series;
+use rhumb_core::explain::argument::Remark;
+use rhumb_core::explain::sentences::series;
 use rhumb_core::network::StatementId;
 use rhumb_core::solver::{Conflict, Repair};
 
@@ -54,7 +54,7 @@ fn remark(page: &Page, remark: &Remark) -> Html {
         Spotlight { statements: remark.statements.clone(), points: remark.points.clone() };
     let (onpointerenter, onpointerleave) = spotlights(page, spotlight);
     html! {
-        <p style={format!("--depth: {}", remark.depth.min(6))} {onpointerenter} {onpointerleave}>{ &remark.text }</p>
+        <p style={format!("--depth: {}", remark.depth.min(6))} {onpointerenter} {onpointerleave}>{ remark.text(page.editor().network()) }</p>
     }
 }
 

@@ -1,8 +1,8 @@
 //! Writes a network for another program.
 
-use super::sentences::statement_sentence;
 pub use super::table::write_places;
 use super::{gqr, smtlib, sparq, table};
+use crate::explain::sentences::statement_sentence;
 use crate::network::{Network, Statement};
 
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -1,6 +1,5 @@
-//! Networks and answers as text.
+//! Reads and writes networks, in each file format.
 
-pub mod argument;
 mod crs;
 mod decode;
 mod degrees;
@@ -15,7 +14,6 @@ pub mod limits;
 mod places;
 mod projective;
 pub mod rhumb;
-pub mod sentences;
 mod smtlib;
 mod sparq;
 mod table;

@@ -25,7 +25,9 @@ pub use outcome::{DecidedBy, Outcome, Proof, Refutation, Solution, Unknown};
 pub use queries::{
     Conflict, Repair, Tightest, another_solution, explain, implied, relate, repairs,
 };
-pub use step::{Cause, Counts, Inequality, Leaf, LeafResult, Pair, RelationId, Stage, Step, Trace};
+pub use step::{
+    Cause, Counts, Inequality, Leaf, LeafResult, Pair, RelationId, Stage, Step, Trace, unordered,
+};
 pub use textbook::{Method, Pick, Plan, Variation, open_splits};
 
 use crate::algebra::Relation;

@@ -8,6 +8,11 @@ use crate::network::{PointId, StatementId};
 /// `[target, reference]`: a pair's relation says where the target lies as seen from the reference.
 pub type Pair = [PointId; 2];
 
+/// The same for a pair and its converse, as a key.
+pub fn unordered([a, b]: Pair) -> Pair {
+    [a.min(b), a.max(b)]
+}
+
 /// Stands for a relation in a run's table, so that steps stay small.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub struct RelationId(pub(super) u32);

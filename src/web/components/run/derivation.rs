@@ -7,7 +7,7 @@ use crate::editor::playback::{Playback, Transport, Why};
 use crate::web::components::controls::{icon_button, muted};
 use crate::web::components::icons;
 use crate::web::page::Page;
-use rhumb_core::formats::sentences::lines_words;
+use rhumb_core::explain::sentences::lines_words;
 use rhumb_core::solver::Step;
 
 const MOST_STEPS: usize = 100;

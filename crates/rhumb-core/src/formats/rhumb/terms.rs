@@ -6,9 +6,9 @@ use smallvec::SmallVec;
 use super::ParseError;
 use super::cursor::Cursor;
 use crate::algebra::{Angle, Arc, Calculus, Compass, Term};
+use crate::explain::sentences::compass_named;
 use crate::formats::error::excerpt;
 use crate::formats::limits::{MOST_ALTERNATIVES, too_many};
-use crate::formats::sentences::compass_named;
 use crate::network::{Decimal, DecimalError};
 
 const EXAMPLES: &str = "a relation such as `cone:NE`, `proj:N`, `[30, 60)`, `ray:45` or `eq`";

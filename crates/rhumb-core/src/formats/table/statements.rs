@@ -4,13 +4,13 @@ use super::columns::Column;
 use super::header::Header;
 use super::written;
 use crate::algebra::{Calculus, Term};
+use crate::explain::sentences::compass_named;
 use crate::formats::error::excerpt;
 use crate::formats::export::{Exported, check_pins};
 use crate::formats::gatherer::Gatherer;
 use crate::formats::import::Failure;
 use crate::formats::limits::MOST_ALTERNATIVES;
 use crate::formats::rhumb::parse_relation;
-use crate::formats::sentences::compass_named;
 use crate::network::Network;
 
 enum Fault {

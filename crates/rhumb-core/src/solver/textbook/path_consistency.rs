@@ -9,7 +9,9 @@ use super::table::{EMPTY, Table};
 use super::{Pick, Plan, Variation};
 use crate::algebra::{Calculus, Relation};
 use crate::network::PointId;
-use crate::solver::{Budget, Cause, Counts, Pair, Progress, RelationId, Stage, Step, Unknown};
+use crate::solver::{
+    Budget, Cause, Counts, Pair, Progress, RelationId, Stage, Step, Unknown, unordered,
+};
 
 /// Why narrowing cannot go on.
 pub enum Halt {
@@ -154,8 +156,4 @@ impl<'a> Propagator<'a> {
         let composed = self.table.composition([first, second], self.calculus, self.budget)?;
         self.narrow([target, reference], composed, Cause::Triangle { via, first, second })
     }
-}
-
-fn unordered([a, b]: Pair) -> Pair {
-    [a.min(b), a.max(b)]
 }

@@ -1,9 +1,9 @@
 //! Puts a proof's steps into words.
 
-use super::Remark;
+use super::remark::{Remark, line_of};
 use crate::algebra::{Angle, Relation};
-use crate::formats::sentences::{
-    alternatives, angle_words, lines_words, readable_terms, relation_sentence, statement_sentence,
+use crate::explain::sentences::{
+    alternatives, angle_words, cite_lines, readable_terms, relation_sentence, statement_sentence,
 };
 use crate::network::{Network, StatementId};
 use crate::solver::{
@@ -101,11 +101,11 @@ impl<'a> Narrator<'a> {
             // These only restate something, and are cited where they are used.
             Cause::Statement(_) | Cause::Carried(_) if with == after && !after.is_empty() => return,
             Cause::Pins if with == after => return,
-            Cause::Statement(statement) => {
-                let statement = &self.network.statements[statement];
+            Cause::Statement(id) => {
+                let statement = &self.network.statements[id];
                 format!(
                     "Line {} says that {}",
-                    statement.line,
+                    line_of(id),
                     statement_sentence(self.network, statement)
                 )
             }
@@ -118,7 +118,7 @@ impl<'a> Narrator<'a> {
                     .collect();
                 self.remarks
                     .pop()
-                    .map_or_else(String::new, |remark| remark.text.trim_end_matches('.').into())
+                    .map_or_else(String::new, |remark| remark.template.trim_end_matches('.').into())
             }
             Cause::Carried(_) => format!("As shown, {}", self.sentence(pair, with)),
             Cause::Pins => format!("By their pins, {}", self.sentence(pair, with)),
@@ -161,7 +161,7 @@ impl<'a> Narrator<'a> {
 
     fn citation(&self, id: StepId) -> String {
         match (self.restated(id), self.narrowing(id).map(|step| step.cause)) {
-            (Some(statement), _) => format!(" (line {})", self.network.statements[statement].line),
+            (Some(statement), _) => format!(" (line {})", line_of(statement)),
             (_, Some(Cause::Pins)) => " (by their pins)".into(),
             _ => String::new(),
         }
@@ -172,13 +172,13 @@ impl<'a> Narrator<'a> {
         let Some(step) = self.narrowing(id) else { return String::new() };
         let known =
             words(&if step.pair == pair { step.after.clone() } else { step.after.converse() });
-        match (self.restated(id).map(|id| &self.network.statements[id]), step.cause) {
-            (Some(statement), _) if step.pair == pair => {
-                format!("line {} says {}", statement.line, alternatives(&statement.terms))
+        match (self.restated(id).map(|id| (id, &self.network.statements[id])), step.cause) {
+            (Some((id, statement)), _) if step.pair == pair => {
+                format!("line {} says {}", line_of(id), alternatives(&statement.terms))
             }
-            (Some(statement), _) => format!(
+            (Some((id, statement)), _) => format!(
                 "line {} says that {}",
-                statement.line,
+                line_of(id),
                 statement_sentence(self.network, statement)
             ),
             (_, Cause::Pins) => format!("their pins make it {known}"),
@@ -215,11 +215,8 @@ impl<'a> Narrator<'a> {
             ("right", side.edge.opposite())
         };
         let stated: Vec<_> = self.about(pair).collect();
-        let source = if stated.is_empty() {
-            "by their pins".into()
-        } else {
-            lines_words(self.network, &stated)
-        };
+        let source =
+            if stated.is_empty() { "by their pins".into() } else { cite_lines(&stated, line_of) };
         let zero = if side.strict { "" } else { ", or zero" };
         format!(
             "how far {target} is {hand} of the {} line through {reference}{zero} ({source})",
@@ -238,7 +235,7 @@ impl<'a> Narrator<'a> {
         relation_sentence(self.network, target, relation, reference)
     }
 
-    fn say(&mut self, text: String, depth: usize, pairs: &[Pair]) {
+    fn say(&mut self, template: String, depth: usize, pairs: &[Pair]) {
         let mut statements: Vec<_> = pairs.iter().flat_map(|&pair| self.about(pair)).collect();
         let mut points = pairs.concat();
         for list in [&mut statements, &mut points] {
@@ -246,7 +243,7 @@ impl<'a> Narrator<'a> {
             list.dedup();
         }
         self.last_plain = None;
-        self.remarks.push(Remark { text, depth, statements, points });
+        self.remarks.push(Remark { template, depth, statements, points });
     }
 }
 

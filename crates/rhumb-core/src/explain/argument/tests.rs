@@ -11,7 +11,13 @@ fn remarks(text: &str) -> Option<(Conflict, Vec<Remark>)> {
 }
 
 fn argument(text: &str) -> Vec<String> {
-    remarks(text).unwrap().1.iter().map(|remark| "  ".repeat(remark.depth) + &remark.text).collect()
+    let network = parse(text).unwrap();
+    remarks(text)
+        .unwrap()
+        .1
+        .iter()
+        .map(|remark| "  ".repeat(remark.depth) + &remark.text(&network))
+        .collect()
 }
 
 #[test]
@@ -60,7 +66,7 @@ fn every_argument_uses_every_culprit_and_closes_every_case() {
         let count = |words: &[&str]| {
             remarks
                 .iter()
-                .filter(|remark| words.iter().any(|word| remark.text.contains(word)))
+                .filter(|remark| words.iter().any(|word| remark.template.contains(word)))
                 .count()
         };
         let (splits, cases) = (count(&["cases for where"]), count(&["Suppose"]));
@@ -87,4 +93,13 @@ fn a_run_that_is_stopped_claims_nothing() {
     let conflict =
         Conflict { statements: (0..network.statements.len()).collect(), pins: Vec::new() };
     assert_eq!(argue(&network, &conflict, &Budget::new(&|_| false)), Err(Unknown::Stopped));
+}
+
+#[test]
+fn an_argument_cites_the_lines_that_its_statements_have_now() {
+    let text = "7 cone:N 8\n7 cone:S 8\n";
+    let (argued, moved) = (remarks(text).unwrap().1, format!("title \"T\"\n# Why\n{text}"));
+    let network = parse(&moved).unwrap();
+    let retold: Vec<_> = argued.iter().map(|remark| remark.text(&network)).collect();
+    assert_eq!(retold, ["Line 4 says that 7 is south of 8; but line 3 says north."]);
 }

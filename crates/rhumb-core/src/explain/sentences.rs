@@ -45,12 +45,18 @@ pub fn series(items: &[String], conjunction: &str) -> String {
 
 /// "line 4" or "lines 4, 6 and 7". A long list is cut short.
 pub fn lines_words(network: &Network, statements: &[StatementId]) -> String {
+    cite_lines(statements, |id| network.statements[id].line.to_string())
+}
+
+pub(super) fn cite_lines(
+    statements: &[StatementId],
+    line_of: impl Fn(StatementId) -> String,
+) -> String {
     const MOST_NAMED: usize = 20;
-    let named =
-        statements.iter().take(MOST_NAMED).map(|&id| network.statements[id].line.to_string());
-    let more =
-        (statements.len() > MOST_NAMED).then(|| format!("{} more", statements.len() - MOST_NAMED));
-    let numbers: Vec<_> = named.chain(more).collect();
+    let mut numbers: Vec<_> = statements.iter().copied().take(MOST_NAMED).map(line_of).collect();
+    if statements.len() > MOST_NAMED {
+        numbers.push(format!("{} more", statements.len() - MOST_NAMED));
+    }
     format!("line{} {}", if numbers.len() == 1 { "" } else { "s" }, series(&numbers, "and"))
 }
 

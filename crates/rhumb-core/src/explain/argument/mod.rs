@@ -1,24 +1,16 @@
 //! Why a conflict's statements cannot all hold, in sentences. The argument is a textbook run on
 //! just those statements, less every step that the contradiction did not use.
 
+mod remark;
 #[cfg(test)]
 mod tests;
 mod wording;
 
-use serde::{Deserialize, Serialize};
+pub use remark::Remark;
 
-use crate::network::{Network, PointId, StatementId};
+use crate::network::Network;
 use crate::solver::{Budget, Conflict, Grounds, Outcome, Unknown, watch_part};
 use wording::Narrator;
-
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Remark {
-    pub text: String,
-    /// How many cases deep it stands.
-    pub depth: usize,
-    pub statements: Vec<StatementId>,
-    pub points: Vec<PointId>,
-}
 
 /// Fails if the textbook run does not bear the conflict out, unless it was merely too long.
 pub fn argue(
@@ -27,8 +19,8 @@ pub fn argue(
     budget: &Budget,
 ) -> Result<Vec<Remark>, Unknown> {
     const MOST_REMARKS: usize = 120;
-    let closing = |text: String| Remark {
-        text,
+    let closing = |template: String| Remark {
+        template,
         depth: 0,
         statements: conflict.statements.clone(),
         points: Vec::new(),

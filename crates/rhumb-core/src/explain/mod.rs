@@ -1,0 +1,4 @@
+//! Statements and answers in words, for people.
+
+pub mod argument;
+pub mod sentences;
