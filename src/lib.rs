@@ -16,9 +16,11 @@
 #[cfg(not(target_arch = "wasm32"))]
 #[doc(hidden)]
 pub mod cli;
-// Its tests also run natively, without the page that uses the rest of it.
-#[cfg(any(test, target_arch = "wasm32"))]
-#[cfg_attr(not(target_arch = "wasm32"), allow(dead_code, unused_imports))]
+// Its tests run natively too. It is public only there, where the page that uses it is missing.
+#[cfg(all(test, not(target_arch = "wasm32")))]
+#[doc(hidden)]
+pub mod editor;
+#[cfg(target_arch = "wasm32")]
 mod editor;
 #[cfg(target_arch = "wasm32")]
 #[doc(hidden)]

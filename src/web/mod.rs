@@ -1,24 +1,17 @@
-//! Everything that touches the browser.
+//! Everything that touches the browser. Each module uses only those declared before it, and `ui`
+//! does not use `services` either: it sends actions, and `app` runs their effects.
 
-mod browser;
-mod clipboard;
-mod components;
-mod documents;
-mod exports;
-mod frames;
-mod imports;
-mod links;
-mod listeners;
-mod page;
-mod painter;
-mod pictures;
-mod protocol;
-mod rendering;
-mod settings;
-mod solver_client;
-mod storage;
-mod worker;
-mod worker_code;
+mod platform;
+
+mod model;
+
+mod canvas;
+
+mod services;
+
+mod ui;
+
+mod app;
 
 #[cfg(test)]
 wasm_bindgen_test::wasm_bindgen_test_configure!(run_in_browser);
@@ -27,9 +20,9 @@ wasm_bindgen_test::wasm_bindgen_test_configure!(run_in_browser);
 pub fn start() {
     std::panic::set_hook(Box::new(|panic| web_sys::console::error_1(&panic.to_string().into())));
     if web_sys::window().is_some() {
-        yew::Renderer::<components::App>::new().render();
-        browser::keep_for_offline_use();
+        yew::Renderer::<app::App>::new().render();
+        services::offline::keep_for_offline_use();
     } else {
-        worker::start_worker();
+        services::solver::start_worker();
     }
 }

@@ -6,7 +6,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::tree::Tree;
 use rhumb_core::algebra::Relation;
-use rhumb_core::solver::{Cause, Pair, Stage, Step, StepId, Trace};
+use rhumb_core::solver::{Cause, Pair, Stage, Step, StepId, Trace, unordered};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Moment {
@@ -20,8 +20,6 @@ pub struct Moment {
     /// The step that had last narrowed the pair of the latest step.
     pub replaced: Option<StepId>,
 }
-
-pub use rhumb_core::solver::unordered;
 
 impl Moment {
     pub fn source(&self, pair: Pair) -> Option<StepId> {
@@ -45,7 +43,7 @@ impl Moment {
     }
 
     /// Goes on from here if it can. Otherwise it replays the stage, without the cases that failed.
-    pub fn seek(&mut self, trace: &Trace, tree: &Tree, steps_done: usize) {
+    pub(super) fn seek(&mut self, trace: &Trace, tree: &Tree, steps_done: usize) {
         let starts_afresh =
             |step: &Step| matches!(step, Step::Begin(stage) if *stage != Stage::Search);
         let undoes = |step: &Step| starts_afresh(step) || *step == Step::Backtrack;
@@ -77,12 +75,17 @@ impl Moment {
                 if trace.relation(after).is_empty()
                     || trace.detail_ends.is_some_and(|end| id >= end)
                 {
-                    (self.queue, self.queued, self.in_hand) = Default::default();
+                    self.queue.clear();
+                    self.queued.clear();
+                    self.in_hand = None;
                 } else if self.queued.insert(unordered(pair)) {
                     self.queue.push_back(pair);
                 }
             }
-            _ => (self.in_hand, self.replaced) = (None, None),
+            _ => {
+                self.in_hand = None;
+                self.replaced = None;
+            }
         }
         if let Step::Narrow { cause: Cause::Choice { .. }, .. } = trace.steps[id] {
             self.in_hand = None;

@@ -1,9 +1,10 @@
 //! The present step, in words.
 
+use super::player::Playback;
+use super::stops::Stop;
 use super::tree::Node;
-use super::{Playback, Stop};
-use crate::editor::questions::Verdict;
-use crate::editor::wording::Wording;
+use crate::editor::analysis::Verdict;
+use crate::editor::common::wording::Wording;
 use rhumb_core::algebra::Calculus;
 use rhumb_core::explain::sentences::series;
 use rhumb_core::network::Network;
@@ -17,51 +18,60 @@ struct Narrator<'a> {
     wording: Wording,
 }
 
-impl Playback {
-    pub fn narration(&self, network: &Network, wording: Wording) -> String {
-        let narrator = Narrator { playback: self, network, wording };
-        self.stop().map_or_else(|| narrator.conclusion(), |stop| narrator.stop(stop))
-    }
+/// How a case of the search has ended.
+#[derive(Debug, PartialEq)]
+pub enum Fate {
+    Solved,
+    Failed(String),
+}
 
-    /// Any one step but a backtrack, in words.
-    pub fn tell(&self, step: StepId, network: &Network, wording: Wording) -> String {
-        let stop = Stop { steps: step..step + 1, choice: None, fails: false };
-        Narrator { playback: self, network, wording }.stop(&stop)
-    }
+pub fn present_step(playback: &Playback, network: &Network, wording: Wording) -> String {
+    let narrator = Narrator { playback, network, wording };
+    playback.stop().map_or_else(|| narrator.conclusion(), |stop| narrator.stop(stop))
+}
 
-    /// How a case of the search has ended, as far as the present step knows.
-    pub fn fate(&self, node: &Node, network: &Network) -> Option<(bool, String)> {
-        let is_past = |step| step < self.moment.steps_done;
-        if node.descendants > 0 {
-            return node
-                .backtrack
-                .filter(|&end| is_past(end))
-                .map(|_| (false, "every case below fails".into()));
+/// Any one step but a backtrack.
+pub fn step(playback: &Playback, step: StepId, network: &Network, wording: Wording) -> String {
+    let stop = Stop { steps: step..step + 1, choice: None, fails: false };
+    Narrator { playback, network, wording }.stop(&stop)
+}
+
+/// `None` if the case has not ended by the present step.
+pub fn fate(playback: &Playback, node: &Node, network: &Network) -> Option<Fate> {
+    let trace = &playback.run.trace;
+    let is_past = |step| step < playback.moment.steps_done;
+    if node.descendants > 0 {
+        return node
+            .backtrack
+            .is_some_and(is_past)
+            .then(|| Fate::Failed("every case below fails".into()));
+    }
+    match &trace.steps[node.last_own] {
+        _ if !is_past(node.last_own) => None,
+        Step::Simplex(leaf) => Some(match leaf.result {
+            LeafResult::Solved(_) => Fate::Solved,
+            LeafResult::Refuted(_) => Fate::Failed("the inequalities add up to 0 > 0".into()),
+        }),
+        &Step::Narrow { pair, after, .. } if trace.relation(after).is_empty() => {
+            let [target, reference] = pair.map(|point| network.name(point));
+            Some(Fate::Failed(format!("no direction is left for {target} from {reference}")))
         }
-        match &self.run.trace.steps[node.last_own] {
-            _ if !is_past(node.last_own) => None,
-            Step::Simplex(leaf) => Some(match leaf.result {
-                LeafResult::Solved(_) => (true, "a solution".into()),
-                LeafResult::Refuted(_) => (false, "the inequalities add up to 0 > 0".into()),
-            }),
-            &Step::Narrow { pair, after, .. } if self.run.trace.relation(after).is_empty() => {
-                let [target, reference] = pair.map(|point| network.name(point));
-                Some((false, format!("no direction is left for {target} from {reference}")))
-            }
-            _ => None,
-        }
+        _ => None,
     }
+}
 
-    /// What the playback leaves out, if anything.
-    pub fn omission(&self) -> Option<String> {
-        let idle = self.run.trace.detail_ends.map(|end| {
-            format!("After step {end}, the queue and revisions that change nothing are left out.")
-        });
-        let rest =
-            self.run.cut_short.then(|| "Only the start of this long run was recorded.".into());
-        let notes: Vec<String> = rest.into_iter().chain(idle).collect();
-        (!notes.is_empty()).then(|| notes.join(" "))
+/// What the playback leaves out, if anything.
+pub fn omission(playback: &Playback) -> Option<String> {
+    let mut notes = Vec::new();
+    if playback.run.cut_short {
+        notes.push("Only the start of this long run was recorded.".to_owned());
     }
+    if let Some(end) = playback.run.trace.detail_ends {
+        notes.push(format!(
+            "After step {end}, the queue and revisions that change nothing are left out."
+        ));
+    }
+    (!notes.is_empty()).then(|| notes.join(" "))
 }
 
 fn calculus_word(calculus: Calculus) -> &'static str {
@@ -98,9 +108,10 @@ impl Narrator<'_> {
                     ..
                 },
             ] if self.playback.hides_result() && self.playback.stop() == Some(stop) => {
-                let known = match self.playback.run.trace.relation(before).is_any() {
-                    true => String::new(),
-                    false => format!(" So far, {}.", self.says([target, reference], before)),
+                let known = if self.playback.run.trace.relation(before).is_any() {
+                    String::new()
+                } else {
+                    format!(" So far, {}.", self.says([target, reference], before))
                 };
                 format!(
                     "{}, and {}.{known} Where can {} be now, as seen from {}?",
@@ -201,11 +212,11 @@ impl Narrator<'_> {
             }
             LeafResult::Refuted(weights) => {
                 let mut points: Vec<_> =
-                    weights.iter().flat_map(|it| leaf.inequalities[it.0].pair).collect();
+                    weights.iter().flat_map(|&(row, _)| leaf.inequalities[row].pair).collect();
                 points.sort_unstable();
                 points.dedup();
                 let names: Vec<_> =
-                    points.iter().map(|&it| self.network.name(it).to_owned()).collect();
+                    points.iter().map(|&point| self.network.name(point).to_owned()).collect();
                 let about = match names.len() {
                     ..=MOST_NAMED => series(&names, "and"),
                     many => format!("{many} points"),
@@ -214,9 +225,10 @@ impl Narrator<'_> {
                     "{system} The simplex method finds that {} of them, about {about}, add up to \
                      something false.{}",
                     weights.len(),
-                    match self.playback.plan.method.has(Variation::NoPropagation) {
-                        true => "",
-                        false => " No single triangle showed it.",
+                    if self.playback.plan.method.has(Variation::NoPropagation) {
+                        ""
+                    } else {
+                        " No single triangle showed it."
                     }
                 )
             }
@@ -225,9 +237,10 @@ impl Narrator<'_> {
 
     fn conclusion(&self) -> String {
         let run = &self.playback.run;
-        let cut = match run.cut_short {
-            true => "The rest of the run is too long to follow, so a faster method finished it. ",
-            false => "",
+        let cut = if run.cut_short {
+            "The rest of the run is too long to follow, so a faster method finished it. "
+        } else {
+            ""
         };
         let verdict = match run.verdict {
             Err(Unknown::OnlyPathConsistent) => {

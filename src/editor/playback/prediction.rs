@@ -1,10 +1,10 @@
 //! A learner's guess at the result of a revision, and what was wrong with it.
 
-use crate::editor::geometry::Vec2;
-use crate::editor::wording::Wording;
-use rhumb_core::algebra::{Arc, Atom, Calculus, Relation};
+use crate::editor::common::geometry::Vec2;
+use crate::editor::common::wording::Wording;
+use rhumb_core::algebra::{Arc, Atom, Relation};
 use rhumb_core::network::{Network, Statement};
-use rhumb_core::solver::{self, Budget, Outcome};
+use rhumb_core::solver::{self, Budget, Cause, Outcome, Stage, Step, StepId, Trace};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Prediction {
@@ -37,15 +37,25 @@ pub struct Counterexample {
 }
 
 impl Prediction {
-    pub fn new(revision: [Relation; 4], calculus: Option<Calculus>) -> Self {
-        let petals = match calculus {
-            Some(calculus) => Atom::all().map(|atom| calculus.atom(atom)).collect(),
-            None => petals_between_edges(&revision),
+    /// `None` unless the step revises a triangle.
+    pub(super) fn of(trace: &Trace, step: StepId) -> Option<Self> {
+        let Step::Narrow { before, after, cause: Cause::Triangle { first, second, .. }, .. } =
+            trace.steps[step]
+        else {
+            return None;
         };
-        Self { petals, marked: Relation::empty(), faults: None, revision }
+        let revision = [first, second, before, after].map(|id| trace.relation(id).clone());
+        let stage = trace.steps[..step].iter().rfind(|step| matches!(step, Step::Begin(_)));
+        let petals = match stage {
+            Some(Step::Begin(Stage::Qualitative(calculus))) => {
+                Atom::all().map(|atom| calculus.atom(atom)).collect()
+            }
+            _ => petals_between_edges(&revision),
+        };
+        Some(Self { petals, marked: Relation::empty(), faults: None, revision })
     }
 
-    pub fn toggle(&mut self, petal: usize) {
+    pub(super) fn toggle(&mut self, petal: usize) {
         if let Some(petal) = self.petals.get(petal).filter(|_| self.faults.is_none()) {
             let is_marked = self.marked.includes(petal);
             self.marked =
@@ -54,10 +64,11 @@ impl Prediction {
     }
 
     pub fn answer(&self) -> &Relation {
-        &self.revision[3]
+        let [.., after] = &self.revision;
+        after
     }
 
-    pub fn check(&mut self) {
+    pub(super) fn check(&mut self) {
         let [first, second, before, after] = &self.revision;
         let missed = after.without(&self.marked);
         let ruled_out = self.marked.without(before);
@@ -110,7 +121,7 @@ impl Faults {
 /// The edges of a composition are among those of its operands, so the cuts give nothing away.
 fn petals_between_edges(revision: &[Relation]) -> Vec<Relation> {
     let rays: Vec<_> =
-        revision.iter().flat_map(Relation::edges).map(|it| Arc::ray(it).into()).collect();
+        revision.iter().flat_map(Relation::edges).map(|edge| Arc::ray(edge).into()).collect();
     let rays = Relation::union_of(&rays);
     let arcs = rays.complement().arcs().into_iter().chain(rays.arcs());
     arcs.map(Relation::from).chain([Relation::equal()]).collect()

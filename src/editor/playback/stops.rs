@@ -1,5 +1,6 @@
 //! Groups a run's steps into the stops at which playback can stand.
 
+use std::mem::{Discriminant, discriminant};
 use std::ops::Range;
 
 use rhumb_core::solver::{Cause, LeafResult, Plan, Step, StepId, Trace};
@@ -14,12 +15,24 @@ pub enum StepSize {
 }
 
 impl StepSize {
-    /// With their names in links and lessons, and for people.
-    pub const ALL: [(Self, &str, &str); 3] = [
-        (Self::Every, "every", "Every revision"),
-        (Self::Changes, "changes", "Changes only"),
-        (Self::Decisions, "decisions", "Decisions only"),
-    ];
+    pub const ALL: [Self; 3] = [Self::Every, Self::Changes, Self::Decisions];
+
+    /// In links and lessons.
+    pub fn keyword(self) -> &'static str {
+        match self {
+            Self::Every => "every",
+            Self::Changes => "changes",
+            Self::Decisions => "decisions",
+        }
+    }
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Every => "Every revision",
+            Self::Changes => "Changes only",
+            Self::Decisions => "Decisions only",
+        }
+    }
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -33,32 +46,58 @@ pub struct Stop {
 
 /// Each step of the size is a stop, except that a stage's first entries come as one.
 pub fn of(trace: &Trace, plan: &Plan, size: StepSize) -> Vec<Stop> {
-    let (mut stops, mut choices) = (Vec::<Stop>::new(), Vec::new());
-    let mut filling = None;
+    let mut stops: Vec<Stop> = Vec::new();
+    let mut choices = Vec::new();
+    let mut last_source = None;
     for (index, step) in trace.steps.iter().enumerate() {
-        let (mut fails, mut fills, mut own_size) = (false, None, StepSize::Decisions);
-        match step {
-            Step::Begin(_) => {}
-            _ if step.is_idle() => own_size = StepSize::Every,
-            Step::Narrow { cause: Cause::Choice { .. }, .. } => choices.push(index),
-            Step::Narrow { after, .. } if trace.relation(*after).is_empty() => fails = true,
-            Step::Narrow { cause: Cause::Triangle { .. }, .. } | Step::Dequeue(_) => {
-                own_size = StepSize::Changes;
-            }
-            Step::Narrow { cause, .. } => {
-                (fills, own_size) = (Some(std::mem::discriminant(cause)), StepSize::Changes);
-            }
-            Step::Simplex(leaf) => fails = matches!(leaf.result, LeafResult::Refuted(_)),
-            Step::Backtrack => fails = true,
+        if is_choice(step) {
+            choices.push(index);
         }
         let choice = if *step == Step::Backtrack { choices.pop() } else { choices.last().copied() };
-        if own_size >= size || plan.pick_at(index).is_some() {
+        let source = source_of_entry(trace, step);
+        if largest_size_showing(trace, step) >= size || plan.pick_at(index).is_some() {
             match stops.last_mut() {
-                Some(last) if fills.is_some() && fills == filling => last.steps.end = index + 1,
-                _ => stops.push(Stop { steps: index..index + 1, choice, fails }),
+                Some(last) if source.is_some() && source == last_source => {
+                    last.steps.end = index + 1
+                }
+                _ => {
+                    stops.push(Stop { steps: index..index + 1, choice, fails: fails(trace, step) })
+                }
             }
         }
-        filling = fills;
+        last_source = source;
     }
     stops
+}
+
+fn is_choice(step: &Step) -> bool {
+    matches!(step, Step::Narrow { cause: Cause::Choice { .. }, .. }) && !step.is_idle()
+}
+
+fn fails(trace: &Trace, step: &Step) -> bool {
+    match step {
+        Step::Narrow { after, .. } => {
+            !step.is_idle() && !is_choice(step) && trace.relation(*after).is_empty()
+        }
+        Step::Simplex(leaf) => matches!(leaf.result, LeafResult::Refuted(_)),
+        Step::Backtrack => true,
+        Step::Begin(_) | Step::Dequeue(_) => false,
+    }
+}
+
+fn largest_size_showing(trace: &Trace, step: &Step) -> StepSize {
+    match step {
+        Step::Begin(_) => StepSize::Decisions,
+        _ if step.is_idle() => StepSize::Every,
+        _ if is_choice(step) || fails(trace, step) => StepSize::Decisions,
+        Step::Narrow { .. } | Step::Dequeue(_) => StepSize::Changes,
+        Step::Simplex(_) | Step::Backtrack => StepSize::Decisions,
+    }
+}
+
+/// For a step that only fills in the matrix: whether from a statement, the pins or an earlier stage.
+fn source_of_entry(trace: &Trace, step: &Step) -> Option<Discriminant<Cause>> {
+    let Step::Narrow { cause, .. } = step else { return None };
+    let is_entry = matches!(cause, Cause::Statement(_) | Cause::Pins | Cause::Carried(_));
+    (is_entry && !step.is_idle() && !fails(trace, step)).then(|| discriminant(cause))
 }

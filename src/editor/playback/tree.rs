@@ -14,8 +14,19 @@ pub struct Node {
     pub descendants: usize,
 }
 
-/// The nodes in the order tried.
-pub struct Tree(pub Vec<Node>);
+pub struct Tree {
+    /// In the order tried.
+    pub nodes: Vec<Node>,
+}
+
+/// The part of the tree that is shown.
+#[derive(Debug, PartialEq)]
+pub struct Excerpt {
+    pub branches: Vec<Branch>,
+    /// How many more come before and after those.
+    pub before: usize,
+    pub after: usize,
+}
 
 /// A node as it is listed.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -30,7 +41,9 @@ impl Tree {
     const MOST_LISTED: usize = 60;
 
     pub fn of(trace: &Trace) -> Self {
-        let (mut nodes, mut path) = (Vec::<Node>::new(), Vec::<usize>::new());
+        let mut nodes: Vec<Node> = Vec::new();
+        // The cases in force.
+        let mut path: Vec<usize> = Vec::new();
         for (id, step) in trace.steps.iter().enumerate() {
             let count = nodes.len();
             match step {
@@ -46,67 +59,85 @@ impl Tree {
                     });
                     path.push(count);
                 }
-                Step::Backtrack => path.pop().into_iter().for_each(|node| {
-                    (nodes[node].backtrack, nodes[node].descendants) = (Some(id), count - node - 1);
-                }),
-                _ => path.last().into_iter().for_each(|&node| nodes[node].last_own = id),
+                Step::Backtrack => {
+                    if let Some(node) = path.pop() {
+                        nodes[node].backtrack = Some(id);
+                        nodes[node].descendants = count - node - 1;
+                    }
+                }
+                _ => {
+                    if let Some(&node) = path.last() {
+                        nodes[node].last_own = id;
+                    }
+                }
             }
         }
         let count = nodes.len();
-        path.into_iter().for_each(|node| nodes[node].descendants = count - node - 1);
-        Self(nodes)
+        for node in path {
+            nodes[node].descendants = count - node - 1;
+        }
+        Self { nodes }
     }
 
     /// How many nodes have been reached after so many steps.
     pub fn reached(&self, steps_done: usize) -> usize {
-        self.0.partition_point(|node| node.choice < steps_done)
+        self.nodes.partition_point(|node| node.choice < steps_done)
     }
 
     /// The step that undoes this one, if it is a choice that fails.
     pub fn backtrack_of(&self, trace: &Trace, step: StepId) -> Option<StepId> {
         let is_choice =
             matches!(trace.steps[step], Step::Narrow { cause: Cause::Choice { .. }, .. });
-        is_choice.then(|| self.0[self.reached(step)].backtrack)?
+        if is_choice { self.nodes[self.reached(step)].backtrack } else { None }
     }
 
     /// The node in which the last of so many steps happened.
     pub fn present(&self, steps_done: usize) -> Option<usize> {
-        let mut path =
-            std::iter::successors(self.reached(steps_done).checked_sub(1), |&it| self.0[it].parent);
-        path.find(|&node| self.0[node].backtrack.is_none_or(|end| end + 1 >= steps_done))
+        let mut path = std::iter::successors(self.reached(steps_done).checked_sub(1), |&node| {
+            self.nodes[node].parent
+        });
+        path.find(|&node| self.nodes[node].backtrack.is_none_or(|end| end + 1 >= steps_done))
     }
 
-    /// The branches to list, and how many more come before and after them.
-    pub fn listed(&self, steps_done: usize) -> (usize, Vec<Branch>, usize) {
+    pub fn excerpt(&self, steps_done: usize) -> Excerpt {
         let present = self.present(steps_done).unwrap_or(0);
-        let (mut branches, mut node) = (Vec::new(), 0);
-        while let Some(&Node { descendants, .. }) = self.0.get(node) {
+        let mut branches = Vec::new();
+        let mut node = 0;
+        while let Some(&Node { descendants, .. }) = self.nodes.get(node) {
             let is_on_the_way = (node..=node + descendants).contains(&present);
-            let is_folded = self.0.len() > Self::MOST_LISTED && descendants > 0 && !is_on_the_way;
+            let is_folded =
+                self.nodes.len() > Self::MOST_LISTED && descendants > 0 && !is_on_the_way;
             branches.push(Branch { node, is_folded });
             node += if is_folded { descendants + 1 } else { 1 };
         }
         let row = branches.partition_point(|branch| branch.node < present);
         let end = (row + Self::MOST_LISTED / 2).max(Self::MOST_LISTED).min(branches.len());
         let start = end.saturating_sub(Self::MOST_LISTED);
-        (start, branches[start..end].into(), branches.len() - end)
+        Excerpt {
+            branches: branches[start..end].into(),
+            before: start,
+            after: branches.len() - end,
+        }
     }
 
     /// A column for each branch in a drawing: leaves side by side, and parents over their children.
     pub fn columns(&self, branches: &[Branch]) -> Vec<f64> {
-        let depth = |row: usize| branches.get(row).map_or(0, |branch| self.0[branch.node].depth);
-        let (mut columns, mut free) = (vec![0.0; branches.len()], 0.0);
+        let depth =
+            |row: usize| branches.get(row).map_or(0, |branch| self.nodes[branch.node].depth);
+        let mut columns = vec![0.0; branches.len()];
+        // Counted from the right, since the rows are taken from the last.
+        let mut leaves = 0.0;
         for row in (0..branches.len()).rev() {
             let below = (row + 1..).take_while(|&other| depth(other) > depth(row));
             let children: Vec<_> = below.filter(|&other| depth(other) == depth(row) + 1).collect();
             columns[row] = match (children.first(), children.last()) {
                 (Some(&first), Some(&last)) => (columns[first] + columns[last]) / 2.0,
                 _ => {
-                    free += 1.0;
-                    free
+                    leaves += 1.0;
+                    leaves
                 }
             };
         }
-        columns.into_iter().map(|column| free - column).collect()
+        columns.into_iter().map(|column| leaves - column).collect()
     }
 }

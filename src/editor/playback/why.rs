@@ -15,9 +15,9 @@ pub struct Why {
 impl Why {
     pub fn of(trace: &Trace, asked: StepId) -> Self {
         let premises = premises(trace, asked + 1);
-        let (mut needed, mut steps, mut statements) =
-            (FxHashSet::default(), Vec::new(), Vec::new());
-        needed.insert(asked);
+        let mut needed = FxHashSet::from_iter([asked]);
+        let mut steps = Vec::new();
+        let mut statements = Vec::new();
         for id in (0..=asked).rev() {
             if needed.remove(&id) {
                 needed.extend(premises[id].others.iter().chain(&premises[id].earlier).copied());

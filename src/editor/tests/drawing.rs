@@ -1,8 +1,8 @@
 //! Placing points and drawing statements.
 
 use super::*;
-use crate::editor::rose::HANDLE_DISTANCE;
-use crate::editor::tools::Wheel;
+use crate::editor::input::Wheel;
+use crate::editor::input::rose::HANDLE_DISTANCE;
 
 #[test]
 fn the_point_tool_names_points_in_turn_and_snaps_them_into_line() {
@@ -20,7 +20,7 @@ fn each_tool_states_what_now_holds() {
         let mut user = User::with(TRIANGLE);
         user.link(kind, "A", "B");
         assert_eq!(user.text(), format!("{TRIANGLE}{line}\n"));
-        assert_eq!(user.editor.rose().unwrap().centre, user.at("A"));
+        assert_eq!(user.editor.canvas().rose().unwrap().centre, user.at("A"));
     }
 }
 
@@ -43,7 +43,7 @@ fn a_drag_across_empty_canvas_makes_both_points_in_one_step() {
     user.keys(&["c"]);
     user.drag(vec2(300.0, 500.0), vec2(310.0, 200.0));
     assert_eq!((user.text().lines().count(), user.last_line()), (3, "B cone:N A"));
-    user.send(Action::Undo);
+    user.send(DocumentMessage::Undo);
     assert_eq!(user.text(), "");
 }
 
@@ -61,7 +61,7 @@ fn a_statement_can_be_drawn_by_keyboard_alone() {
     let mut user = User::with("");
     user.keys(&["p", "Enter", "Enter", "c", "Enter", "n", "Enter"]);
     assert_eq!(user.last_line(), "A cone:SE B");
-    assert_eq!(user.editor.announcement(), "A is south-east of B");
+    assert_eq!(announcement(&user.editor), "A is south-east of B");
 }
 
 #[test]
@@ -77,7 +77,7 @@ fn petals_change_the_direction_and_badges_add_alternatives() {
     user.pointer.shift = true;
     user.click(centre.out(180.0, 45.0));
     assert_eq!(user.last_line(), "B cone:W A");
-    assert!(user.editor.notice.as_ref().unwrap().contains("at least one alternative"));
+    assert!(user.editor.shell.notice().unwrap().contains("at least one alternative"));
 }
 
 #[test]
@@ -92,7 +92,9 @@ fn a_handle_snaps_to_round_angles_and_is_one_step_to_undo() {
     assert_eq!(user.last_line(), "B [20, 67.5) A");
     user.drag(handle(67.5), handle(20.0));
     assert_eq!(user.last_line(), "B ray:20 A");
-    (0..3).for_each(|_| user.send(Action::Undo));
+    for _ in 0..3 {
+        user.send(DocumentMessage::Undo);
+    }
     assert_eq!(user.last_line(), "B [20, 50) A");
 }
 
@@ -110,36 +112,37 @@ fn a_click_on_an_edge_opens_or_closes_it() {
 fn escape_calls_a_drag_off_without_a_trace() {
     let text = format!("{TRIANGLE}B [20, 50) A\n");
     let mut user = User::with(&text);
-    user.send(Action::Select(Selection::Statement(0)));
+    user.send(SelectionMessage::SelectAndReveal(Selected::Statement(0)));
     for from in [user.at("A").out(50.0, HANDLE_DISTANCE), user.at("C")] {
         user.press(from);
         user.move_to(from + vec2(-60.0, -40.0));
         user.keys(&["Escape"]);
         user.release();
-        assert_eq!((user.text(), user.editor.history.can_undo()), (&*text, false));
+        assert_eq!((user.text(), user.editor.document.can_undo()), (&*text, false));
     }
 }
 
 #[test]
 fn two_fingers_pan_and_zoom_and_never_draw() {
-    for (tool, _) in Tool::ALL {
+    for tool in [Tool::Select, Tool::Point, Tool::Pan].into_iter().chain(Kind::ALL.map(Tool::Link))
+    {
         let mut user = User::with(TRIANGLE);
-        user.send(Action::Choose(tool));
-        let (a, b, scale) = (user.at("A"), user.at("B"), user.editor.view.scale());
+        user.send(InputMessage::Choose(tool));
+        let (a, b, scale) = (user.at("A"), user.at("B"), user.viewport().scale());
         let finger = |id, at| Pointer { id, at, is_finger: true, ..Pointer::default() };
         let far = a.lerp(b, 2.0);
         for action in [
-            Action::Press(finger(1, a)),
-            Action::Press(finger(2, b)),
-            Action::Move(finger(2, far)),
-            Action::Release(finger(2, far)),
-            Action::Move(finger(1, a + vec2(50.0, 0.0))),
-            Action::Release(finger(1, a)),
+            InputMessage::Press(finger(1, a)),
+            InputMessage::Press(finger(2, b)),
+            InputMessage::Move(finger(2, far)),
+            InputMessage::Release(finger(2, far)),
+            InputMessage::Move(finger(1, a + vec2(50.0, 0.0))),
+            InputMessage::Release(finger(1, a)),
         ] {
             user.send(action);
         }
         assert_eq!(user.text(), TRIANGLE);
-        assert!((user.editor.view.scale() / scale - 2.0).abs() < 1e-9);
+        assert!((user.viewport().scale() / scale - 2.0).abs() < 1e-9);
         assert!(user.at("A").distance(a) < 1e-6);
     }
 }
@@ -147,12 +150,12 @@ fn two_fingers_pan_and_zoom_and_never_draw() {
 #[test]
 fn a_wheel_zooms_and_a_trackpad_pans() {
     let mut user = User::with(TRIANGLE);
-    let (at, scale) = (user.at("A"), user.editor.view.scale());
+    let (at, scale) = (user.at("A"), user.viewport().scale());
     for delta in [vec2(3.0, 10.0), vec2(0.0, 90.0)] {
-        user.send(Action::Wheel(Wheel { at, delta, control: false }));
+        user.send(InputMessage::Wheel(Wheel { at, delta, control: false }));
     }
     assert!(user.at("A").distance(at - vec2(3.0, 100.0)) < 1e-6);
     user.wait(1000.0);
-    user.send(Action::Wheel(Wheel { at, delta: vec2(0.0, -100.0), control: false }));
-    assert!(user.editor.view.scale() > scale);
+    user.send(InputMessage::Wheel(Wheel { at, delta: vec2(0.0, -100.0), control: false }));
+    assert!(user.viewport().scale() > scale);
 }

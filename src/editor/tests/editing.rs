@@ -1,7 +1,7 @@
 //! Edits of the drawing as edits of the text, and the other way round.
 
 use super::*;
-use crate::editor::commands::Pairs;
+use crate::editor::editing::Pairs;
 
 const NOTED: &str = "\
 # A heading
@@ -16,7 +16,7 @@ Buoy proj:N Ship
 fn renaming_keeps_comments_order_and_exact_pins() {
     let mut user = User::with(NOTED);
     user.select(&["Light"]);
-    user.run(Command::Rename("Old #1".into()));
+    user.send(Edit::Rename("Old #1".into()));
     assert_eq!(user.text(), NOTED.replace("Light", "\"Old #1\""));
     assert_eq!(user.editor.selection.point(), Some(user.id("Old #1")));
 }
@@ -26,8 +26,8 @@ fn a_name_that_is_taken_empty_or_reserved_is_refused() {
     for name in ["Ship", "  ", "origin"] {
         let mut user = User::with(NOTED);
         user.select(&["Light"]);
-        user.run(Command::Rename(name.into()));
-        assert_eq!((user.text(), user.editor.notice.is_some()), (NOTED, true));
+        user.send(Edit::Rename(name.into()));
+        assert_eq!((user.text(), user.editor.shell.notice().is_some()), (NOTED, true));
     }
 }
 
@@ -57,7 +57,7 @@ fn the_origin_stays_as_it_is() {
     user.drag(user.at("origin"), vec2(100.0, 100.0));
     user.keys(&["i", "ArrowUp"]);
     assert_eq!(user.text(), "A cone:N\n");
-    assert!(user.editor.notice.as_ref().unwrap().contains("origin"));
+    assert!(user.editor.shell.notice().unwrap().contains("origin"));
 }
 
 #[test]
@@ -66,16 +66,16 @@ fn flipping_says_the_same_and_swapping_the_opposite() {
     user.click(user.at("A").lerp(user.at("B"), 0.5));
     user.keys(&["f"]);
     assert_eq!(user.last_line(), "A cone:SW | [190, 200) B # why");
-    user.run(Command::Swap);
+    user.send(Edit::Swap);
     assert_eq!(user.last_line(), "B cone:SW | [190, 200) A # why");
 }
 
 #[test]
 fn a_statement_switched_off_and_on_is_as_it_was() {
     let mut user = User::with(NOTED);
-    user.run(Command::SwitchOff(0));
-    assert_eq!((user.editor.network().statements.len(), user.editor.entries("").len()), (1, 3));
-    user.run(Command::SwitchOn(0));
+    user.send(Edit::SwitchOff(0));
+    assert_eq!((user.editor.network().statements.len(), entries(&user.editor).len()), (1, 3));
+    user.send(Edit::SwitchOn(0));
     assert_eq!(user.text(), NOTED);
 }
 
@@ -83,19 +83,19 @@ fn a_statement_switched_off_and_on_is_as_it_was() {
 fn a_mistake_keeps_the_drawing_and_holds_off_edits_to_it() {
     let mut user = User::with(TRIANGLE);
     let (half_typed, before) = (format!("{TRIANGLE}A cone:"), user.at("B"));
-    user.send(Action::Type(half_typed.clone()));
+    user.send(DocumentMessage::Type(half_typed.clone()));
     assert_eq!(user.verdict(), "Unknown. Line 4 of the text has a mistake");
     user.drag(before, vec2(50.0, 50.0));
     user.link(Kind::CONE, "A", "B");
     assert_eq!((user.text(), user.at("B")), (&*half_typed, before));
-    assert!(user.editor.notice.as_ref().unwrap().starts_with("Line 4"));
+    assert!(user.editor.shell.notice().unwrap().starts_with("Line 4"));
 }
 
 #[test]
 fn a_text_opened_with_a_mistake_shows_its_sound_lines() {
     let user = User::with("A cone:N B\nB cone:\r\nC cone:E A");
     assert_eq!(user.editor.network().statements.len(), 2);
-    assert_eq!(user.editor.document.mistake.as_ref().unwrap().line, 2);
+    assert_eq!(user.editor.document.mistake().unwrap().line, 2);
 }
 
 #[test]
@@ -104,12 +104,12 @@ fn typing_is_undone_by_the_burst() {
     for (text, pause) in
         [("point", 0.0), ("point A", 2000.0), ("point Ab", 0.0), ("point Abc", 0.0)]
     {
-        user.send(Action::Type(text.into()));
+        user.send(DocumentMessage::Type(text.into()));
         user.wait(pause);
     }
-    user.send(Action::Undo);
+    user.send(DocumentMessage::Undo);
     assert_eq!(user.text(), "point A");
-    user.send(Action::Redo);
+    user.send(DocumentMessage::Redo);
     assert_eq!(user.text(), "point Abc");
 }
 
@@ -118,7 +118,7 @@ fn a_marquee_selects_and_the_selection_moves_as_one() {
     let mut user = User::with(TRIANGLE);
     user.drag(user.at("B") - vec2(30.0, 30.0), user.at("C") + vec2(30.0, 30.0));
     assert_eq!(user.editor.selection.points(), [1, 2]);
-    user.drag(user.at("B"), user.editor.view.screen(vec2(5.0, 4.0)));
+    user.drag(user.at("B"), user.viewport().screen(vec2(5.0, 4.0)));
     assert_eq!(user.text(), "point A at 0, 0\npoint B at 5, 4\npoint C at 6, -1\n");
 }
 
@@ -126,11 +126,9 @@ fn a_marquee_selects_and_the_selection_moves_as_one() {
 fn a_duplicate_has_new_names_and_the_statements_among_them() {
     let mut user = User::with(&format!("{TRIANGLE}B cone:NE A\nC cone:E A\n"));
     user.select(&["A", "B"]);
-    assert_eq!(
-        user.editor.selection_as_text().unwrap(),
-        "point A at 0, 0\npoint B at 4, 3\nB cone:NE A\n"
-    );
-    user.run(Command::Duplicate);
+    user.keys(&["Ctrl+c"]);
+    assert_eq!(user.clipboard, "point A at 0, 0\npoint B at 4, 3\nB cone:NE A\n");
+    user.send(Edit::Duplicate);
     assert_eq!(user.last_line(), "B2 cone:NE A2");
     assert_eq!(user.editor.selection.points(), [user.id("A2"), user.id("B2")]);
     assert!(user.place("A2") != user.place("A"));
@@ -139,29 +137,29 @@ fn a_duplicate_has_new_names_and_the_statements_among_them() {
 #[test]
 fn pasted_statements_are_about_the_points_already_there() {
     let mut user = User::with(TRIANGLE);
-    user.run(Command::Paste("A cone:W C # pasted".into()));
+    user.send(Edit::Paste("A cone:W C # pasted".into()));
     assert_eq!(user.text(), format!("{TRIANGLE}A cone:W C # pasted\n"));
-    user.run(Command::Paste("Dear Sir".into()));
-    assert!(user.editor.notice.as_ref().unwrap().starts_with("That is not a network"));
+    user.send(Edit::Paste("Dear Sir".into()));
+    assert!(user.editor.shell.notice().unwrap().starts_with("That is not a network"));
 }
 
 #[test]
 fn describing_states_what_holds_once() {
     let mut user = User::with(&format!("{TRIANGLE}A cone:SW B\n"));
     for _ in 0..2 {
-        user.run(Command::Describe(Kind::CONE, Pairs::All));
+        user.send(Edit::Describe(Kind::CONE, Pairs::All));
         assert_eq!(user.text(), format!("{TRIANGLE}A cone:SW B\nC cone:E A\nC cone:S B\n"));
     }
     let row: String = (0..9).map(|index| format!("point p{index} at {index}, 0\n")).collect();
     let mut user = User::with(&row);
-    user.run(Command::Describe(Kind::PROJECTION, Pairs::Neighbours));
+    user.send(Edit::Describe(Kind::PROJECTION, Pairs::Neighbours));
     assert!(user.text().contains("p1 proj:E p0") && !user.text().contains("p8 proj:E p0"));
 }
 
 #[test]
 fn a_title_goes_at_the_top_and_is_then_replaced() {
     let mut user = User::with("rhumb 1\npoint A\n");
-    user.run(Command::SetTitle("One".into()));
-    user.run(Command::SetTitle("\"Two\"".into()));
+    user.send(Edit::SetTitle("One".into()));
+    user.send(Edit::SetTitle("\"Two\"".into()));
     assert_eq!(user.text(), "rhumb 1\ntitle \"\"\"Two\"\"\"\npoint A\n");
 }

@@ -1,14 +1,17 @@
 //! Pictures of the present view.
 
 use super::*;
-use crate::editor::link::{Link, Mode};
-use crate::editor::scene::{Theme, svg, tikz};
+use crate::editor::preferences::Theme;
+use crate::editor::shell::Mode;
+use crate::editor::storage::link::Link;
+use crate::editor::storage::sharing::link_to_document;
+use crate::editor::view::scene::{svg, tikz};
 
 const HOSTILE: &str = "<script> cone:N \\input{x}\n\"a|b\" cone:NE =1+1&\u{1}\n";
 
 impl User {
     fn picture(&self) -> Scene {
-        self.editor.picture(&|text, font| text.chars().count() as f64 * font.size * 0.6)
+        scene::picture(&self.editor, &measure)
     }
 }
 
@@ -16,7 +19,7 @@ impl User {
 fn an_svg_has_every_shape_and_opens_again_at_its_step() {
     let mut user = User::watching(example("village"));
     user.transport(Transport::Seek(3));
-    let (scene, link) = (user.picture(), user.editor.link(Mode::Edit, true));
+    let (scene, link) = (user.picture(), link_to_document(&user.editor, Mode::Edit, true));
     let svg = svg::write(
         &scene,
         Theme::Light,
@@ -42,10 +45,10 @@ fn names_stay_text() {
 fn tikz_keeps_to_what_tex_can_measure() {
     for zoom in [1.0, 30.0, 150.0, 1e9] {
         let mut user = User::with(example("ship"));
-        user.send(Action::Select(Selection::Statement(0)));
-        user.send(Action::Zoom(zoom));
+        user.send(SelectionMessage::SelectAndReveal(Selected::Statement(0)));
+        user.send(CameraMessage::Zoom(zoom));
         let tikz = tikz::write(&user.picture());
-        let numbers = tikz.split(['(', ')', ',', ':']).filter_map(|it| it.parse::<f64>().ok());
+        let numbers = tikz.split(['(', ')', ',', ':']).filter_map(|part| part.parse::<f64>().ok());
         assert!(numbers.map(f64::abs).fold(0.0, f64::max) < 16_000.0, "at {zoom}");
     }
 }

@@ -1,9 +1,12 @@
 //! What users have stored opens whole, and what is damaged does no harm.
 
 use super::*;
-use crate::editor::lesson::{self, LESSONS};
-use crate::editor::link::{Content, Link, Mode};
-use crate::editor::opening::{Doubt, Opening, opening};
+use crate::editor::learning::{LESSONS, parse_lesson};
+use crate::editor::playback::by_hand::offers;
+use crate::editor::shell::{Doubt, Mode};
+use crate::editor::storage::exporting;
+use crate::editor::storage::link::{Content, Link};
+use crate::editor::storage::opening::{Opening, opening};
 use rhumb_core::formats::import::Choices;
 use rhumb_core::formats::rhumb;
 use rhumb_core::fuzzing::fuzz;
@@ -22,7 +25,7 @@ fn a_file_of_version_1_opens_whole() {
                    \"Old Pier\" cone:NE | proj:N | eq Köln\nBuoy [30, 120) | ray:200.5 | (cone:S] \"Old Pier\"\n\
                    Buoy any Köln\nWreck (0, 360)\n";
     assert_eq!(rhumb::write(user.editor.network()), meaning);
-    assert_eq!(user.editor.drawing().dormant.len(), 1);
+    assert_eq!(user.editor.drawing().switched_off.len(), 1);
     assert_eq!(user.editor.drawing().backdrop.as_ref().unwrap().extent.max, vec2(5.0, 4.0));
 }
 
@@ -31,7 +34,7 @@ fn a_link_of_version_1_opens_at_its_step() {
     let Link { content, settings } = Link::read(LINK.trim_end()).unwrap().unwrap();
     assert_eq!((content, settings.mode), (Content::Text(SAVED.into()), Mode::Present));
     let mut user = User::with(SAVED);
-    user.ask(Action::Watch(settings.cue.unwrap()));
+    user.ask(SessionMessage::Watch(settings.cue.unwrap()));
     assert!(
         user.narration().starts_with("Start from what 3 statements say"),
         "{}",
@@ -52,11 +55,11 @@ fn only_a_rhumb_file_within_the_limits_can_be_opened_with_its_mistake() {
 fn the_solution_is_exported_only_once_the_drawing_is_one() {
     let mut user =
         User::with("pin A at 0.1, 0\npin B at 2, 2\npoint C at 9, 9\nC proj:E A\nC proj:S B");
-    assert!(user.editor.exported_solution().unwrap_err().ends_with("Press Solve first"));
-    user.ask(Action::Solve);
+    assert!(exporting::solution(&user.editor).unwrap_err().ends_with("Press Solve first"));
+    user.ask(SessionMessage::Solve);
     user.transport(Transport::Last);
     assert_eq!(
-        user.editor.exported_solution().unwrap().text,
+        exporting::solution(&user.editor).unwrap().text,
         "name,x,y,pinned\nA,0.1,0,yes\nB,2,2,yes\nC,2,0,no\n"
     );
 }
@@ -69,9 +72,9 @@ fn fuzz_links() {
         if let (Content::Text(text), Some(cue)) = (link.content, link.settings.cue) {
             assert_eq!(text, SAVED);
             let mut user = User::with(&text);
-            user.ask(Action::Watch(cue));
+            user.ask(SessionMessage::Watch(cue));
             let _shown =
-                (user.narration(), user.scene(), user.playback().offers(user.editor.network()));
+                (user.narration(), user.scene(), offers(user.playback(), user.editor.network()));
         }
         true
     });
@@ -79,10 +82,10 @@ fn fuzz_links() {
 
 #[test]
 fn fuzz_lessons() {
-    fuzz(&LESSONS.iter().map(|it| it.1).collect::<Vec<_>>(), |bytes| {
-        let Ok(lesson) = lesson::parse(&String::from_utf8_lossy(bytes)) else { return false };
+    fuzz(&LESSONS.iter().map(|lesson| lesson.text).collect::<Vec<_>>(), |bytes| {
+        let Ok(lesson) = parse_lesson(&String::from_utf8_lossy(bytes)) else { return false };
         let mut user = User::with("");
-        user.send(Action::Read(lesson.into(), bytes.len() % 5));
-        user.editor.document.mistake.is_none()
+        user.send(LearningMessage::Read(lesson.into(), bytes.len() % 5));
+        user.editor.document.mistake().is_none()
     });
 }

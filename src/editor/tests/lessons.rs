@@ -2,12 +2,11 @@
 
 use std::rc::Rc;
 
-use fastrand::Rng;
-
 use super::*;
-use crate::editor::lesson::{self, Goal, LESSONS, Lesson};
-use crate::editor::link::Settings;
-use crate::editor::wording::Wording;
+use crate::editor::common::wording::Wording;
+use crate::editor::learning::playground::Playground;
+use crate::editor::learning::{Goal, LESSONS, Lesson, parse_lesson};
+use crate::editor::playback::Cue;
 use rhumb_core::algebra::{Atom, Relation, Term};
 use rhumb_core::formats::rhumb::parse_relation;
 use rhumb_core::network::Network;
@@ -24,7 +23,7 @@ fn is_consistent(network: &Network) -> bool {
 impl User {
     fn reading(lesson: &Rc<Lesson>, page: usize) -> Self {
         let mut user = Self::with("");
-        user.ask(Action::Read(lesson.clone(), page));
+        user.ask(LearningMessage::Read(lesson.clone(), page));
         user
     }
 
@@ -33,19 +32,31 @@ impl User {
         solver::relate(self.editor.network(), pair, &Budget::unlimited()).unwrap().unwrap()
     }
 
+    fn has_reached(&self, goal: Goal) -> bool {
+        let editor = &self.editor;
+        editor.learning.reading().unwrap().has_reached(
+            goal,
+            &editor.document,
+            editor.layout(),
+            editor.analysis.results(),
+        )
+    }
+
     fn matrix(&self) -> Vec<Relation> {
         let count = self.editor.network().points.len();
-        (0..count * count).map(|it| self.playback().relation([it / count, it % count])).collect()
+        (0..count * count)
+            .map(|cell| self.playback().relation([cell / count, cell % count]))
+            .collect()
     }
 
     /// Carries out one part of a claim, and says whether it holds.
     fn confirms(&mut self, part: &str) -> bool {
         let (word, rest) = part.split_once(' ').unwrap_or((part, ""));
         let words: Vec<_> = rest.split(' ').collect();
-        let operands = self.editor.playground.as_ref().map(|it| it.relations());
+        let operands = self.editor.learning.playground().map(Playground::relations);
         match word {
-            "with" => self.ask(Action::Type(format!("{}\n{rest}", self.text()))),
-            "without" => self.ask(Action::Do(Command::Remove(rest.parse::<usize>().unwrap() - 1))),
+            "with" => self.ask(DocumentMessage::Type(format!("{}\n{rest}", self.text()))),
+            "without" => self.ask(Edit::Remove(rest.parse::<usize>().unwrap() - 1)),
             "consistent" => return self.verdict().starts_with("Consistent"),
             "inconsistent" => return self.verdict().starts_with("Inconsistent"),
             "satisfied" => return self.editor.layout().broken_count() == 0,
@@ -72,7 +83,7 @@ impl User {
                     .eq(words[2..].iter().copied());
             }
             "says" => return self.narration().contains(rest),
-            "run-says" => return self.whole_narration().iter().any(|it| it.contains(rest)),
+            "run-says" => return self.whole_narration().iter().any(|told| told.contains(rest)),
             "wide" => {
                 let known = self.playback().relation([self.id(words[0]), self.id(words[1])]);
                 return known.arcs().iter().any(|arc| arc.width() > 45.0);
@@ -80,15 +91,16 @@ impl User {
             "any-order" => {
                 let mut solver = Self::watching(self.text());
                 solver.transport(Transport::Last);
-                return self.pick_to_the_end(&mut Rng::with_seed(1)) > 0
+                return self.pick_to_the_end(&[7, 2, 11, 5, 3]) > 0
                     && self.matrix() == solver.matrix();
             }
             "more-work" => {
-                let mut settings = Settings::default();
-                settings.set(&format!("method={rest}"));
-                let (own, method) =
-                    (self.playback().run.clone(), settings.cue.unwrap().plan.method);
-                method.variations().for_each(|it| self.ask(Action::Vary(it)));
+                let own = self.playback().run.clone();
+                for variation in
+                    Cue::default().with("method", rest).unwrap().plan.method.variations()
+                {
+                    self.ask(SessionMessage::Vary(variation));
+                }
                 let (other, own_counts) = (&self.playback().run, own.trace.counts);
                 return other.verdict == own.verdict
                     && other.trace.counts.nodes > 2 * own_counts.nodes
@@ -97,11 +109,12 @@ impl User {
             "composes" => return operands.is_some_and(|[r, s]| r.compose(&s) == relation(rest)),
             "converse" => return operands.is_some_and(|[r, _]| r.converse() == relation(rest)),
             "table" => {
-                return self.editor.playground.as_ref().unwrap().by_table() == Some(relation(rest));
+                return self.editor.learning.playground().unwrap().by_table()
+                    == Some(relation(rest));
             }
             _ => return false,
         }
-        self.editor.document.mistake.is_none()
+        self.editor.document.mistake().is_none()
     }
 }
 
@@ -110,14 +123,14 @@ fn every_claim_of_every_lesson_holds() {
     let folder = std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/static/lessons"));
     assert_eq!(folder.unwrap().count(), LESSONS.len(), "a lesson is missing from the list");
     let mut faults = Vec::new();
-    for (name, text) in LESSONS {
-        let lesson = Rc::new(lesson::parse(text).unwrap());
-        assert_eq!(lesson::heading_of(text).0, lesson.title);
+    for built_in in LESSONS {
+        let (name, lesson) = (built_in.name, Rc::new(parse_lesson(built_in.text).unwrap()));
+        assert_eq!(built_in.title(), lesson.title);
         for (index, page) in lesson.pages.iter().enumerate() {
             assert!(!page.claims.is_empty(), "{name}, {}: nothing is checked", page.title);
             for claim in &page.claims {
                 let mut user = User::reading(&lesson, index);
-                let narration = user.editor.playback.is_some().then(|| user.narration());
+                let narration = user.editor.playback().is_some().then(|| user.narration());
                 if !claim.split("; ").all(|part| user.confirms(part)) {
                     faults.push(format!("{name}, {}: {claim} ({narration:?})", page.title));
                 }
@@ -129,26 +142,26 @@ fn every_claim_of_every_lesson_holds() {
 
 #[test]
 fn each_task_starts_undone_and_can_be_done() {
-    for lesson in LESSONS.iter().map(|it| Rc::new(lesson::parse(it.1).unwrap())) {
+    for lesson in LESSONS.iter().map(|lesson| Rc::new(parse_lesson(lesson.text).unwrap())) {
         for (index, page) in lesson.pages.iter().enumerate() {
             let (Some(task), mut user) = (&page.task, User::reading(&lesson, index)) else {
                 continue;
             };
-            assert!(!user.editor.has_reached(task.goal), "{}", page.title);
+            assert!(!user.has_reached(task.goal), "{}", page.title);
             if task.goal == Goal::Satisfied {
-                user.ask(Action::Solve);
+                user.ask(SessionMessage::Solve);
                 user.transport(Transport::Last);
             } else {
                 assert!(page.claims.last().unwrap().split("; ").all(|part| user.confirms(part)));
             }
-            assert!(user.editor.has_reached(task.goal), "{}", page.title);
+            assert!(user.has_reached(task.goal), "{}", page.title);
         }
     }
 }
 
 #[test]
 fn a_false_claim_is_noticed() {
-    let lesson = Rc::new(lesson::parse("lesson: L\npage: P\n  A cone:N B\nshow: run").unwrap());
+    let lesson = Rc::new(parse_lesson("lesson: L\npage: P\n  A cone:N B\nshow: run").unwrap());
     for claim in [
         "inconsistent",
         "follows A cone:S B",
@@ -172,7 +185,7 @@ fn a_mistake_in_a_lesson_is_told_with_its_line() {
         ("lesson: L\npage: P\ntask: win", "line 3, column 1: a task starts"),
     ];
     for (text, message) in cases {
-        let error = lesson::parse(text).unwrap_err().to_string();
+        let error = parse_lesson(text).unwrap_err().to_string();
         assert!(error.starts_with(message), "{error}");
     }
 }
@@ -180,9 +193,9 @@ fn a_mistake_in_a_lesson_is_told_with_its_line() {
 #[test]
 fn a_lesson_counts_angles_from_east_whatever_the_user_prefers() {
     let mut user = User::with("");
-    user.send(Action::Word(Wording::Bearings));
-    user.send(Action::Read(lesson::parse(LESSONS[1].1).unwrap().into(), 0));
-    assert_eq!(user.editor.announcement(), "Boat is in [30°, 60°) from Pier");
-    user.send(Action::Open(String::new()));
-    assert_eq!(user.editor.wording, Wording::Bearings);
+    user.send(SetPreference::Setting(Setting::Bearings, true));
+    user.send(LearningMessage::Read(parse_lesson(LESSONS[1].text).unwrap().into(), 0));
+    assert_eq!(announcement(&user.editor), "Boat is in [30°, 60°) from Pier");
+    user.send(DocumentMessage::Open(String::new()));
+    assert_eq!(user.editor.wording(), Wording::Bearings);
 }

@@ -1,30 +1,42 @@
 //! The editor driven as the page drives it, but with no browser and the solver close at hand.
 
 mod answers;
+mod clipboard;
+mod commands;
+mod document_store;
 mod dragging;
 mod drawing;
 mod editing;
 mod exports;
 #[cfg(not(target_arch = "wasm32"))]
 mod files;
+mod history;
 mod learning;
 #[cfg(not(target_arch = "wasm32"))]
 mod lessons;
-mod library;
 mod monkey;
 mod views;
 mod watching;
 
-use super::alternatives::Kind;
-use super::commands::Command;
-use super::examples::EXAMPLES;
-use super::geometry::{Vec2, vec2};
-use super::keys::{Modifiers, binding};
-use super::playback::{Playback, Transport};
-use super::scene::{Scene, Shape};
-use super::selection::Selection;
-use super::tools::{Pointer, Tool};
-use super::{Action, Editor};
+use super::analysis::{AnalysisMessage, Job};
+use super::camera::{CameraMessage, Viewport};
+use super::commands::{Focus, KeyUse, Keystroke, for_key};
+use super::common::alternatives::Kind;
+use super::common::geometry::{Vec2, vec2};
+use super::common::testing::seeded;
+use super::document::DocumentMessage;
+use super::editing::{Edit, Transfer, clipboard_text};
+use super::input::{InputMessage, Pointer, Tool};
+use super::learning::LearningMessage;
+use super::playback::{Playback, SessionMessage, Transport, narration};
+use super::preferences::{SetPreference, Setting};
+use super::selection::{Selected, SelectionMessage};
+use super::storage::examples::EXAMPLES;
+use super::view::conflict::culprits;
+use super::view::scene::{self, Font, Scene, Shape};
+use super::view::statement_rows::{entries, row};
+use super::view::status::{announcement, status};
+use super::{Action, Editor, Effect};
 use rhumb_core::formats::rhumb::parse;
 use rhumb_core::solver::Budget;
 
@@ -34,23 +46,68 @@ fn example(title: &str) -> &'static str {
     EXAMPLES.iter().find(|example| example.title().contains(title)).unwrap().text
 }
 
+fn measure(text: &str, font: Font) -> f64 {
+    text.chars().count() as f64 * font.size * 0.6
+}
+
+/// A user, with the browser that runs the editor's effects.
 struct User {
     editor: Editor,
     now: f64,
     /// Carries the keys that are held.
     pointer: Pointer,
+    focus: Focus,
+    /// What the solver has been told to work on, and how often it has been told.
+    job: Option<Job>,
+    jobs_started: usize,
+    clipboard: String,
 }
 
 impl User {
     fn with(text: &str) -> Self {
-        let mut user = Self { editor: Editor::new(text), now: 0.0, pointer: Pointer::default() };
-        user.send(Action::ReduceMotion(true));
+        let (editor, effects) = Editor::open(text);
+        let mut user = Self {
+            editor,
+            now: 0.0,
+            pointer: Pointer::default(),
+            focus: Focus::default(),
+            job: None,
+            jobs_started: 0,
+            clipboard: String::new(),
+        };
+        user.run_effects(&effects);
+        user.send(SetPreference::ReduceMotion(true));
         user
     }
 
-    fn send(&mut self, action: Action) {
+    fn send(&mut self, action: impl Into<Action>) -> Vec<Effect> {
         self.now += 10.0;
-        self.editor.update(action, self.now);
+        let effects = self.editor.update(action.into(), self.now);
+        self.run_effects(&effects);
+        effects
+    }
+
+    fn run_effects(&mut self, effects: &[Effect]) {
+        for effect in effects {
+            match effect {
+                Effect::Solve(job) => {
+                    self.job = Some(job.clone());
+                    self.jobs_started += 1;
+                }
+                Effect::CancelSolving => self.job = None,
+                &Effect::Transfer(transfer) => {
+                    self.clipboard = clipboard_text(
+                        self.editor.drawing(),
+                        self.editor.selection.selected(),
+                        transfer,
+                    );
+                    if transfer == Transfer::Cut {
+                        self.send(Edit::Cut);
+                    }
+                }
+                _ => {}
+            }
+        }
     }
 
     fn wait(&mut self, milliseconds: f64) {
@@ -58,26 +115,30 @@ impl User {
         self.send(Action::Tick);
     }
 
-    fn run(&mut self, command: Command) {
-        self.send(Action::Do(command));
-    }
-
     /// Answers every open question, as the worker would.
     fn consult(&mut self) {
-        while let Some(ticket) = self.editor.ticket() {
-            let network = parse(self.editor.question_text()).unwrap();
-            let reply = ticket.question.answer(&network, &Budget::unlimited());
-            self.send(Action::Replied(ticket, reply.into()));
+        while let Some(job) = self.job.take() {
+            self.reply(&job, &job.text);
         }
     }
 
-    fn ask(&mut self, action: Action) {
+    /// Answers a job as if it were about this text.
+    fn reply(&mut self, job: &Job, text: &str) {
+        let reply = job.ticket.question.answer(&parse(text).unwrap(), &Budget::unlimited());
+        self.send(AnalysisMessage::Replied(job.ticket.clone(), reply.into()));
+    }
+
+    fn ask(&mut self, action: impl Into<Action>) {
         self.send(action);
         self.consult();
     }
 
+    fn viewport(&self) -> &Viewport {
+        self.editor.camera.viewport()
+    }
+
     fn text(&self) -> &str {
-        &self.editor.document.text
+        self.editor.document.text()
     }
 
     fn last_line(&self) -> &str {
@@ -85,7 +146,7 @@ impl User {
     }
 
     fn verdict(&self) -> String {
-        let status = self.editor.status();
+        let status = status(&self.editor);
         format!("{}. {}", status.tone.word(), status.detail)
     }
 
@@ -94,7 +155,7 @@ impl User {
     }
 
     fn at(&self, name: &str) -> Vec2 {
-        self.editor.screen(self.id(name))
+        self.editor.canvas().screen(self.id(name))
     }
 
     fn place(&self, name: &str) -> Vec2 {
@@ -102,21 +163,23 @@ impl User {
     }
 
     fn select(&mut self, names: &[&str]) {
-        self.send(Action::Select(Selection::Points(names.iter().map(|it| self.id(it)).collect())));
+        self.send(SelectionMessage::SelectAndReveal(Selected::Points(
+            names.iter().map(|name| self.id(name)).collect(),
+        )));
     }
 
     fn press(&mut self, at: Vec2) {
         self.pointer.at = at;
-        self.send(Action::Press(self.pointer));
+        self.send(InputMessage::Press(self.pointer));
     }
 
     fn move_to(&mut self, at: Vec2) {
         self.pointer.at = at;
-        self.send(Action::Move(self.pointer));
+        self.send(InputMessage::Move(self.pointer));
     }
 
     fn release(&mut self) {
-        self.send(Action::Release(self.pointer));
+        self.send(InputMessage::Release(self.pointer));
     }
 
     fn click(&mut self, at: Vec2) {
@@ -126,36 +189,44 @@ impl User {
 
     fn drag(&mut self, from: Vec2, to: Vec2) {
         self.press(from);
-        (1..=4).for_each(|step| self.move_to(from.lerp(to, f64::from(step) / 4.0)));
+        for step in 1..=4 {
+            self.move_to(from.lerp(to, f64::from(step) / 4.0));
+        }
         self.release();
     }
 
     fn link(&mut self, kind: Kind, from: &str, to: &str) {
-        self.send(Action::Choose(Tool::Link(kind)));
+        self.send(InputMessage::Choose(Tool::Link(kind)));
         self.drag(self.at(from), self.at(to));
     }
 
+    /// Presses keys such as `c`, `Enter` or `Ctrl+z`.
     fn keys(&mut self, names: &[&str]) {
-        let modifiers = Modifiers { control: false, shift: self.pointer.shift };
-        names.iter().for_each(|name| self.send(binding(name, modifiers).unwrap()));
+        for name in names {
+            let key = name.trim_start_matches("Ctrl+");
+            let keystroke = Keystroke::new(key, "", key != *name, self.pointer.shift);
+            if let KeyUse::Run(action) = for_key(&self.editor, &keystroke, self.focus) {
+                self.send(action);
+            }
+        }
     }
 
     fn watching(text: &str) -> Self {
         let mut user = Self::with(text);
-        user.ask(Action::Solve);
+        user.ask(SessionMessage::Solve);
         user
     }
 
     fn playback(&self) -> &Playback {
-        self.editor.playback.as_ref().unwrap()
+        self.editor.playback().unwrap()
     }
 
     fn transport(&mut self, transport: Transport) {
-        self.send(Action::Transport(transport));
+        self.send(transport);
     }
 
     fn narration(&self) -> String {
-        self.playback().narration(self.editor.network(), self.editor.wording)
+        narration::present_step(self.playback(), self.editor.network(), self.editor.wording())
     }
 
     fn whole_narration(&mut self) -> Vec<String> {
@@ -168,10 +239,13 @@ impl User {
     }
 
     fn scene(&self) -> Scene {
-        self.editor.scene(&|text, font| text.chars().count() as f64 * font.size * 0.6)
+        scene::scene(&self.editor, &measure)
     }
 
     fn sees(&self, words: &str) -> bool {
-        self.scene().shapes.iter().any(|it| matches!(it, Shape::Text { text, .. } if text == words))
+        self.scene()
+            .shapes
+            .iter()
+            .any(|shape| matches!(shape, Shape::Text { text, .. } if text == words))
     }
 }

@@ -1,22 +1,29 @@
-//! Whatever a user does, in whatever order, nothing panics and undo leads back to the start.
+//! Whatever a user does, in whatever order: nothing panics, the page is told of every change that it
+//! shows, undo leads back to the start, and redo from there to the end.
 
-use fastrand::Rng;
+use proptest::prelude::*;
+use proptest::sample::{Index, select};
 
 use super::*;
-use crate::editor::Spotlight;
-use crate::editor::commands::Pairs;
+use crate::editor::commands::{Command, entry};
+use crate::editor::editing::Pairs;
 use crate::editor::playback::{Role, StepSize};
+use crate::editor::selection::Spotlight;
+use crate::editor::shell::Mode;
+use crate::editor::storage::link::Content;
+use crate::editor::storage::sharing::link_to_document;
+use crate::editor::view::hints::{cursor, hint};
 use rhumb_core::solver::{Pick, Variation};
 
-const TEXTS: [&str; 6] = [
+const TEXTS: &[&str] = &[
     "",
     "A cone:N B\nB [10, 200] C\npin C at 1, 1\n#off A eq C\nD proj:E\n",
-    "A cone:N B\nB cone:N A\nA any A\n",
+    "title \"T\"\n# Note\nA cone:N B\nB cone:N A # why\nA any A\n",
     "point A at 1e300, -1e300\npoint B at 1e-300, 0\nA ray:pi/7 | (0, 360) B\nC eq B\n",
     "A cone:N B\nB cone:",
     "point A at 0, 0\npoint B at 0, 0\npoint \"<b>\" at 0, 2\nA [0, 90] B\n\"<b>\" cone:N | cone:S A\n",
 ];
-const KEYS: [&str; 20] = [
+const KEYS: &[&str] = &[
     "v",
     "p",
     "c",
@@ -35,92 +42,221 @@ const KEYS: [&str; 20] = [
     "+",
     "k",
     ".",
+    "End",
     "ArrowUp",
     "ArrowLeft",
+    "Ctrl+z",
+    "Ctrl+y",
+    "Ctrl+a",
+    "Ctrl+x",
+    "Ctrl+d",
+    "Ctrl+Enter",
 ];
 
-fn random_action(user: &User, random: &mut Rng) -> Action {
-    let points = user.editor.screen_places();
-    let near = random.choice(points).filter(|it| it.length() < 1e4).unwrap_or(vec2(500.0, 400.0));
-    let reach = random.choice([0.0, 0.0, 45.0, 78.0, 104.0, 250.0]).unwrap();
-    let pointer = Pointer {
-        id: random.i32(0..2),
-        at: near.out(f64::from(random.u8(0..72)) * 5.0, reach),
-        is_finger: random.u8(0..4) == 0,
-        middle_button: false,
-        shift: random.u8(0..4) == 0,
-        alt: random.u8(0..6) == 0,
+/// One thing that a user does. Where a pointer goes is settled only when it is done.
+#[derive(Clone, Debug)]
+enum Step {
+    Pointer(fn(Pointer) -> InputMessage, Aim),
+    /// From one aim to another, and perhaps not let go.
+    Drag(Aim, Aim, bool),
+    Key(&'static str, bool),
+    Send(Action),
+    Paste,
+    Wait,
+    Consult,
+}
+
+/// A spot by one of the points: on it, or where its rose's petals, badges and handles are.
+#[derive(Clone, Debug)]
+struct Aim {
+    point: Index,
+    degrees: f64,
+    distance: f64,
+    pointer: Pointer,
+}
+
+fn aims() -> impl Strategy<Value = Aim> {
+    let rarely = || prop::bool::weighted(0.2);
+    let pointers = (0..2, rarely(), rarely(), rarely()).prop_map(|(id, is_finger, shift, alt)| {
+        Pointer { id, is_finger, shift, alt, ..Pointer::default() }
+    });
+    let distances = select(&[0.0, 0.0, 45.0, 78.0, 104.0, 250.0][..]);
+    let angles = prop_oneof![
+        (0..72).prop_map(|step| f64::from(step) * 5.0),
+        select(&[0.0, 10.0, 90.0, 200.0][..])
+    ];
+    (any::<Index>(), angles, distances, pointers)
+        .prop_map(|(point, degrees, distance, pointer)| Aim { point, degrees, distance, pointer })
+}
+
+/// Those that take a number have one that may be out of range, as from a stale button.
+fn actions() -> impl Strategy<Value = Action> {
+    let with_number = |number: usize| -> Vec<Action> {
+        vec![
+            DocumentMessage::Type(TEXTS[number].into()).into(),
+            DocumentMessage::Undo.into(),
+            DocumentMessage::Redo.into(),
+            SelectionMessage::SelectAndReveal(Selected::Statement(number)).into(),
+            SelectionMessage::SelectAndReveal(Selected::Statement(number / 3)).into(),
+            SelectionMessage::Spotlight(Spotlight {
+                statements: vec![number],
+                points: vec![number],
+            })
+            .into(),
+            AnalysisMessage::Stop.into(),
+            AnalysisMessage::AnotherSolution.into(),
+            SessionMessage::Solve.into(),
+            SessionMessage::Vary(Variation::ALL[number % Variation::ALL.len()]).into(),
+            SessionMessage::Pick(Pick::Triangle([0, number, 2])).into(),
+            Transport::Size(StepSize::ALL[number % 3]).into(),
+            Transport::Role(Role::ALL[number % 3]).into(),
+            Transport::AskWhy(Some(number)).into(),
+            Transport::Mark(number).into(),
+            Transport::Check.into(),
+            Transport::NextTurn.into(),
+            Transport::Back.into(),
+            Transport::Last.into(),
+            Edit::SetTitle(number.to_string()).into(),
+            Edit::Paste(TEXTS[number].into()).into(),
+            Edit::Rename(["A", "pin", "x \"y\"", "title"][number % 4].into()).into(),
+            Edit::SetCoordinate(number % 2, "1e300".into()).into(),
+            Edit::Describe(Kind::CONE, Pairs::Neighbours).into(),
+            Edit::SwitchOff(number).into(),
+            Edit::SwitchOn(number).into(),
+            Edit::Remove(number).into(),
+        ]
     };
-    let small = random.usize(0..4);
-    match random.u8(0..33) {
-        0..5 => Action::Press(pointer),
-        5..10 => Action::Move(pointer),
-        10..14 => Action::Release(pointer),
-        14..21 => {
-            let modifiers = Modifiers { control: false, shift: pointer.shift };
-            binding(random.choice(KEYS).unwrap(), modifiers).unwrap()
+    select((0..TEXTS.len()).flat_map(with_number).collect::<Vec<_>>())
+}
+
+fn steps() -> impl Strategy<Value = Step> {
+    let events: &[fn(Pointer) -> InputMessage] = &[
+        InputMessage::Press,
+        InputMessage::Press,
+        InputMessage::Move,
+        InputMessage::Move,
+        InputMessage::Release,
+        InputMessage::Release,
+        InputMessage::DoubleClick,
+        InputMessage::ContextClick,
+    ];
+    prop_oneof![
+        2 => Just(Step::Wait),
+        4 => Just(Step::Consult),
+        1 => Just(Step::Paste),
+        8 => (select(KEYS), prop::bool::weighted(0.2)).prop_map(|(key, shift)| Step::Key(key, shift)),
+        10 => actions().prop_map(Step::Send),
+        10 => (select(events), aims()).prop_map(|(event, aim)| Step::Pointer(event, aim)),
+        3 => (aims(), aims(), any::<bool>()).prop_map(|(from, to, lets_go)| Step::Drag(from, to, lets_go)),
+    ]
+}
+
+impl User {
+    fn aimed(&self, aim: &Aim) -> Pointer {
+        let mut points = self.editor.canvas().screen_places();
+        points.retain(|at| at.length() < 1e4);
+        let near = if points.is_empty() { vec2(500.0, 400.0) } else { *aim.point.get(&points) };
+        Pointer { at: near.out(aim.degrees, aim.distance), ..aim.pointer }
+    }
+
+    /// All that a pointer or time can change outside the canvas.
+    fn page(&self) -> impl PartialEq + std::fmt::Debug + use<> {
+        let editor = &self.editor;
+        let words = (self.verdict(), announcement(editor), hint(editor), cursor(editor));
+        let rows: Vec<_> = entries(editor).into_iter().map(|entry| row(editor, entry)).collect();
+        let run = editor.playback().map(|playback| (playback.position, playback.is_playing));
+        let undo = [Command::Undo, Command::Redo].map(|command| entry(command, editor).is_enabled);
+        let marks = (editor.selection.hover(), editor.selection.selected().clone());
+        (
+            self.text().to_owned(),
+            editor.shell.notice().map(str::to_owned),
+            words,
+            rows,
+            run,
+            undo,
+            marks,
+        )
+    }
+
+    fn send_and_check(&mut self, action: impl Into<Action>) {
+        let (page, text) = (self.page(), self.text().to_owned());
+        let effects = self.send(action);
+        if !effects.iter().any(|effect| matches!(effect, Effect::Render)) {
+            assert_eq!(self.page(), page, "the page was not told to render");
         }
-        21 => Action::Type(random.choice(TEXTS).unwrap().into()),
-        22 => random.choice([Action::Undo, Action::Redo, Action::Stop, Action::Tick]).unwrap(),
-        23 => random.choice([Action::Solve, Action::Transport(Transport::Last)]).unwrap(),
-        24 => random.choice([Action::DoubleClick(pointer), Action::PointOut(pointer)]).unwrap(),
-        25 => Action::Select(Selection::Statement(small)),
-        26 => Action::Spotlight(Spotlight { statements: vec![small], points: vec![small] }),
-        27 | 28 => Action::Transport(
-            random
-                .choice([
-                    Transport::Size(StepSize::ALL[small % 3].0),
-                    Transport::Role(Role::ALL[small % 3].0),
-                    Transport::AskWhy(Some(small)),
-                    Transport::Mark(small),
-                    Transport::Check,
-                    Transport::NextTurn,
-                    Transport::Back,
-                ])
-                .unwrap(),
-        ),
-        29 => random
-            .choice([
-                Action::Vary(Variation::ALL[small]),
-                Action::Pick(Pick::Triangle([0, small, 2])),
-            ])
-            .unwrap(),
-        _ => Action::Do(
-            random
-                .choice([
-                    Command::Duplicate,
-                    Command::Paste(TEXTS[small].into()),
-                    Command::Rename(["A", "pin", "x \"y\"", "title"][small].into()),
-                    Command::SetCoordinate(small % 2, "1e300".into()),
-                    Command::Describe(Kind::CONE, Pairs::Neighbours),
-                    Command::SwitchOff(small),
-                    Command::SwitchOn(small),
-                    Command::Remove(small),
-                ])
-                .unwrap(),
-        ),
+        assert!(
+            self.text() == text || effects.iter().any(|effect| matches!(effect, Effect::Autosave))
+        );
+    }
+
+    fn take(&mut self, step: &Step) {
+        match step {
+            Step::Pointer(event, aim) => self.send_and_check(event(self.aimed(aim))),
+            Step::Drag(from, to, lets_go) => {
+                let from = self.aimed(from);
+                let to = Pointer { at: self.aimed(to).at, ..from };
+                self.send_and_check(InputMessage::Press(from));
+                self.send_and_check(InputMessage::Move(Pointer {
+                    at: from.at.lerp(to.at, 0.5),
+                    ..from
+                }));
+                self.send_and_check(InputMessage::Move(to));
+                if *lets_go {
+                    self.send_and_check(InputMessage::Release(to));
+                }
+            }
+            &Step::Key(key, shift) => {
+                self.pointer.shift = shift;
+                self.keys(&[key]);
+            }
+            Step::Send(action) => self.send_and_check(action.clone()),
+            Step::Paste => self.send_and_check(Edit::Paste(self.clipboard.clone())),
+            Step::Wait => {
+                self.now += 2_000.0;
+                self.send_and_check(Action::Tick);
+            }
+            Step::Consult if self.editor.network().points.len() < 8 => self.consult(),
+            Step::Consult => {}
+        }
     }
 }
 
-#[test]
-fn random_use_ends_well() {
-    for seed in 0..300 {
-        let mut random = Rng::with_seed(seed);
-        let start = random.choice(TEXTS).unwrap();
-        let mut user = User::with(start);
-        user.send(Action::ReduceMotion(random.bool()));
-        for _ in 0..120 {
-            user.send(random_action(&user, &mut random));
-            if random.u8(0..8) == 0 && user.editor.network().points.len() < 8 {
-                user.consult();
-            }
-            let mistake = user.editor.document.mistake.as_ref();
-            assert!(mistake.is_none() || TEXTS.contains(&user.text()), "seed {seed}: {mistake:?}");
-            let _shown = (user.scene(), user.verdict(), user.editor.announcement());
+fn ends_well(start: &str, reduces_motion: bool, steps: &[Step]) {
+    let mut user = User::with(start);
+    user.send(SetPreference::ReduceMotion(reduces_motion));
+    for step in steps {
+        user.take(step);
+        assert!(user.editor.document.mistake().is_none() || TEXTS.contains(&user.text()));
+        let _drawn = user.scene();
+        if user.editor.playback().is_some() && user.editor.document.mistake().is_none() {
+            let Content::Text(shared) = link_to_document(&user.editor, Mode::Edit, true).content
+            else {
+                panic!()
+            };
+            assert!(User::with(&shared).editor.drawing().poses_same_problem(user.editor.drawing()));
         }
-        while user.editor.history.can_undo() {
-            user.send(Action::Undo);
-        }
-        assert_eq!(user.text(), start, "seed {seed}");
+    }
+    let mut texts = Vec::new();
+    while user.editor.document.can_undo() {
+        texts.push(user.text().to_owned());
+        user.send(DocumentMessage::Undo);
+    }
+    assert_eq!(user.text(), start);
+    while let Some(text) = texts.pop() {
+        user.send(DocumentMessage::Redo);
+        assert_eq!(user.text(), text);
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(400))]
+
+    #[test]
+    fn random_use_ends_well(
+        start in select(TEXTS),
+        reduces_motion: bool,
+        steps in prop::collection::vec(steps(), 0..200),
+    ) {
+        ends_well(start, reduces_motion, &steps);
     }
 }

@@ -1,11 +1,13 @@
 //! The matrix, the queue, the tree, "why?" and the inequalities.
 
 use super::*;
-use crate::editor::Spotlight;
-use crate::editor::playback::system::{cancellations, rows};
-use crate::editor::playback::{StepSize, unordered};
+use crate::editor::playback::StepSize;
+use crate::editor::playback::inequalities::{cancellations, rows};
+use crate::editor::playback::narration::{Fate, fate};
+use crate::editor::selection::Spotlight;
+use crate::editor::view::run::is_lit;
 use rhumb_core::network::Network;
-use rhumb_core::solver::{Cause, Outcome, Step, Variation, decide_with};
+use rhumb_core::solver::{Cause, Outcome, Step, Variation, decide_with, unordered};
 
 #[test]
 fn the_matrix_and_the_queue_are_the_solvers_own() {
@@ -38,7 +40,7 @@ fn the_matrix_and_the_queue_are_the_solvers_own() {
 #[test]
 fn the_statements_that_why_gives_imply_the_relation() {
     let mut user = User::watching(example("village"));
-    user.transport(Transport::Seek(user.playback().chapters[3].1 - 1));
+    user.transport(Transport::Seek(user.playback().chapters[3].start - 1));
     let pairs: Vec<_> = user.playback().moment.narrowed().collect();
     let mut used = Vec::new();
     for pair in pairs {
@@ -60,32 +62,36 @@ fn failed_branches_stay_in_the_tree_with_their_reasons() {
     let fates = |user: &User| -> Vec<_> {
         user.playback()
             .tree
-            .0
+            .nodes
             .iter()
-            .filter_map(|it| user.playback().fate(it, user.editor.network()))
+            .filter_map(|node| fate(user.playback(), node, user.editor.network()))
             .collect()
     };
     assert_eq!(fates(&user), []);
     user.transport(Transport::Last);
-    assert!(fates(&user).iter().any(|it| !it.0 && it.1.starts_with("no direction is left for")));
-    assert_eq!(fates(&user).last(), Some(&(true, "a solution".into())));
+    assert!(fates(&user).iter().any(
+        |fate| matches!(fate, Fate::Failed(why) if why.starts_with("no direction is left for"))
+    ));
+    assert_eq!(fates(&user).last(), Some(&Fate::Solved));
 }
 
 #[test]
 fn a_large_tree_is_listed_briefly_with_the_present_node_in_it() {
     let mut user = User::watching(&format!("{}\nX cone:N | cone:S Y\n", example("treasure")));
-    user.ask(Action::Vary(Variation::NoPropagation));
-    let choices: Vec<_> = user.playback().tree.0.iter().map(|node| node.choice).collect();
+    user.ask(SessionMessage::Vary(Variation::NoPropagation));
+    let choices: Vec<_> = user.playback().tree.nodes.iter().map(|node| node.choice).collect();
     assert!(choices.len() > 100, "{}", choices.len());
     for (node, choice) in choices.into_iter().enumerate() {
         user.transport(Transport::SeekStep(choice));
         let (tree, done) = (&user.playback().tree, user.playback().moment.steps_done);
-        let (_, branches, _) = tree.listed(done);
+        let branches = tree.excerpt(done).branches;
         assert!(matches!(
             user.playback().step(),
             Some(Step::Narrow { cause: Cause::Choice { .. }, .. })
         ));
-        assert!(tree.present(done) == Some(node) && branches.iter().any(|it| it.node == node));
+        assert!(
+            tree.present(done) == Some(node) && branches.iter().any(|branch| branch.node == node)
+        );
         assert!(
             branches.len() <= 60 && tree.columns(&branches).iter().all(|&column| column >= 0.0)
         );
@@ -97,13 +103,13 @@ fn a_refuted_leaf_names_its_lines_and_adds_up_to_zero() {
     let with_pins = format!("{}\nShip [40, 60) Harbour", example("ship"));
     for (text, source) in [(example("simplex"), "line 9"), (&with_pins, "line 12")] {
         let mut user = User::watching(text);
-        user.ask(Action::Vary(Variation::NoPropagation));
+        user.ask(SessionMessage::Vary(Variation::NoPropagation));
         let Some(Step::Simplex(leaf)) = user.playback().run.trace.steps.last() else { panic!() };
         let (rows, sums) =
             (rows(user.editor.network(), leaf, 100), cancellations(user.editor.network(), leaf));
         assert!(rows.iter().any(|row| row.source == source));
         assert!(rows.iter().any(|row| row.weight.is_some() && row.text.ends_with("> 0")));
-        assert!(sums.len() > 2 && sums.iter().all(|it| it.1.ends_with(" = 0")), "{sums:?}");
+        assert!(sums.len() > 2 && sums.iter().all(|(_, sum)| sum.ends_with(" = 0")), "{sums:?}");
     }
 }
 
@@ -120,10 +126,15 @@ fn an_inequality_reads_as_its_edge() {
 fn the_canvas_and_the_views_light_each_other() {
     let mut user = User::watching(example("village"));
     let (pair, plain) = ([user.id("Mill"), user.id("Bridge")], user.scene());
-    user.send(Action::Spotlight(Spotlight { statements: Vec::new(), points: pair.into() }));
-    assert!(user.editor.lights(unordered(pair)) && !user.editor.lights([pair[0], user.id("Inn")]));
+    user.send(SelectionMessage::Spotlight(Spotlight {
+        statements: Vec::new(),
+        points: pair.into(),
+    }));
+    assert!(
+        is_lit(&user.editor, unordered(pair)) && !is_lit(&user.editor, [pair[0], user.id("Inn")])
+    );
     assert_ne!(user.scene(), plain);
-    user.send(Action::Spotlight(Spotlight::default()));
+    user.send(SelectionMessage::Spotlight(Spotlight::default()));
     user.move_to(user.at("Inn"));
-    assert!(user.editor.lights([pair[0], user.id("Inn")]) && !user.editor.lights(pair));
+    assert!(is_lit(&user.editor, [pair[0], user.id("Inn")]) && !is_lit(&user.editor, pair));
 }

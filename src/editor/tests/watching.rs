@@ -1,7 +1,7 @@
 //! Solve, and the playback of the run.
 
 use super::*;
-use crate::editor::playback::StepSize;
+use crate::editor::playback::{StepSize, Tally};
 use rhumb_core::solver::Variation;
 
 const CHAIN: &str = "point A at 0, 0\npoint B at 3, 1\npoint C at 1, 3\nA cone:N B\nB cone:NE C\n";
@@ -9,20 +9,20 @@ const CHAIN: &str = "point A at 0, 0\npoint B at 3, 1\npoint C at 1, 3\nA cone:N
 #[test]
 fn the_points_hold_still_until_the_run_has_played_and_then_satisfy_it() {
     let mut user = User::watching(CHAIN);
-    while user.editor.playback.as_ref().unwrap().is_playing {
+    while user.editor.playback().unwrap().is_playing {
         assert_eq!(user.text(), CHAIN);
         user.wait(100.0);
     }
     assert!((5_000.0..12_000.0).contains(&user.now));
     assert_eq!(user.verdict(), "Consistent. The drawing satisfies both");
-    user.send(Action::Undo);
+    user.send(DocumentMessage::Undo);
     assert_eq!(user.text(), CHAIN);
 }
 
 #[test]
 fn the_points_glide_unless_motion_is_reduced() {
     let mut user = User::watching(CHAIN);
-    user.send(Action::ReduceMotion(false));
+    user.send(SetPreference::ReduceMotion(false));
     let start = user.at("A");
     user.transport(Transport::Last);
     assert_eq!(user.at("A"), start);
@@ -36,17 +36,17 @@ fn the_points_glide_unless_motion_is_reduced() {
 fn a_revision_is_told_with_its_triangle() {
     let told = User::watching(CHAIN).whole_narration();
     let revision = "A is north of B, and B is north-east of C. So A is north-east or north of C.";
-    assert!(told.iter().any(|it| it == revision), "{told:#?}");
+    assert!(told.iter().any(|words| words == revision), "{told:#?}");
 }
 
 #[test]
 fn stepping_back_restores_the_very_same_state_at_every_step() {
     for title in ["treasure", "village", "simplex", "ship", "Muddled"] {
-        for (size, ..) in StepSize::ALL {
+        for size in StepSize::ALL {
             let mut user = User::watching(example(title));
             let state = |user: &User| {
                 let playback = user.playback();
-                let tree = playback.tree.listed(playback.moment.steps_done);
+                let tree = playback.tree.excerpt(playback.moment.steps_done);
                 (
                     user.narration(),
                     user.scene(),
@@ -66,7 +66,7 @@ fn stepping_back_restores_the_very_same_state_at_every_step() {
                 assert!(state(&user) == earlier, "{title}, {size:?}, at {}", seen.len());
                 user.transport(Transport::Back);
             }
-            assert!(!user.editor.history.can_undo());
+            assert!(!user.editor.document.can_undo());
         }
     }
 }
@@ -84,7 +84,7 @@ fn stepping_back_from_the_solution_keeps_what_the_user_has_moved_since() {
 #[test]
 fn a_change_of_step_size_keeps_the_place() {
     let mut user = User::watching(example("treasure"));
-    let ends = StepSize::ALL.map(|(size, ..)| {
+    let ends = StepSize::ALL.map(|size| {
         user.transport(Transport::Size(size));
         user.playback().end()
     });
@@ -99,17 +99,17 @@ fn a_change_of_step_size_keeps_the_place() {
 fn without_the_simplex_stage_the_verdict_is_only_path_consistent() {
     for (title, truth) in [("simplex", "Inconsistent"), ("village", "Consistent")] {
         let mut user = User::watching(example(title));
-        user.ask(Action::Vary(Variation::NoSimplex));
+        user.ask(SessionMessage::Vary(Variation::NoSimplex));
         user.transport(Transport::Last);
         assert!(user.verdict().starts_with("Unknown. Only path-consistent"), "{}", user.verdict());
         assert!(user.narration().starts_with("Only path-consistent"));
         assert_eq!(user.text(), example(title));
-        assert!(user.editor.knowledge.culprits().is_none());
-        user.ask(Action::Vary(Variation::NoPropagation));
+        assert!(culprits(&user.editor).is_none());
+        user.ask(SessionMessage::Vary(Variation::NoPropagation));
         assert!(
             !user.verdict().contains("path-consistent") && user.verdict().starts_with("Unknown")
         );
-        user.send(Action::ClosePlayback);
+        user.send(SessionMessage::Close);
         assert!(user.verdict().starts_with(truth));
     }
 }
@@ -119,9 +119,13 @@ fn methods_are_compared_on_the_same_drawing() {
     let mut user = User::watching(example("treasure"));
     user.transport(Transport::Last);
     for _ in 0..2 {
-        user.ask(Action::Vary(Variation::NoPropagation));
+        user.ask(SessionMessage::Vary(Variation::NoPropagation));
     }
-    let [(_, whole, false), (_, blind, false)] = user.editor.knowledge.tallies[..] else {
+    let &[
+        Tally { counts: whole, is_cut_short: false, .. },
+        Tally { counts: blind, is_cut_short: false, .. },
+    ] = user.editor.session.tallies()
+    else {
         panic!()
     };
     assert_eq!(whole, User::watching(example("treasure")).playback().run.trace.counts);
@@ -136,17 +140,17 @@ fn methods_are_compared_on_the_same_drawing() {
 fn atoms_are_split_even_where_they_join_into_one_sector() {
     let mut user = User::watching("A cone:N | cone:NE | cone:E B");
     assert_eq!(user.playback().run.trace.counts.nodes, 0);
-    user.ask(Action::Vary(Variation::Atoms));
-    assert!(user.whole_narration().iter().any(|it| it.contains("Try case 1 of 3")));
+    user.ask(SessionMessage::Vary(Variation::Atoms));
+    assert!(user.whole_narration().iter().any(|words| words.contains("Try case 1 of 3")));
 }
 
 #[test]
 fn a_run_of_a_million_steps_is_kept_small_and_says_what_it_leaves_out() {
-    let chain: String = (1..150).map(|it| format!("p{it} cone:N p{}\n", it - 1)).collect();
+    let chain: String = (1..150).map(|index| format!("p{index} cone:N p{}\n", index - 1)).collect();
     let mut user = User::watching(&chain);
     let trace = &user.playback().run.trace;
     assert!(trace.counts.revisions > 1_000_000 && trace.steps.len() < 250_000);
-    assert!(user.playback().omission().unwrap().contains("change nothing are left out"));
+    assert!(narration::omission(user.playback()).unwrap().contains("change nothing are left out"));
     user.transport(Transport::Last);
     assert_eq!(user.verdict(), "Consistent. The drawing satisfies all 149");
 }
@@ -167,9 +171,9 @@ fn each_example_shows_what_its_summary_promises() {
     assert_eq!(promises.len(), EXAMPLES.len());
     for (title, on_the_way, conclusion) in promises {
         let told = User::watching(example(title)).whole_narration();
-        assert!(told.iter().any(|it| it.contains(on_the_way)), "{title}: {told:#?}");
+        assert!(told.iter().any(|words| words.contains(on_the_way)), "{title}: {told:#?}");
         assert!(told.last().unwrap().starts_with(conclusion), "{title}: {:?}", told.last());
-        assert!(told.iter().all(|it| !it.is_empty()));
+        assert!(told.iter().all(|words| !words.is_empty()));
     }
 }
 
@@ -177,7 +181,7 @@ fn each_example_shows_what_its_summary_promises() {
 fn a_change_to_the_statements_ends_the_playback() {
     let mut user = User::watching(CHAIN);
     user.drag(user.at("A"), user.at("A") + vec2(30.0, 30.0));
-    assert!(user.editor.playback.is_some());
-    user.run(Command::Remove(0));
-    assert!(user.editor.playback.is_none());
+    assert!(user.editor.playback().is_some());
+    user.send(Edit::Remove(0));
+    assert!(user.editor.playback().is_none());
 }

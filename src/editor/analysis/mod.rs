@@ -1,0 +1,238 @@
+//! What the solver has said about the present problem, and what to ask it next.
+
+mod questions;
+mod results;
+mod scheduler;
+
+use std::rc::Rc;
+
+pub use questions::{Answer, Failure, Question, Reply, Run, Verdict};
+pub use results::Results;
+pub use scheduler::{Job, Schedule, Ticket};
+
+use super::common::messages::{Notice, Sends};
+use super::document::{Change, Document, Extent};
+use super::editing::Edit;
+use rhumb_core::algebra::{Atom, Calculus, Vector};
+use rhumb_core::solver::{Pair, Plan, Progress, Unknown};
+use scheduler::{Interest, Scheduler};
+
+#[derive(Clone, Debug)]
+pub enum AnalysisMessage {
+    /// Asks for the steps of a run on this text, which poses the present problem.
+    Record(Plan, Rc<str>),
+    CancelRecording,
+    /// Asks for a solution in which the two selected points are related by this atom.
+    ShowAtom(Calculus, Atom),
+    AnotherSolution,
+    /// A run has ended in this solution, so "another" must differ from it.
+    RunEndedAt(Vec<Vector>),
+    MarkImplied(bool),
+    /// Asks again whatever was stopped or failed.
+    Retry,
+    /// Gives up on every open question, and not just on the one in hand.
+    Stop,
+    Progressed(Progress),
+    Replied(Ticket, Box<Reply>),
+}
+
+/// News for the part that plays runs.
+#[derive(Clone, Debug)]
+pub enum Finding {
+    Recorded(Box<Run>),
+    /// The solver has contradicted itself, so nothing that it said can stand.
+    Contradiction,
+}
+
+pub trait Outbox: Sends<Edit> + Sends<Finding> {}
+
+#[derive(Clone, Copy)]
+pub struct Context<'a> {
+    pub document: &'a Document,
+    /// The two selected points.
+    pub pair: Option<Pair>,
+}
+
+#[derive(Default)]
+pub struct Analysis {
+    results: Results,
+    scheduler: Scheduler,
+    marks_implied: bool,
+    /// The solutions shown so far.
+    seen: Vec<Vec<Vector>>,
+    progress: Option<Progress>,
+}
+
+impl Analysis {
+    pub fn results(&self) -> &Results {
+        &self.results
+    }
+
+    pub fn marks_implied(&self) -> bool {
+        self.marks_implied
+    }
+
+    /// What the solver is working on.
+    pub fn question(&self) -> Option<&Question> {
+        self.scheduler.in_hand().map(|ticket| &ticket.question)
+    }
+
+    /// Set once the question in hand has taken a while.
+    pub fn progress(&self) -> Option<Progress> {
+        self.progress
+    }
+
+    pub fn is_recording(&self) -> bool {
+        matches!(self.scheduler.request(), Some(Question::Run(_)))
+    }
+
+    pub fn update(
+        &mut self,
+        message: AnalysisMessage,
+        context: Context,
+        out: &mut dyn Outbox,
+    ) -> Result<(), Notice> {
+        match message {
+            AnalysisMessage::Record(plan, text) => self.request(Question::Run(plan), text),
+            AnalysisMessage::CancelRecording => {
+                if self.is_recording() {
+                    self.scheduler.drop_request();
+                }
+            }
+            AnalysisMessage::ShowAtom(calculus, atom) => {
+                context.document.require_no_mistake()?;
+                if let Some(pair) = context.pair {
+                    self.request(
+                        Question::LayoutWith(pair, calculus, atom),
+                        context.document.text().clone(),
+                    );
+                }
+            }
+            AnalysisMessage::AnotherSolution => self.request_another_solution(context.document)?,
+            AnalysisMessage::RunEndedAt(places) => self.seen = vec![places],
+            AnalysisMessage::MarkImplied(on) => {
+                self.marks_implied = on;
+                self.results.implied.take_if(|known| known.is_err());
+            }
+            AnalysisMessage::Retry => self.results.forget_failures(),
+            AnalysisMessage::Stop => {
+                while let Some(ticket) = self.scheduler.next(&self.results, self.interest(context))
+                {
+                    self.receive(&ticket.question, Err(Unknown::Stopped.into()), out)?;
+                }
+            }
+            AnalysisMessage::Progressed(progress) => self.progress = Some(progress),
+            AnalysisMessage::Replied(ticket, reply) => {
+                if self.scheduler.accept(&ticket) {
+                    self.progress = None;
+                    self.receive(&ticket.question, *reply, out)?;
+                }
+            }
+        }
+        Ok(())
+    }
+
+    pub fn document_changed(&mut self, change: &Change, document: &Document) {
+        match change.extent {
+            Extent::Lines | Extent::Places => {}
+            // As when a lesson's page is turned, and its network stays.
+            Extent::Everything if change.before.poses_same_problem(document.drawing()) => {
+                self.scheduler.drop_request();
+            }
+            Extent::Problem | Extent::Everything => self.forget(),
+        }
+    }
+
+    /// What the solver should do now. It is asked after every action, as many bear on that.
+    pub fn reschedule(&mut self, context: Context) -> Schedule {
+        let interest = self.interest(context);
+        let schedule =
+            self.scheduler.reschedule(&self.results, interest, &context.document.drawing().text);
+        if !matches!(schedule, Schedule::Unchanged) {
+            self.progress = None;
+        }
+        schedule
+    }
+
+    fn interest(&self, context: Context) -> Interest {
+        Interest { pair: context.pair, implied: self.marks_implied }
+    }
+
+    fn forget(&mut self) {
+        self.results = Results::default();
+        self.seen.clear();
+        self.scheduler.start_new_problem();
+    }
+
+    fn request(&mut self, question: Question, text: Rc<str>) {
+        self.results.forget_failures();
+        self.scheduler.set_request(question, text);
+    }
+
+    fn request_another_solution(&mut self, document: &Document) -> Result<(), Notice> {
+        document.require_no_mistake()?;
+        let layout = &document.drawing().layout;
+        let drawn: Vec<Vector> = layout.places.iter().map(|&place| place.into()).collect();
+        if layout.broken_count() == 0 && !self.seen.contains(&drawn) {
+            self.seen.push(drawn);
+        }
+        self.request(Question::AnotherLayout(self.seen.clone()), document.text().clone());
+        Ok(())
+    }
+
+    fn receive(
+        &mut self,
+        question: &Question,
+        reply: Reply,
+        out: &mut dyn Outbox,
+    ) -> Result<(), Notice> {
+        if self.results.is_contradicted_by(&reply) {
+            self.forget();
+            self.results.verdict = Some(Err(Unknown::Disagreement.into()));
+            out.send(Finding::Contradiction);
+            return Ok(());
+        }
+        if self.scheduler.request() == Some(question) {
+            self.scheduler.drop_request();
+            return self.show(question, reply, out);
+        }
+        self.results.record(question, reply);
+        if matches!(self.results.verdict, Some(Err(_))) {
+            self.scheduler.drop_request();
+        }
+        Ok(())
+    }
+
+    /// The reply to a request is shown, and not kept.
+    fn show(
+        &mut self,
+        question: &Question,
+        reply: Reply,
+        out: &mut dyn Outbox,
+    ) -> Result<(), Notice> {
+        match reply {
+            Ok(Answer::Run(run)) => out.send(Finding::Recorded(run.into())),
+            Ok(Answer::Layout(Some(places))) => {
+                self.seen.push(places.clone());
+                out.send(Edit::ShowSolution(places));
+            }
+            Ok(_) => {
+                self.seen.clear();
+                return Err(no_such_solution(question));
+            }
+            Err(Failure::Unknown(Unknown::Stopped)) => {}
+            Err(failure) => return Err(Notice(format!("There is nothing to show: {failure}."))),
+        }
+        Ok(())
+    }
+}
+
+fn no_such_solution(question: &Question) -> Notice {
+    Notice::new(match question {
+        Question::AnotherLayout(seen) if seen.len() == 1 => {
+            "There is no other solution: in all of them the points lie in these directions."
+        }
+        Question::AnotherLayout(_) => "Those were all the different solutions.",
+        _ => "No solution has the two points that way round.",
+    })
+}

@@ -1,0 +1,217 @@
+//! Which part of the plane is shown, and how the points glide to new places on the screen.
+
+mod viewport;
+
+pub use viewport::Viewport;
+
+use super::common::geometry::{Rect, Vec2, eased};
+use super::document::{Backdrop, Cause, Change, Extent, Transaction};
+use rhumb_core::network::PointId;
+
+/// In milliseconds.
+const GLIDE_TIME: f64 = 800.0;
+
+#[derive(Clone, Copy, Debug)]
+pub enum CameraMessage {
+    Resize(Vec2),
+    /// By so many pixels.
+    Pan(Vec2),
+    /// About the middle of the canvas.
+    Zoom(f64),
+    ZoomAt {
+        factor: f64,
+        anchor: Vec2,
+    },
+    Fit,
+    /// Fits only if some point is out of sight, or all are huddled together.
+    KeepInView,
+    /// Pans to the point if it is out of sight.
+    Reveal(PointId),
+    StopGliding,
+    PlaybackBarOpened,
+    PlaybackBarClosed,
+}
+
+/// What there is to show, and in what circumstances.
+#[derive(Clone, Copy)]
+pub struct Context<'a> {
+    pub places: &'a [Vec2],
+    pub backdrop: Option<&'a Backdrop>,
+    pub has_playback_bar: bool,
+    pub reduces_motion: bool,
+    pub now: f64,
+}
+
+#[derive(Default)]
+pub struct Camera {
+    viewport: Viewport,
+    glide: Option<Glide>,
+    /// The viewports before and after a run's solution was shown, for stepping back from its end.
+    around_run_end: Option<[Viewport; 2]>,
+}
+
+/// The points are on their way from these screen positions to where the viewport has them.
+struct Glide {
+    from: Vec<Vec2>,
+    started: f64,
+}
+
+impl Camera {
+    pub fn viewport(&self) -> &Viewport {
+        &self.viewport
+    }
+
+    pub fn is_gliding(&self) -> bool {
+        self.glide.is_some()
+    }
+
+    /// Where the point is on the screen at present, given its place in the plane.
+    pub fn screen(&self, point: PointId, place: Vec2, now: f64) -> Vec2 {
+        let goal = self.viewport.screen(place);
+        let Some(glide) = &self.glide else { return goal };
+        glide.from[point].lerp(goal, eased((now - glide.started) / GLIDE_TIME))
+    }
+
+    pub fn screen_places(&self, places: &[Vec2], now: f64) -> Vec<Vec2> {
+        places.iter().enumerate().map(|(point, &place)| self.screen(point, place, now)).collect()
+    }
+
+    pub fn update(&mut self, message: CameraMessage, context: Context) {
+        match message {
+            CameraMessage::Resize(size) => self.resize(size, context),
+            CameraMessage::Pan(pixels) => self.viewport.pan(pixels),
+            CameraMessage::Zoom(factor) => {
+                self.viewport.zoom(factor, self.viewport.bounds().centre())
+            }
+            CameraMessage::ZoomAt { factor, anchor } => self.viewport.zoom(factor, anchor),
+            CameraMessage::Fit => self.glide_to_fit(context),
+            CameraMessage::KeepInView => self.keep_in_view(context),
+            CameraMessage::Reveal(point) => self.reveal(point, context),
+            CameraMessage::StopGliding => self.glide = None,
+            CameraMessage::PlaybackBarOpened => {
+                if self.is_fitted(Context { has_playback_bar: false, ..context }) {
+                    self.glide_to_fit(context);
+                } else {
+                    self.keep_in_view(context);
+                }
+            }
+            CameraMessage::PlaybackBarClosed => {
+                if self.is_fitted(Context { has_playback_bar: true, ..context }) {
+                    self.glide_to_fit(context);
+                }
+            }
+        }
+    }
+
+    pub fn tick(&mut self, now: f64) {
+        self.glide.take_if(|glide| now - glide.started >= GLIDE_TIME);
+    }
+
+    pub fn document_changed(&mut self, change: &Change, context: Context) {
+        let before = Context {
+            places: &change.before.layout.places,
+            backdrop: change.before.backdrop.as_ref(),
+            ..context
+        };
+        let from = self.screen_places(before.places, context.now);
+        self.glide = None;
+        match change.cause {
+            Cause::Open => self.fit(context),
+            Cause::Typing => self.keep_in_view(context),
+            Cause::History => {
+                self.keep_in_view(context);
+                if change.extent < Extent::Problem {
+                    self.glide_from(from, context);
+                }
+            }
+            Cause::Solution => self.follow_solution(from, before, context),
+            Cause::Within(Transaction::RunEnd) => {
+                let viewport_before = self.viewport;
+                self.follow_solution(from, before, context);
+                self.around_run_end = Some([viewport_before, self.viewport]);
+            }
+            Cause::Aborted(Transaction::RunEnd) => {
+                match self.around_run_end.take() {
+                    Some([before, after]) if after == self.viewport => self.viewport = before,
+                    _ => self.keep_in_view(context),
+                }
+                self.glide_from(from, context);
+            }
+            Cause::Edit
+            | Cause::Nudge
+            | Cause::Within(Transaction::EdgeDrag)
+            | Cause::Aborted(Transaction::EdgeDrag) => {}
+        }
+    }
+
+    fn follow_solution(&mut self, from: Vec<Vec2>, before: Context, context: Context) {
+        if self.is_fitted(before) || !self.is_well_in_view(context) {
+            self.fit(context);
+        }
+        self.glide_from(from, context);
+    }
+
+    fn glide_from(&mut self, from: Vec<Vec2>, context: Context) {
+        self.glide = None;
+        let can_glide = !context.reduces_motion && from.len() == context.places.len();
+        if can_glide && from != self.screen_places(context.places, context.now) {
+            self.glide = Some(Glide { from, started: context.now });
+        }
+    }
+
+    fn clear_area(&self, context: Context) -> Rect {
+        self.viewport.clear_area(context.has_playback_bar)
+    }
+
+    fn fitted_viewport(&self, context: Context) -> Viewport {
+        let mut places = context.places.to_vec();
+        if let Some(backdrop) = context.backdrop {
+            places.extend([backdrop.extent.min, backdrop.extent.max]);
+        }
+        self.viewport.fitted(&places, self.clear_area(context))
+    }
+
+    /// Whether the viewport is the one that fitting gave, and not one that the user has chosen since.
+    fn is_fitted(&self, context: Context) -> bool {
+        self.viewport == self.fitted_viewport(context)
+    }
+
+    fn is_well_in_view(&self, context: Context) -> bool {
+        self.viewport.shows_well(context.places, self.clear_area(context))
+    }
+
+    fn fit(&mut self, context: Context) {
+        self.viewport = self.fitted_viewport(context);
+    }
+
+    fn glide_to_fit(&mut self, context: Context) {
+        let from = self.screen_places(context.places, context.now);
+        self.fit(context);
+        self.glide_from(from, context);
+    }
+
+    fn keep_in_view(&mut self, context: Context) {
+        if !self.is_well_in_view(context) {
+            self.glide_to_fit(context);
+        }
+    }
+
+    /// A view of the whole drawing stays one; a view that the user chose is left alone.
+    fn resize(&mut self, size: Vec2, context: Context) {
+        let (was_fitted, was_in_view) = (self.is_fitted(context), self.is_well_in_view(context));
+        self.viewport.size = size;
+        self.glide = None;
+        if was_fitted || (was_in_view && !self.is_well_in_view(context)) {
+            self.fit(context);
+        }
+    }
+
+    fn reveal(&mut self, point: PointId, context: Context) {
+        let (at, bounds) = (self.viewport.screen(context.places[point]), self.viewport.bounds());
+        if !bounds.grown(-30.0).contains(at) {
+            let from = self.screen_places(context.places, context.now);
+            self.viewport.pan(bounds.centre() - at);
+            self.glide_from(from, context);
+        }
+    }
+}

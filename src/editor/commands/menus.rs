@@ -1,0 +1,34 @@
+//! Which commands the toolbar and the menus offer, and in what order.
+
+use super::command::Command::{self, *};
+use super::table::entry;
+use crate::editor::Editor;
+
+pub const TOOLBAR: [Command; 6] =
+    [SelectTool, PointTool, ConeTool, ProjectionTool, SectorTool, PanTool];
+
+pub const MAIN_MENU: [Command; 10] =
+    [New, OpenFile, SaveFile, Share, Export, Backdrop, Examples, Learn, Present, Help];
+
+pub const MAIN_MENU_SWITCHES: [Command; 2] = [ToggleDarkTheme, ToggleBearings];
+
+/// Those that are enabled for what is selected.
+pub fn context_menu(editor: &Editor) -> Vec<Command> {
+    let mut commands = vec![
+        Rename,
+        TogglePin,
+        Duplicate,
+        Flip,
+        Swap,
+        SwitchOff,
+        DescribeByCones,
+        DescribeByProjections,
+        CopyFromMenu,
+        Delete,
+    ];
+    if editor.selection.is_empty() {
+        commands.extend([SelectAll, Fit]);
+    }
+    commands.retain(|&command| entry(command, editor).is_enabled);
+    commands
+}

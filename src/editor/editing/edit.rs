@@ -1,0 +1,90 @@
+//! All that can be done to the drawing.
+
+use crate::editor::common::alternatives::{Edge, Kind};
+use crate::editor::common::geometry::Vec2;
+use crate::editor::document::Drawing;
+use rhumb_core::algebra::{Term, Vector};
+use rhumb_core::network::{PointId, StatementId};
+
+/// Each is one step to undo, unless it says otherwise. Most act on the selection.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Edit {
+    SetTitle(String),
+    /// A stored picture's id, and its size in pixels.
+    SetBackdrop(String, Vec2),
+    RemoveBackdrop,
+    Delete,
+    /// Deletes what a cut has put on the clipboard, comments included.
+    Cut,
+    Duplicate,
+    Paste(String),
+    /// States what now holds among the selected points, or among all if none is selected.
+    Describe(Kind, Pairs),
+
+    AddPoint(Vec2),
+    /// With a place for every point.
+    MovePoints(Vec<Vec2>),
+    /// The same by an arrow key. Nudges are undone together, up to a pause.
+    NudgePoints(Vec<Vec2>),
+    ShowSolution(Vec<Vector>),
+    /// The same at the end of a run, within its transaction.
+    ShowRunEnd(Vec<Vector>),
+    Rename(String),
+    /// Coordinate 0 is x and 1 is y.
+    SetCoordinate(usize, String),
+    TogglePin,
+
+    /// States the direction in which the target now lies from the reference, and selects that.
+    AddStatement(Kind, [End; 2]),
+    SetTerms(Vec<Term>),
+    /// The same while an edge is being dragged, within the drag's transaction.
+    DragTerms(Vec<Term>),
+    ToggleTerm(Term),
+    /// The alternatives in `.rhumb` notation.
+    SetRelation(String),
+    SetAngle(Edge, String),
+    ToggleEdge(Edge),
+    /// Says the same from the other point.
+    Flip,
+    /// Exchanges the two points, which says the opposite.
+    Swap,
+
+    Remove(StatementId),
+    Widen(StatementId, Vec<Term>),
+    SwitchOff(StatementId),
+    /// By its index among the statements that are switched off.
+    SwitchOn(usize),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Pairs {
+    All,
+    /// Each point with its three nearest.
+    Neighbours,
+}
+
+/// One end of a new statement: a point, or the place for a new one.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum End {
+    Point(PointId),
+    New(Vec2),
+}
+
+impl End {
+    pub fn place(self, drawing: &Drawing) -> Vec2 {
+        match self {
+            Self::Point(point) => drawing.layout.places[point],
+            Self::New(place) => place,
+        }
+    }
+}
+
+/// The names of the two ends. A new reference gets the first unused name, since it is drawn first.
+pub fn names_of([target, reference]: [End; 2], drawing: &Drawing) -> [String; 2] {
+    let mut unused = drawing.unused_names();
+    let [reference, target] = [reference, target].map(|end| match end {
+        End::Point(point) => drawing.network.name(point).to_owned(),
+        End::New(_) => unused.next().unwrap_or_default(),
+    });
+    [target, reference]
+}

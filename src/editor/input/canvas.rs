@@ -1,0 +1,127 @@
+//! The canvas as the user sees it: where things are on the screen, and what lies under a pointer.
+
+use super::pointer::Pointer;
+use super::rose::Rose;
+use crate::editor::camera::{Camera, Viewport};
+use crate::editor::common::geometry::{Vec2, nearest_within, vec2};
+use crate::editor::document::{Document, Drawing, Layout};
+use crate::editor::preferences::{Preferences, Setting};
+use crate::editor::selection::{Hit, Selection};
+use rhumb_core::network::{Network, PointId};
+
+/// In pixels.
+const POINT_RADIUS: f64 = 5.0;
+/// How close, in pixels, a point must come to being due north or due east of another to snap.
+const SNAP_DISTANCE: f64 = 5.0;
+/// In a crowd every spot is in line with something, so only the nearest points attract.
+const SNAP_NEIGHBOURS: usize = 6;
+
+#[derive(Clone, Copy)]
+pub struct Canvas<'a> {
+    pub document: &'a Document,
+    pub layout: &'a Layout,
+    pub camera: &'a Camera,
+    pub selection: &'a Selection,
+    pub preferences: &'a Preferences,
+    pub now: f64,
+}
+
+impl<'a> Canvas<'a> {
+    pub fn drawing(self) -> &'a Drawing {
+        self.document.drawing()
+    }
+
+    pub fn network(self) -> &'a Network {
+        &self.drawing().network
+    }
+
+    pub fn viewport(self) -> &'a Viewport {
+        self.camera.viewport()
+    }
+
+    pub fn screen(self, point: PointId) -> Vec2 {
+        self.camera.screen(point, self.layout.places[point], self.now)
+    }
+
+    pub fn screen_places(self) -> Vec<Vec2> {
+        self.camera.screen_places(&self.layout.places, self.now)
+    }
+
+    /// With every point where it is gliding to.
+    pub(super) fn after_gliding(self) -> Self {
+        Self { now: f64::INFINITY, ..self }
+    }
+
+    /// Constraints are kept only from a drawing that satisfies them.
+    pub fn keeps_constraints(self) -> bool {
+        self.preferences.is_on(Setting::KeepConstraints)
+            && self.drawing().layout.broken_count() == 0
+    }
+
+    pub fn rose(self) -> Option<Rose<'a>> {
+        let statement = &self.network().statements[self.selection.statement()?];
+        let centre = self.screen(statement.reference);
+        Some(Rose { centre, kind: self.selection.rose_kind(), terms: &statement.terms })
+    }
+
+    /// `reach` is how far a pointer may miss, in pixels.
+    pub(super) fn point_at(self, at: Vec2, reach: f64) -> Option<PointId> {
+        let distances =
+            (0..self.layout.places.len()).map(|point| (point, self.screen(point).distance(at)));
+        nearest_within(POINT_RADIUS + reach, distances)
+    }
+
+    pub(super) fn hit(self, pointer: Pointer) -> Hit {
+        let (at, reach) = (pointer.at, pointer.reach());
+        let on_rose = self.rose().and_then(|rose| rose.hit(at, reach));
+        if let Some(handle @ Hit::Handle(_)) = on_rose {
+            return handle;
+        }
+        // Beneath the rose, only a point that is hit squarely wins.
+        if let Some(point) = self.point_at(at, if on_rose.is_some() { 2.0 } else { reach }) {
+            return Hit::Point(point);
+        }
+        if let Some(hit) = on_rose {
+            return hit;
+        }
+        let distances = self.network().statements.iter().enumerate().map(|(id, statement)| {
+            (
+                id,
+                at.distance_to_segment(
+                    self.screen(statement.reference),
+                    self.screen(statement.target),
+                ),
+            )
+        });
+        nearest_within(reach * 0.75, distances).map_or(Hit::Nothing, Hit::Statement)
+    }
+
+    /// The place under the pointer, exactly in line with a near point if it almost is.
+    pub(super) fn snapped(self, pointer: Pointer, ignored: &[PointId]) -> Vec2 {
+        let place = self.viewport().tidy_place(pointer.at);
+        if pointer.alt {
+            return place;
+        }
+        let others = self
+            .drawing()
+            .layout
+            .places
+            .iter()
+            .enumerate()
+            .filter(|(point, _)| !ignored.contains(point));
+        let mut near: Vec<_> = others.map(|(_, &place)| place).collect();
+        if near.len() > SNAP_NEIGHBOURS {
+            let by_distance = |a: &Vec2, b: &Vec2| a.distance(place).total_cmp(&b.distance(place));
+            near.select_nth_unstable_by(SNAP_NEIGHBOURS, by_distance);
+            near.truncate(SNAP_NEIGHBOURS);
+        }
+        let snap = |coordinate: fn(Vec2) -> f64| {
+            let pixels_to = |other: Vec2| {
+                (coordinate(other) - coordinate(place)).abs() * self.viewport().scale()
+            };
+            let distances = near.iter().map(|&other| (other, pixels_to(other)));
+            coordinate(nearest_within(SNAP_DISTANCE, distances).unwrap_or(place))
+        };
+        vec2(snap(|place| place.x), snap(|place| place.y))
+    }
+}

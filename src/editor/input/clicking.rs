@@ -1,0 +1,81 @@
+//! What a click, a double click and a right click do with each tool.
+
+use super::canvas::Canvas;
+use super::gesture::Gesture;
+use super::linking::Linking;
+use super::messages::Outbox;
+use super::pointer::Pointer;
+use super::tool::Tool;
+use crate::editor::common::messages::Notice;
+use crate::editor::editing::{Edit, End};
+use crate::editor::selection::{Hit, Selected, SelectionMessage};
+use rhumb_core::algebra::Term;
+use rhumb_core::network::PointId;
+
+/// Returns the gesture that follows: a click on a point can start a statement.
+pub fn click(
+    on: Hit,
+    pointer: Pointer,
+    tool: Tool,
+    canvas: Canvas,
+    out: &mut dyn Outbox,
+) -> Result<Gesture, Notice> {
+    match (tool, on) {
+        (_, Hit::Petal(term)) if !pointer.shift && !is_one_of_several(term, canvas) => {
+            out.send(Edit::SetTerms(vec![term]))
+        }
+        (_, Hit::Petal(term) | Hit::Badge(term)) => out.send(Edit::ToggleTerm(term)),
+        (_, Hit::Handle(edge) | Hit::Edge(edge)) => out.send(Edit::ToggleEdge(edge)),
+        (Tool::Link(kind), Hit::Point(point)) => {
+            return Linking::start(kind, End::Point(point), canvas, out).map(Gesture::Linking);
+        }
+        (_, Hit::Point(point)) => select(after_click_on(point, pointer, canvas), out),
+        (_, Hit::Statement(id)) => select(Selected::Statement(id), out),
+        (Tool::Point, Hit::Nothing) => out.send(Edit::AddPoint(canvas.snapped(pointer, &[]))),
+        (_, Hit::Nothing) => select(Selected::Nothing, out),
+    }
+    Ok(Gesture::Idle)
+}
+
+/// Renames the point under the pointer, or adds one there.
+pub fn double_click(pointer: Pointer, tool: Tool, canvas: Canvas, out: &mut dyn Outbox) {
+    match (tool, canvas.hit(pointer)) {
+        (Tool::Select | Tool::Point, Hit::Point(point)) => {
+            select(Selected::Points(vec![point]), out)
+        }
+        (Tool::Select, Hit::Nothing) => out.send(Edit::AddPoint(canvas.snapped(pointer, &[]))),
+        _ => return,
+    }
+    out.send(SelectionMessage::StartRenaming);
+}
+
+/// Selects what a context menu is to be about, unless that is selected already.
+pub fn context_click(pointer: Pointer, canvas: Canvas, out: &mut dyn Outbox) {
+    match canvas.hit(pointer) {
+        Hit::Point(point) if !canvas.selection.points().contains(&point) => {
+            select(Selected::Points(vec![point]), out)
+        }
+        Hit::Statement(id) => select(Selected::Statement(id), out),
+        Hit::Nothing => select(Selected::Nothing, out),
+        _ => {}
+    }
+}
+
+fn select(selected: Selected, out: &mut dyn Outbox) {
+    out.send(SelectionMessage::Select(selected));
+}
+
+fn is_one_of_several(term: Term, canvas: Canvas) -> bool {
+    canvas.rose().is_some_and(|rose| rose.terms.len() > 1 && rose.terms.contains(&term))
+}
+
+fn after_click_on(point: PointId, pointer: Pointer, canvas: Canvas) -> Selected {
+    // A finger has no Shift key, so its second tap makes a pair.
+    let is_second_tap =
+        pointer.is_finger && canvas.selection.point().is_some_and(|first| first != point);
+    if pointer.shift || is_second_tap {
+        canvas.selection.selected().toggled(point)
+    } else {
+        Selected::Points(vec![point])
+    }
+}

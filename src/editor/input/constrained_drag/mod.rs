@@ -1,0 +1,182 @@
+//! Dragging under constraints: the held points follow, and the rest move as little as they must.
+//!
+//! Each statement is held to one convex part of its relation, so the answer is the nearest point
+//! of a convex set. It changes continuously with the pointer, however fast that moves, and
+//! bringing the pointer back brings everything back.
+
+mod convex_part;
+mod projection;
+
+use convex_part::ConvexPart;
+use projection::{Row, project};
+
+use crate::editor::common::geometry::{Vec2, vec2};
+use crate::editor::document::{Drawing, Layout};
+use rhumb_core::algebra::Arc;
+use rhumb_core::network::{PointId, Statement};
+
+/// A held point gives way this many times less readily than any other, as a square root.
+const FIRMNESS: f64 = 300.0;
+
+/// One drag, which starts from the drawing's layout. That must satisfy every statement.
+pub struct ConstrainedDrag<'a> {
+    pub drawing: &'a Drawing,
+    pub held: &'a [PointId],
+    /// Pixels to a unit.
+    pub scale: f64,
+}
+
+/// For each statement, the part that it is held to; `None` if its points coincide.
+type Parts = [Option<ConvexPart>];
+
+impl ConstrainedDrag<'_> {
+    /// The layout with the held points as near their `wanted` places as can be, coming from `present`.
+    pub fn toward(&self, wanted: &[Vec2], present: &Layout) -> Option<Layout> {
+        let statements = &self.drawing.network.statements;
+        let parts: Vec<_> = statements
+            .iter()
+            .map(|statement| ConvexPart::nearest(statement, &present.places))
+            .collect();
+        // The held points may also cross into the parts that the pointer is nearest to.
+        let mut crossed = parts.clone();
+        for (statement, part) in statements.iter().zip(&mut crossed) {
+            if self.other_end(statement).is_some() {
+                *part = ConvexPart::nearest(statement, wanted);
+            }
+        }
+        let edges = |parts: &Parts| {
+            parts.iter().map(|part| part.map(ConvexPart::edges)).collect::<Vec<_>>()
+        };
+        let staying = self.solve(wanted, &parts);
+        let crossing =
+            if edges(&crossed) == edges(&parts) { None } else { self.solve(wanted, &crossed) };
+        let pixels_missed = |layout: &Layout| -> f64 {
+            self.held
+                .iter()
+                .map(|&point| layout.places[point].distance(wanted[point]) * self.scale)
+                .sum()
+        };
+        let disturbs_nothing =
+            || Layout::new(&self.drawing.network, wanted.to_vec()).broken_count() == 0;
+        match (staying, crossing) {
+            (Some(staying), Some(crossing)) => {
+                let gets_nearer = pixels_missed(&crossing) + 1.0 < pixels_missed(&staying);
+                Some(if gets_nearer || disturbs_nothing() { crossing } else { staying })
+            }
+            (staying, crossing) => staying.or(crossing),
+        }
+    }
+
+    /// The point that is not held, if the statement ties one to a point that is.
+    fn other_end(&self, statement: &Statement) -> Option<PointId> {
+        match [statement.target, statement.reference].map(|end| self.held.contains(&end)) {
+            [true, false] => Some(statement.reference),
+            [false, true] => Some(statement.target),
+            _ => None,
+        }
+    }
+
+    /// How readily each point moves: 0 if not at all.
+    fn mobility(&self) -> Vec<f64> {
+        let network = &self.drawing.network;
+        let mut mobility: Vec<_> = network
+            .points
+            .iter()
+            .map(|point| if point.pin.is_some() { 0.0 } else { 1.0 })
+            .collect();
+        // A point that was pushed along would spring back as the held one crossed the gap between
+        // two alternatives, so it stands still, and the held one slides along the edge.
+        for statement in &network.statements {
+            if let Some(other) = self.other_end(statement)
+                && has_gap(statement)
+            {
+                mobility[other] = 0.0;
+            }
+        }
+        for &point in self.held {
+            mobility[point] = FIRMNESS.recip();
+        }
+        mobility
+    }
+
+    /// The unknowns are each leader's movement in pixels, divided by its mobility: x and y of point
+    /// `p` are unknowns `2p` and `2p + 1`.
+    fn solve(&self, wanted: &[Vec2], parts: &Parts) -> Option<Layout> {
+        let (network, start) = (&self.drawing.network, &self.drawing.layout.places);
+        let mobility = self.mobility();
+        let leader = leaders(&network.statements, parts, &mobility);
+        let mut rows = Vec::new();
+        for (statement, part) in network.statements.iter().zip(parts) {
+            let (target, reference) = (leader[statement.target], leader[statement.reference]);
+            let Some(part) = part.filter(|_| target != reference) else { continue };
+            let offset = (start[statement.target] - start[statement.reference]) * self.scale;
+            for (normal, margin) in part.half_planes() {
+                let movable = [(target, 1.0), (reference, -1.0)]
+                    .into_iter()
+                    .filter(|&(point, _)| mobility[point] > 0.0);
+                let terms = movable.flat_map(|(point, sign)| {
+                    let weighted = normal * (sign * mobility[point]);
+                    [(2 * point, weighted.x), (2 * point + 1, weighted.y)]
+                });
+                // What has less room than the margin to begin with may keep the room it has.
+                let room = normal.dot(offset);
+                let least = if room > -1e-6 { (margin - room).min(0.0) } else { margin - room };
+                rows.push(Row { terms: terms.collect(), least });
+            }
+        }
+        let mut goal = vec![0.0; 2 * start.len()];
+        for &point in self.held {
+            let pull = (wanted[point] - start[point]) * (self.scale * FIRMNESS);
+            goal[2 * point] = pull.x;
+            goal[2 * point + 1] = pull.y;
+        }
+        let moves = project(goal, &rows)?;
+        let place = |&point: &PointId| {
+            start[point]
+                + vec2(moves[2 * point], moves[2 * point + 1]) * (mobility[point] / self.scale)
+        };
+        let layout = Layout::new(network, leader.iter().map(place).collect());
+        (layout.broken_count() == 0).then_some(layout)
+    }
+
+    /// The places that have changed, with as few decimals as still satisfy the statements.
+    pub fn tidied(&self, layout: &Layout) -> Vec<Vec2> {
+        let start = &self.drawing.layout.places;
+        let rounded = |more_decimals: i32| {
+            let scale = self.scale * 10_f64.powi(more_decimals);
+            let round = |(&place, &was): (&Vec2, &Vec2)| {
+                if place.distance(was) * scale < 0.1 { was } else { place.rounded(scale) }
+            };
+            Layout::new(&self.drawing.network, layout.places.iter().zip(start).map(round).collect())
+        };
+        let shortest =
+            [0, 1, 2, 4, 9].into_iter().map(rounded).find(|tidy| tidy.broken_count() == 0);
+        shortest.map_or_else(|| layout.places.clone(), |tidy| tidy.places)
+    }
+}
+
+/// Whether the relation is not convex, so that a point can leave it and enter it again.
+fn has_gap(statement: &Statement) -> bool {
+    let arcs = statement.relation.arcs();
+    arcs.len() > 1 || arcs.iter().any(|arc| arc.width() > 180.0 && *arc != Arc::FULL)
+}
+
+/// For each point, the least mobile of those that must stay at one place with it, by union-find.
+fn leaders(statements: &[Statement], parts: &Parts, mobility: &[f64]) -> Vec<PointId> {
+    let mut parent: Vec<_> = (0..mobility.len()).collect();
+    let root = |parent: &[PointId], mut point: PointId| {
+        while parent[point] != point {
+            point = parent[point];
+        }
+        point
+    };
+    for (statement, part) in statements.iter().zip(parts) {
+        if part.is_none() && !statement.relation.is_any() {
+            let [a, b] = [statement.target, statement.reference].map(|end| root(&parent, end));
+            let (follower, leader) =
+                if (mobility[a], a) < (mobility[b], b) { (b, a) } else { (a, b) };
+            parent[follower] = leader;
+        }
+    }
+    (0..mobility.len()).map(|point| root(&parent, point)).collect()
+}

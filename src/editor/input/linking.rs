@@ -1,0 +1,76 @@
+//! Drawing a statement from its reference point to its target.
+
+use super::canvas::Canvas;
+use super::messages::Outbox;
+use super::pointer::Pointer;
+use crate::editor::common::alternatives::Kind;
+use crate::editor::common::messages::Notice;
+use crate::editor::document::Drawing;
+use crate::editor::editing::{Edit, End, names_of};
+use crate::editor::selection::{Selected, SelectionMessage};
+use rhumb_core::algebra::Term;
+use rhumb_core::network::PointId;
+
+/// A drag shorter than this, in pixels, that ends on no point is taken for a slip.
+const SHORTEST_LINK: f64 = 24.0;
+
+pub struct Linking {
+    pub kind: Kind,
+    pub from: End,
+    /// `None` while the pointer is still at the start.
+    pub to: Option<End>,
+    pub is_flipped: bool,
+}
+
+/// The statement that would be made if the link were finished now.
+#[derive(PartialEq)]
+pub struct Preview {
+    pub target: String,
+    pub term: Term,
+    pub reference: String,
+}
+
+impl Linking {
+    pub(super) fn start(
+        kind: Kind,
+        from: End,
+        canvas: Canvas,
+        out: &mut dyn Outbox,
+    ) -> Result<Self, Notice> {
+        canvas.document.require_no_mistake()?;
+        out.send(SelectionMessage::Select(Selected::Nothing));
+        Ok(Self { kind, from, to: None, is_flipped: false })
+    }
+
+    /// The target and the reference.
+    pub fn ends(&self) -> Option<[End; 2]> {
+        self.to.map(|to| if self.is_flipped { [self.from, to] } else { [to, self.from] })
+    }
+
+    pub fn preview(&self, drawing: &Drawing) -> Option<Preview> {
+        let ends @ [target, reference] = self.ends()?;
+        let term = self.kind.holding(target.place(drawing) - reference.place(drawing));
+        let [target, reference] = names_of(ends, drawing);
+        Some(Preview { target, term, reference })
+    }
+
+    pub(super) fn aim(&mut self, pointer: Pointer, canvas: Canvas) {
+        let start = canvas.viewport().screen(self.from.place(canvas.drawing()));
+        match canvas.point_at(pointer.at, pointer.reach() * 1.5) {
+            Some(point) => self.aim_at_point(point),
+            None if start.distance(pointer.at) < SHORTEST_LINK => self.to = None,
+            None => self.to = Some(End::New(canvas.snapped(pointer, &[]))),
+        }
+    }
+
+    pub(super) fn aim_at_point(&mut self, point: PointId) {
+        let end = End::Point(point);
+        self.to = (end != self.from).then_some(end);
+    }
+
+    pub(super) fn finish(&self, out: &mut dyn Outbox) {
+        if let Some(ends) = self.ends() {
+            out.send(Edit::AddStatement(self.kind, ends));
+        }
+    }
+}

@@ -1,0 +1,253 @@
+//! Starting a run, running it again another way, and moving the points at its end.
+
+use std::rc::Rc;
+
+use super::cue::Cue;
+use super::player::Playback;
+use super::transport::Transport;
+use super::turn::Turn;
+use crate::editor::analysis::{Analysis, AnalysisMessage, Finding, Run};
+use crate::editor::camera::CameraMessage;
+use crate::editor::common::messages::{Notice, Rerender, Sends};
+use crate::editor::document::{
+    Cause, Change, Document, DocumentMessage, Drawing, Extent, LineEdits, Transaction,
+};
+use crate::editor::editing::Edit;
+use crate::editor::selection::{Selected, SelectionMessage, Spotlight};
+use crate::editor::shell::ShellMessage;
+use rhumb_core::solver::{Counts, Method, Pick, Plan, Variation};
+
+#[derive(Clone, Debug)]
+pub enum SessionMessage {
+    Solve,
+    /// Solves in a given way, and stands at a given step.
+    Watch(Cue),
+    /// Runs again with one part of the method switched on or off.
+    Vary(Variation),
+    /// Runs again with the learner's pick as the next step.
+    Pick(Pick),
+    Close,
+}
+
+pub trait Outbox:
+    Sends<AnalysisMessage>
+    + Sends<DocumentMessage>
+    + Sends<Edit>
+    + Sends<CameraMessage>
+    + Sends<SelectionMessage>
+    + Sends<ShellMessage>
+    + Sends<Rerender>
+{
+}
+
+#[derive(Clone, Copy)]
+pub struct Context<'a> {
+    pub document: &'a Document,
+    pub analysis: &'a Analysis,
+    pub now: f64,
+}
+
+/// The work that a method took on the present problem.
+#[derive(Clone, Copy, Debug)]
+pub struct Tally {
+    pub method: Method,
+    pub counts: Counts,
+    pub is_cut_short: bool,
+}
+
+#[derive(Default)]
+pub struct Session {
+    playback: Option<Playback>,
+    /// Settings of the most recently requested run.
+    cue: Cue,
+    /// The drawing when the run was requested. A run depends on where the points were then.
+    drawing: Rc<Drawing>,
+    tallies: Vec<Tally>,
+    /// The run stands at its end, and has moved the points to its solution.
+    shows_solution: bool,
+}
+
+impl Session {
+    pub fn playback(&self) -> Option<&Playback> {
+        self.playback.as_ref()
+    }
+
+    pub fn tallies(&self) -> &[Tally] {
+        &self.tallies
+    }
+
+    /// That of the run that is on its way, or else of the one that is shown.
+    pub fn method(&self, analysis: &Analysis) -> Method {
+        match &self.playback {
+            Some(playback) if !analysis.is_recording() => playback.plan.method,
+            _ => self.cue.plan.method,
+        }
+    }
+
+    /// A text that gives the same run again: the present one, with the points where the run found them.
+    pub fn text_of_run(&self, present: &Drawing) -> String {
+        let [now, then] = [present, &self.drawing]
+            .map(|drawing| drawing.network.points.iter().map(|point| point.hint));
+        if now.eq(then) {
+            return present.text.to_string();
+        }
+        let mut lines = LineEdits::of(present);
+        lines.restore_places(&self.drawing.network);
+        lines.finish()
+    }
+
+    pub fn update(
+        &mut self,
+        message: SessionMessage,
+        context: Context,
+        out: &mut dyn Outbox,
+    ) -> Result<(), Notice> {
+        match message {
+            SessionMessage::Solve => {
+                // The method and the step size last through edits, until the user closes the run.
+                let plan = Plan { method: self.cue.plan.method, picks: Vec::new() };
+                self.watch(
+                    Cue { plan, size: self.cue.size, ..Cue::default() },
+                    context.document,
+                    out,
+                )?;
+            }
+            SessionMessage::Watch(cue) => self.watch(cue, context.document, out)?,
+            SessionMessage::Vary(variation) => self.vary(variation, context, out),
+            SessionMessage::Pick(pick) => self.pick(pick, out),
+            SessionMessage::Close => {
+                if self.playback.is_some() {
+                    out.send(CameraMessage::PlaybackBarClosed);
+                }
+                self.close(out);
+                self.cue = Cue::default();
+                out.send(AnalysisMessage::CancelRecording);
+                out.send(SelectionMessage::Spotlight(Spotlight::default()));
+            }
+        }
+        Ok(())
+    }
+
+    pub fn control(&mut self, transport: Transport, now: f64, out: &mut dyn Outbox) {
+        if let Some(playback) = &mut self.playback {
+            playback.control(transport, now);
+            self.cue.size = playback.size;
+        }
+        self.move_points(out);
+    }
+
+    pub fn tick(&mut self, now: f64, out: &mut dyn Outbox) {
+        if self.playback.as_mut().is_some_and(|playback| playback.advance(now)) {
+            out.send(Rerender);
+            self.move_points(out);
+        }
+    }
+
+    pub fn receive(&mut self, finding: Finding, now: f64, out: &mut dyn Outbox) {
+        match finding {
+            Finding::Recorded(run) => self.start(*run, now, out),
+            Finding::Contradiction => {
+                self.close(out);
+                self.tallies.clear();
+            }
+        }
+    }
+
+    pub fn document_changed(&mut self, change: &Change, out: &mut dyn Outbox) {
+        match (change.extent, change.cause) {
+            (Extent::Everything, _) => *self = Self::default(),
+            (Extent::Problem, _) => {
+                self.close(out);
+                self.tallies.clear();
+            }
+            // The run's last words, "here is a layout", would be about places that are not its own.
+            (_, Cause::Solution) => self.close(out),
+            (Extent::Places, Cause::History) if self.shows_solution => self.close(out),
+            (Extent::Lines | Extent::Places, _) => {}
+        }
+    }
+
+    /// The points stay where they are.
+    fn close(&mut self, out: &mut dyn Outbox) {
+        self.playback = None;
+        self.shows_solution = false;
+        out.send(DocumentMessage::Commit(Transaction::RunEnd));
+    }
+
+    fn watch(&mut self, cue: Cue, document: &Document, out: &mut dyn Outbox) -> Result<(), Notice> {
+        document.require_no_mistake()?;
+        self.close(out);
+        self.drawing = document.drawing().clone();
+        self.request(cue, out);
+        Ok(())
+    }
+
+    /// A playback that is open stays until the new one is there.
+    fn request(&mut self, cue: Cue, out: &mut dyn Outbox) {
+        out.send(AnalysisMessage::Record(cue.plan.clone(), self.drawing.text.clone()));
+        self.cue = cue;
+    }
+
+    fn vary(&mut self, variation: Variation, context: Context, out: &mut dyn Outbox) {
+        let Some(cue) = self.playback().map(Playback::cue) else { return };
+        let plan =
+            Plan { method: self.method(context.analysis).toggled(variation), picks: Vec::new() };
+        self.control(Transport::First, context.now, out);
+        self.request(Cue { plan, start: Some(Transport::Role(cue.role)), ..cue }, out);
+    }
+
+    fn pick(&mut self, pick: Pick, out: &mut dyn Outbox) {
+        let Some(playback) = &self.playback else { return };
+        let Some(Turn::Triangle(step) | Turn::Case(step)) = playback.turn() else { return };
+        let mut cue = Cue { start: Some(Transport::SeekStep(step)), ..playback.cue() };
+        cue.plan.picks.retain(|&(earlier_step, _)| earlier_step < playback.moment.steps_done);
+        cue.plan.picks.push((step, pick));
+        self.request(cue, out);
+    }
+
+    fn start(&mut self, run: Run, now: f64, out: &mut dyn Outbox) {
+        if self.cue.plan.picks.is_empty() {
+            self.count(Tally {
+                method: self.cue.plan.method,
+                counts: run.trace.counts,
+                is_cut_short: run.cut_short,
+            });
+        }
+        let mut playback = Playback::new(run, self.cue.clone(), now);
+        if let Some(earlier) = &self.playback {
+            playback.speed = earlier.speed;
+        } else {
+            out.send(CameraMessage::PlaybackBarOpened);
+            out.send(ShellMessage::RunOpened);
+        }
+        self.close(out);
+        self.playback = Some(playback);
+        out.send(SelectionMessage::Select(Selected::Nothing));
+        out.send(SelectionMessage::Spotlight(Spotlight::default()));
+        self.move_points(out);
+    }
+
+    fn count(&mut self, tally: Tally) {
+        match self.tallies.iter_mut().find(|earlier| earlier.method == tally.method) {
+            Some(earlier) => *earlier = tally,
+            None => self.tallies.push(tally),
+        }
+    }
+
+    /// The points are at the run's solution just while it stands at its end. An edit made there
+    /// commits the transaction, so stepping back leaves the user's work alone.
+    fn move_points(&mut self, out: &mut dyn Outbox) {
+        let Some(playback) = &self.playback else { return };
+        let solution = playback.run.layout.as_ref().filter(|_| playback.is_at_end());
+        match solution {
+            Some(places) if !self.shows_solution => {
+                out.send(AnalysisMessage::RunEndedAt(places.clone()));
+                out.send(DocumentMessage::Begin(Transaction::RunEnd));
+                out.send(Edit::ShowRunEnd(places.clone()));
+            }
+            None if self.shows_solution => out.send(DocumentMessage::Abort(Transaction::RunEnd)),
+            _ => {}
+        }
+        self.shows_solution = solution.is_some();
+    }
+}

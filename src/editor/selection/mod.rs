@@ -1,0 +1,150 @@
+//! What the user has selected, what the pointer is over, and whether a point is being renamed.
+
+mod hit;
+mod selected;
+
+pub use hit::Hit;
+pub use selected::Selected;
+
+use super::camera::CameraMessage;
+use super::common::alternatives::Kind;
+use super::common::messages::{Notice, Sends};
+use super::document::{Change, Document, Extent};
+use rhumb_core::network::{Network, PointId, StatementId};
+use rhumb_core::solver::Pair;
+
+#[derive(Clone, Debug)]
+pub enum SelectionMessage {
+    Select(Selected),
+    /// Selects from the panel or by keyboard, and pans if the selection is out of sight.
+    SelectAndReveal(Selected),
+    /// For points that an edit has just made, whose ids were not known before it.
+    SelectNamed(Vec<String>),
+    SelectAll,
+    Hover(Hit),
+    Spotlight(Spotlight),
+    /// Which kind of alternative the selected statement's rose offers.
+    ShowRose(Kind),
+    StartRenaming,
+    StopRenaming,
+}
+
+pub trait Outbox: Sends<CameraMessage> {}
+
+/// What the panel has under the pointer, to be lit on the canvas too.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Spotlight {
+    pub statements: Vec<StatementId>,
+    pub points: Vec<PointId>,
+}
+
+#[derive(Default)]
+pub struct Selection {
+    selected: Selected,
+    hover: Hit,
+    spotlight: Spotlight,
+    rose_kind: Kind,
+    is_renaming: bool,
+}
+
+impl Selection {
+    pub fn selected(&self) -> &Selected {
+        &self.selected
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.selected == Selected::Nothing
+    }
+
+    pub fn points(&self) -> &[PointId] {
+        self.selected.points()
+    }
+
+    pub fn point(&self) -> Option<PointId> {
+        self.selected.point()
+    }
+
+    pub fn pair(&self) -> Option<Pair> {
+        self.selected.pair()
+    }
+
+    pub fn statement(&self) -> Option<StatementId> {
+        self.selected.statement()
+    }
+
+    pub fn hover(&self) -> Hit {
+        self.hover
+    }
+
+    pub fn spotlight(&self) -> &Spotlight {
+        &self.spotlight
+    }
+
+    pub fn rose_kind(&self) -> Kind {
+        self.rose_kind
+    }
+
+    pub fn is_renaming(&self) -> bool {
+        self.is_renaming
+    }
+
+    pub fn update(
+        &mut self,
+        message: SelectionMessage,
+        document: &Document,
+        out: &mut dyn Outbox,
+    ) -> Result<(), Notice> {
+        let network = &document.drawing().network;
+        match message {
+            SelectionMessage::Select(selected) => self.select(selected, network),
+            SelectionMessage::SelectAndReveal(selected) => {
+                self.select(selected, network);
+                if let Some(point) = self.selected.anchor(network) {
+                    out.send(CameraMessage::Reveal(point));
+                }
+            }
+            SelectionMessage::SelectNamed(names) => {
+                self.select(Selected::named(&names, network), network)
+            }
+            SelectionMessage::SelectAll => {
+                self.select(Selected::of_points((0..network.points.len()).collect()), network);
+            }
+            SelectionMessage::Hover(hit) => self.hover = hit,
+            SelectionMessage::Spotlight(spotlight) => self.spotlight = spotlight,
+            SelectionMessage::ShowRose(kind) => self.rose_kind = kind,
+            SelectionMessage::StartRenaming => {
+                if self.point().is_some() {
+                    document.require_no_mistake()?;
+                    self.is_renaming = true;
+                }
+            }
+            SelectionMessage::StopRenaming => self.is_renaming = false,
+        }
+        Ok(())
+    }
+
+    pub fn document_changed(&mut self, change: &Change, document: &Document) {
+        match change.extent {
+            Extent::Lines | Extent::Places => {}
+            Extent::Problem => {
+                let selected =
+                    self.selected.carried(&change.before.network, &document.drawing().network);
+                *self = Self { selected, rose_kind: self.rose_kind, ..Self::default() };
+            }
+            Extent::Everything => *self = Self::default(),
+        }
+    }
+
+    /// A click on a row that an edit has just removed selects nothing.
+    fn select(&mut self, selected: Selected, network: &Network) {
+        let selected = if selected.exists_in(network) { selected } else { Selected::Nothing };
+        if selected == self.selected {
+            return;
+        }
+        if let Some(id) = selected.statement() {
+            self.rose_kind = Kind::of(&network.statements[id].terms);
+        }
+        self.is_renaming = false;
+        self.selected = selected;
+    }
+}

@@ -1,0 +1,136 @@
+//! What surrounds the canvas: the panel's tab, the open dialog, the notice and the page's mode.
+
+mod dialog;
+mod mode;
+
+pub use dialog::{ChosenFile, Dialog, Doubt, Sharing};
+pub use mode::Mode;
+
+use super::common::messages::Notice;
+use super::document::{Change, Document, Extent};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub enum Tab {
+    #[default]
+    Statements,
+    Points,
+    Text,
+    Run,
+}
+
+#[derive(Clone, Debug)]
+pub enum ShellMessage {
+    /// The user has chosen it, so the panel unfolds too.
+    ShowTab(Tab),
+    RunOpened,
+    LessonPageOpened,
+    OpenDialog(Dialog),
+    CloseDialog,
+    DismissNotice,
+    Search(String),
+    SetMode(Mode),
+    FoldPanel(bool),
+    HidePanel(bool),
+    FoldLesson(bool),
+    /// Whether the last autosave failed.
+    StorageFails(bool),
+}
+
+#[derive(Default)]
+pub struct Shell {
+    tab: Tab,
+    dialog: Option<Dialog>,
+    notice: Option<Notice>,
+    search: String,
+    mode: Mode,
+    is_panel_folded: bool,
+    is_panel_hidden: bool,
+    is_lesson_folded: bool,
+    storage_fails: bool,
+}
+
+impl Shell {
+    /// The tab to show, which is that of the run only while there is one.
+    pub fn tab(&self, has_run: bool) -> Tab {
+        if self.tab == Tab::Run && !has_run { Tab::Statements } else { self.tab }
+    }
+
+    pub fn dialog(&self) -> Option<&Dialog> {
+        self.dialog.as_ref()
+    }
+
+    pub fn notice(&self) -> Option<&str> {
+        self.notice.as_ref().map(|Notice(text)| text.as_str())
+    }
+
+    /// What the lists are filtered by.
+    pub fn search(&self) -> &str {
+        &self.search
+    }
+
+    pub fn mode(&self) -> Mode {
+        self.mode
+    }
+
+    /// On a phone, the panel then shows no more than the verdict and its tabs.
+    pub fn is_panel_folded(&self) -> bool {
+        self.is_panel_folded
+    }
+
+    /// In a presentation or a frame, the panel is then down to the verdict.
+    pub fn is_panel_hidden(&self) -> bool {
+        self.is_panel_hidden
+    }
+
+    /// On a narrow screen, a lesson is then down to one line, and no longer covers the editor.
+    pub fn is_lesson_folded(&self) -> bool {
+        self.is_lesson_folded
+    }
+
+    pub fn storage_fails(&self) -> bool {
+        self.storage_fails
+    }
+
+    pub fn notify(&mut self, notice: Notice) {
+        self.notice = Some(notice);
+    }
+
+    pub fn update(&mut self, message: ShellMessage) {
+        match message {
+            ShellMessage::ShowTab(tab) => {
+                self.tab = tab;
+                self.is_panel_folded = false;
+            }
+            ShellMessage::RunOpened => {
+                if self.tab == Tab::Statements {
+                    self.tab = Tab::Run;
+                }
+            }
+            ShellMessage::LessonPageOpened => self.tab = Tab::Statements,
+            ShellMessage::OpenDialog(dialog) => self.dialog = Some(dialog),
+            ShellMessage::CloseDialog => self.dialog = None,
+            ShellMessage::DismissNotice => self.notice = None,
+            ShellMessage::Search(search) => self.search = search,
+            ShellMessage::SetMode(mode) => {
+                self.mode = mode;
+                self.is_panel_hidden = mode == Mode::Embed;
+            }
+            ShellMessage::FoldPanel(is_folded) => self.is_panel_folded = is_folded,
+            ShellMessage::HidePanel(is_hidden) => self.is_panel_hidden = is_hidden,
+            ShellMessage::FoldLesson(is_folded) => self.is_lesson_folded = is_folded,
+            ShellMessage::StorageFails(fails) => self.storage_fails = fails,
+        }
+    }
+
+    pub fn document_changed(&mut self, change: &Change, document: &Document) {
+        self.notice = None;
+        if change.extent == Extent::Everything {
+            self.dialog = None;
+            self.search.clear();
+            self.is_lesson_folded = false;
+            if document.mistake().is_some() {
+                self.tab = Tab::Text;
+            }
+        }
+    }
+}

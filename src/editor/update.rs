@@ -1,0 +1,155 @@
+//! Delivers each message to its part, with a read-only view of the parts that it depends on.
+//! What a part sends is delivered next, depth first, so each message finds the last one's work done.
+
+use super::common::messages::Notice;
+use super::document::{Change, DocumentMessage, Extent};
+use super::input::Canvas;
+use super::{Action, Editor, Effect, analysis, camera, editing, playback};
+
+/// What one call of [`Editor::update`] has led to so far.
+#[derive(Default)]
+struct Consequences {
+    effects: Vec<Effect>,
+    needs_render: bool,
+}
+
+impl Editor {
+    /// An editor with this text open, and the effects of opening it.
+    pub fn open(text: &str) -> (Self, Vec<Effect>) {
+        let mut editor = Self::default();
+        let effects = editor.update(DocumentMessage::Open(text.into()).into(), 0.0);
+        (editor, effects)
+    }
+
+    /// `now` is in milliseconds, from any fixed start.
+    pub fn update(&mut self, action: Action, now: f64) -> Vec<Effect> {
+        self.now = now;
+        let viewport = *self.camera.viewport();
+        let mut consequences = Consequences::default();
+        if let Err(refusal) = self.deliver(action, &mut consequences) {
+            self.shell.notify(refusal);
+            consequences.needs_render = true;
+        }
+        let Consequences { mut effects, needs_render } = consequences;
+        let context = analysis::Context { document: &self.document, pair: self.selection.pair() };
+        match self.analysis.reschedule(context) {
+            analysis::Schedule::Unchanged => {}
+            analysis::Schedule::Start(job) => effects.insert(0, Effect::Solve(job)),
+            analysis::Schedule::Cancel => effects.insert(0, Effect::CancelSolving),
+        }
+        // The field for a new name stands over its point, wherever that moves.
+        if needs_render || self.selection.is_renaming() {
+            effects.push(Effect::Render);
+        } else {
+            effects.push(Effect::Repaint { is_navigating: viewport != *self.camera.viewport() });
+        }
+        effects
+    }
+
+    /// A refusal drops every message that was still waiting, since those count on the ones before.
+    fn deliver(&mut self, action: Action, consequences: &mut Consequences) -> Result<(), Notice> {
+        consequences.needs_render |= !action.is_motion();
+        let mut sent = Vec::new();
+        let result = self.handle(action, &mut sent, &mut consequences.effects);
+        for action in sent {
+            self.deliver(action, consequences)?;
+        }
+        result
+    }
+
+    fn handle(
+        &mut self,
+        action: Action,
+        out: &mut Vec<Action>,
+        effects: &mut Vec<Effect>,
+    ) -> Result<(), Notice> {
+        let (document, now) = (&self.document, self.now);
+        match action {
+            Action::Preference(message) => self.preferences.update(message),
+            Action::Document(message) => {
+                if let Some(change) = self.document.update(message, now)? {
+                    self.announce(&change, out, effects);
+                }
+            }
+            Action::Camera(message) => {
+                self.with_camera(|camera, context| camera.update(message, context))
+            }
+            Action::Selection(message) => self.selection.update(message, document, out)?,
+            Action::Shell(message) => self.shell.update(message),
+            Action::Notify(notice) => self.shell.notify(notice),
+            Action::Edit(edit) => {
+                let mut context = editing::Context {
+                    document,
+                    selected: self.selection.selected(),
+                    viewport: self.camera.viewport(),
+                    wording: self.wording(),
+                    out,
+                };
+                editing::apply(edit, &mut context)?;
+            }
+            Action::Analysis(message) => {
+                let context = analysis::Context { document, pair: self.selection.pair() };
+                self.analysis.update(message, context, out)?;
+            }
+            Action::Found(finding) => self.session.receive(finding, now, out),
+            Action::Input(message) => {
+                let canvas = Canvas {
+                    document,
+                    layout: &document.drawing().layout,
+                    camera: &self.camera,
+                    selection: &self.selection,
+                    preferences: &self.preferences,
+                    now,
+                };
+                self.input.update(message, canvas, out)?;
+            }
+            Action::Session(message) => {
+                let context = playback::Context { document, analysis: &self.analysis, now };
+                self.session.update(message, context, out)?;
+            }
+            Action::Transport(transport) => self.session.control(transport, now, out),
+            Action::Learning(message) => self.learning.update(message, document, out),
+            Action::Playground(message) => self.learning.update_playground(message),
+            Action::Effect(effect) => effects.push(effect),
+            Action::Rerender(_) => {}
+            Action::Sequence(actions) => out.extend(actions),
+            Action::Tick => {
+                self.camera.tick(now);
+                self.session.tick(now, out);
+            }
+        }
+        Ok(())
+    }
+
+    /// Tells every part that the document has changed, and each drops what no longer holds.
+    fn announce(&mut self, change: &Change, out: &mut Vec<Action>, effects: &mut Vec<Effect>) {
+        self.selection.document_changed(change, &self.document);
+        self.shell.document_changed(change, &self.document);
+        self.analysis.document_changed(change, &self.document);
+        self.input.document_changed(change);
+        self.session.document_changed(change, out);
+        self.learning.document_changed(change);
+        // Last, since it depends on whether a drag and a run are still going on.
+        self.with_camera(|camera, context| camera.document_changed(change, context));
+
+        effects.push(Effect::Autosave);
+        if let Some(backdrop) = &self.drawing().backdrop {
+            effects.push(Effect::LoadBackdrop(backdrop.id.clone()));
+        }
+        if change.extent == Extent::Everything {
+            effects.push(Effect::UpdateAddress);
+        }
+    }
+
+    fn with_camera(&mut self, call: impl FnOnce(&mut camera::Camera, camera::Context)) {
+        let drawing = self.document.drawing();
+        let context = camera::Context {
+            places: &self.input.dragged_layout().unwrap_or(&drawing.layout).places,
+            backdrop: drawing.backdrop.as_ref(),
+            has_playback_bar: self.session.playback().is_some(),
+            reduces_motion: self.preferences.reduces_motion(),
+            now: self.now,
+        };
+        call(&mut self.camera, context);
+    }
+}

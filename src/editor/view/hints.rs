@@ -1,0 +1,63 @@
+//! What the tool in hand can do next, in a line and as a cursor.
+
+use crate::editor::Editor;
+use crate::editor::common::alternatives::Kind;
+use crate::editor::input::{Gesture, Tool};
+use crate::editor::selection::Hit;
+
+pub fn hint(editor: &Editor) -> &'static str {
+    let has_statement = editor.selection.statement().is_some();
+    match (editor.input.gesture(), editor.input.tool()) {
+        (Gesture::Linking(_), _) => "Now choose the other point. F flips the sentence; Esc cancels",
+        (Gesture::Moving(_), _) if editor.canvas().keeps_constraints() => {
+            "The statements are kept. Hold Alt to move freely"
+        }
+        (Gesture::Moving(_), _) => "Hold Alt to move without snapping. Esc cancels",
+        (Gesture::Turning { .. }, _) => {
+            "Hold Shift for single degrees. Make the edges meet for a ray"
+        }
+        (_, Tool::Pan) => "Drag to look around. Scroll or pinch to zoom",
+        (_, Tool::Point) => "Click to add a point. Double-click one to rename it",
+        _ if has_statement && editor.selection.rose_kind() == Kind::Sector => {
+            "Drag a handle to turn an edge. Click an edge to open or close it"
+        }
+        _ if has_statement => {
+            "Click a petal to change the direction, or its + to add an alternative"
+        }
+        (_, Tool::Link(Kind::CONE)) => "Drag from one point to another: one of eight 45° cones",
+        (_, Tool::Link(Kind::PROJECTION)) => {
+            "Drag from one point to another: a quadrant, or due north, east, south or west"
+        }
+        (_, Tool::Link(Kind::Sector)) => "Drag from one point to another: any range of angles",
+        (_, Tool::Select) => selecting_hint(editor),
+    }
+}
+
+fn selecting_hint(editor: &Editor) -> &'static str {
+    match editor.playback() {
+        _ if editor.selection.point().is_some() => {
+            "Shading shows where it may stand. Shift-click or tap another to relate the two"
+        }
+        Some(playback) if playback.points_in_use().len() == 3 => {
+            "In each triangle, the two green sides narrow the violet one"
+        }
+        Some(playback) if !playback.is_at_end() => {
+            "The arrow keys step through the run, and K plays it"
+        }
+        _ => "Drag a point to move it. Click a line to edit its statement",
+    }
+}
+
+/// As CSS names it.
+pub fn cursor(editor: &Editor) -> &'static str {
+    match (editor.input.gesture(), editor.selection.hover(), editor.input.tool()) {
+        (Gesture::Panning { .. } | Gesture::Moving(_) | Gesture::Turning { .. }, ..) => "grabbing",
+        _ if editor.input.is_space_held() => "grab",
+        (.., Tool::Pan) | (_, Hit::Handle(_), _) => "grab",
+        (Gesture::Linking(_), ..) | (_, Hit::Point(_), Tool::Link(_)) => "crosshair",
+        (_, Hit::Point(_), _) => "move",
+        (_, Hit::Nothing, Tool::Select) => "default",
+        (_, Hit::Nothing, _) => "crosshair",
+        _ => "pointer",
+    }
+}

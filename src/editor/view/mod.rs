@@ -1,0 +1,8 @@
+//! What the page shows, as functions of the editor. Nothing here changes anything.
+
+pub mod conflict;
+pub mod hints;
+pub mod run;
+pub mod scene;
+pub mod statement_rows;
+pub mod status;

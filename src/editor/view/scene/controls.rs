@@ -1,0 +1,150 @@
+//! What is drawn for the sake of editing: the rose, a statement in the making, the marquee.
+
+use super::composer::Composer;
+use super::palette::Ink;
+use super::shape::{Figure, Font};
+use super::wedges::WedgeStyle;
+use crate::editor::common::alternatives::Kind;
+use crate::editor::common::geometry::{Rect, Vec2, vec2};
+use crate::editor::editing::End;
+use crate::editor::input::rose::{
+    BADGE_RADIUS, HANDLE_DISTANCE, INNER_RADIUS, OUTER_RADIUS, Rose, petal,
+};
+use crate::editor::input::{Gesture, Linking, Moving};
+use crate::editor::selection::Hit;
+use crate::editor::view::status::link_sentence;
+use rhumb_core::algebra::{Angle, Calculus, Compass, Term};
+
+const SMALL: Font = Font { size: 11.0, bold: true };
+
+/// Keeps labels and captions off the rose.
+pub fn reserve_rose(composer: &mut Composer) {
+    let Some(rose) = composer.editor.canvas().rose() else { return };
+    if rose.kind == Kind::Sector {
+        for handle in rose.handles() {
+            composer.space.reserve(Rect::around(handle.at, vec2(16.0, 16.0)));
+        }
+    } else {
+        let side = 2.0 * (OUTER_RADIUS + 2.5 * BADGE_RADIUS);
+        composer.space.reserve(Rect::around(rose.centre, vec2(side, side * 0.7)));
+        composer.space.reserve(Rect::around(rose.centre, vec2(side * 0.7, side)));
+    }
+}
+
+pub fn draw_controls(composer: &mut Composer) {
+    let editor = composer.editor;
+    if let Some(rose) =
+        editor.canvas().rose().filter(|rose| composer.bounds.grown(200.0).contains(rose.centre))
+    {
+        match rose.kind {
+            Kind::Atoms(calculus) => draw_petals(composer, &rose, calculus),
+            Kind::Sector => draw_handles(composer, &rose),
+        }
+    }
+    match editor.input.gesture() {
+        Gesture::Linking(linking) => draw_link(composer, linking),
+        Gesture::Moving(moving) => draw_guides(composer, moving),
+        Gesture::Marquee { from, to, .. } => {
+            let rect = Rect::spanning(*from, *to);
+            let figure = Figure::RoundedRect { rect, radius: 2.0 };
+            composer.overlay.fill(figure.clone(), Ink::Accent.at(0.08));
+            composer.overlay.outline(figure, Ink::Accent.at(0.7).stroke(1.0));
+        }
+        _ => {}
+    }
+}
+
+fn draw_petals(composer: &mut Composer, rose: &Rose, calculus: Calculus) {
+    let (centre, ink, hover) = (rose.centre, rose.kind.ink(), composer.editor.selection.hover());
+    for compass in Compass::ALL {
+        let term = Term::Atom(calculus, compass);
+        let (is_chosen, (start, sweep)) = (rose.terms.contains(&term), petal(calculus, compass));
+        let shape =
+            Figure::Wedge { centre, inner: INNER_RADIUS, outer: OUTER_RADIUS, start, sweep };
+        let tint = match (is_chosen, hover == Hit::Petal(term)) {
+            (true, _) => 0.92,
+            (false, true) => 0.25,
+            (false, false) => 0.04,
+        };
+        composer.scene.fill(shape.clone(), Ink::Surface.at(0.88));
+        composer.scene.fill(shape.clone(), ink.at(tint));
+        composer.scene.outline(shape, ink.at(0.55).stroke(1.0));
+        let letters = if is_chosen { Ink::Surface } else { ink };
+        let middle = centre.out(start + sweep / 2.0, 48.0);
+        composer.scene.text(middle, compass.abbreviation(), SMALL, letters.solid());
+        if let Some(at) = rose.badge(calculus, compass) {
+            draw_badge(composer, at, ink, !is_chosen, hover == Hit::Badge(term));
+        }
+    }
+}
+
+fn draw_badge(composer: &mut Composer, at: Vec2, ink: Ink, adds: bool, is_hovered: bool) {
+    let (back, sign) = if is_hovered { (ink, Ink::Surface) } else { (Ink::Surface, ink) };
+    composer.scene.disc(at, BADGE_RADIUS, back.solid());
+    composer.scene.ring(at, BADGE_RADIUS, ink.at(0.45).stroke(1.0));
+    let (across, down, stroke) = (vec2(3.5, 0.0), vec2(0.0, 3.5), sign.solid().stroke(1.4));
+    composer.scene.line(at - across, at + across, stroke);
+    if adds {
+        composer.scene.line(at - down, at + down, stroke);
+    }
+}
+
+fn draw_handles(composer: &mut Composer, rose: &Rose) {
+    let faint = Ink::Sector.at(0.35).stroke(1.0);
+    composer.scene.ring(rose.centre, HANDLE_DISTANCE, faint);
+    for degrees in (0..360).step_by(15) {
+        let length = if degrees % 90 == 0 { 9.0 } else { 4.0 };
+        let [from, to] =
+            [0.0, length].map(|inset| rose.centre.out(degrees.into(), HANDLE_DISTANCE - inset));
+        composer.scene.line(from, to, faint);
+    }
+    for handle in rose.handles() {
+        let is_hovered = matches!(composer.editor.selection.hover(), Hit::Handle(edge) | Hit::Edge(edge) if edge == handle.edge);
+        let radius = if is_hovered { 8.5 } else { 7.0 };
+        // Filled for a closed edge and hollow for an open one, as on a number line.
+        let inside = if handle.is_closed { Ink::Sector } else { Ink::Surface };
+        composer.overlay.disc(handle.at, radius, inside.solid());
+        composer.overlay.ring(handle.at, radius, Ink::Sector.solid().stroke(2.0));
+        let words = composer.editor.wording().angle(handle.angle);
+        let size = vec2((composer.measure)(&words, SMALL) + 4.0, 14.0);
+        if let Some(spot) = composer.space.place(
+            handle.at,
+            size,
+            &[handle.angle, handle.angle.opposite()].map(Angle::to_degrees),
+        ) {
+            composer.overlay.haloed_text(spot.rect.centre(), words, SMALL, Ink::Sector.solid());
+        }
+    }
+}
+
+fn draw_link(composer: &mut Composer, linking: &Linking) {
+    let (editor, ink) = (composer.editor, linking.kind.ink());
+    for end in [Some(linking.from), linking.to].into_iter().flatten() {
+        let at = editor.camera.viewport().screen(end.place(editor.drawing()));
+        composer.overlay.ring(at, 11.0, ink.solid().stroke(2.0));
+        match end {
+            End::Point(point) => composer.featured.push(point),
+            End::New(_) => composer.overlay.disc(at, 5.0, Ink::Text.at(0.45)),
+        }
+    }
+    let Some((ends, preview)) = linking.ends().zip(linking.preview(editor.drawing())) else {
+        return;
+    };
+    let [to, from] = ends.map(|end| editor.camera.viewport().screen(end.place(editor.drawing())));
+    composer.scene.wedges(from, &preview.term.relation(), WedgeStyle::endless(ink));
+    composer.scene.arrow(from, to, ink.solid().stroke(2.2));
+    let sentence = link_sentence(editor, linking).unwrap_or_default();
+    composer.caption(from.lerp(to, 0.5) - vec2(0.0, 26.0), &sentence, ink);
+}
+
+/// Shows which points the dragged one is exactly in line with.
+fn draw_guides(composer: &mut Composer, moving: &Moving) {
+    let (places, held) = (&moving.layout.places, moving.layout.places[moving.held]);
+    // One that shares both coordinates is at the same place, and needs no guide.
+    let in_line = (0..places.len())
+        .filter(|&point| (places[point].x == held.x) != (places[point].y == held.y));
+    for point in in_line.take(4) {
+        let stroke = Ink::Accent.at(0.6).stroke(1.0).dashed_if(true);
+        composer.scene.line(composer.at[moving.held], composer.at[point], stroke);
+    }
+}

@@ -1,0 +1,22 @@
+//! The picture of the editor's state, as a list of shapes that the canvas, SVG and TikZ all draw.
+
+mod compose;
+mod composer;
+mod controls;
+pub mod figures;
+mod grid;
+mod labels;
+mod palette;
+mod points;
+mod region;
+mod run;
+mod shape;
+mod statements;
+pub mod svg;
+mod tex;
+pub mod tikz;
+mod wedges;
+
+pub use compose::{contents, framed, picture, scene};
+pub use palette::Ink;
+pub use shape::{Figure, Font, Scene, Shape};

@@ -1,0 +1,51 @@
+//! The scene's colours, named by what they mean. static/styles/base.css has the same ones.
+
+use crate::editor::common::alternatives::Kind;
+use crate::editor::preferences::Theme;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Ink {
+    Paper,
+    Surface,
+    Text,
+    Muted,
+    Accent,
+    Good,
+    Warning,
+    Bad,
+    Cone,
+    Projection,
+    Sector,
+}
+
+impl Ink {
+    pub fn colour(self, theme: Theme) -> &'static str {
+        let (light, dark) = match self {
+            Self::Paper => ("#fbfaf7", "#15161b"),
+            Self::Surface => ("#ffffff", "#1f2129"),
+            Self::Text => ("#22242c", "#e9e9ee"),
+            Self::Muted => ("#636775", "#a3a7b5"),
+            Self::Accent => ("#4f4bd0", "#a9a6ff"),
+            Self::Good => ("#17753f", "#62d291"),
+            Self::Warning => ("#b86a00", "#f2b459"),
+            Self::Bad => ("#c42b35", "#ff8a8f"),
+            Self::Cone => ("#2767c9", "#7db2ff"),
+            Self::Projection => ("#0a7d73", "#4fd1c0"),
+            Self::Sector => ("#9640b8", "#d79bf2"),
+        };
+        match theme {
+            Theme::Light => light,
+            Theme::Dark => dark,
+        }
+    }
+}
+
+impl Kind {
+    pub(super) fn ink(self) -> Ink {
+        match self {
+            Self::CONE => Ink::Cone,
+            Self::PROJECTION => Ink::Projection,
+            Self::Sector => Ink::Sector,
+        }
+    }
+}

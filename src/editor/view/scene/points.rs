@@ -1,0 +1,112 @@
+//! The points and their names.
+
+use rustc_hash::FxHashSet;
+
+use super::composer::Composer;
+use super::palette::Ink;
+use super::shape::{Figure, Font};
+use crate::editor::common::geometry::{middle, vec2};
+use crate::editor::input::rose::{BADGE_RADIUS, OUTER_RADIUS};
+use crate::editor::selection::Hit;
+use rhumb_core::network::PointId;
+
+const WIDEST_LABEL: f64 = 180.0;
+/// With more points in sight than this, only those that matter just now are named.
+const MOST_LABELS: usize = 250;
+
+fn visible_points(composer: &Composer) -> Vec<PointId> {
+    let near = composer.bounds.grown(12.0);
+    (0..composer.at.len()).filter(|&point| near.contains(composer.at[point])).collect()
+}
+
+fn is_roomy(composer: &Composer, points: usize) -> bool {
+    const PIXELS_PER_POINT: f64 = 20_000.0;
+    composer.bounds.size().x * composer.bounds.size().y >= PIXELS_PER_POINT * points as f64
+}
+
+pub fn reserve_points(composer: &mut Composer) {
+    let visible = visible_points(composer);
+    if visible.len() <= MOST_LABELS {
+        for point in visible {
+            composer.space.reserve_point(composer.at[point]);
+        }
+    }
+}
+
+pub fn draw_points(composer: &mut Composer) {
+    let (editor, visible) = (composer.editor, visible_points(composer));
+    let radius: f64 = match visible.len() {
+        count if is_roomy(composer, count) => 5.5,
+        ..=MOST_LABELS => 4.0,
+        _ => 2.5,
+    };
+    if let Hit::Point(point) = editor.selection.hover() {
+        composer.featured.insert(0, point);
+        composer.scene.disc(composer.at[point], radius + 7.0, Ink::Accent.at(0.16));
+    }
+    for &point in editor.selection.points().iter().chain(&editor.selection.spotlight().points) {
+        if let Some(&at) = composer.at.get(point).filter(|&&at| composer.bounds.contains(at)) {
+            composer.scene.ring(at, radius + 5.0, Ink::Accent.solid().stroke(2.0));
+        }
+    }
+    if is_roomy(composer, visible.len()) {
+        for &point in &visible {
+            composer.scene.disc(composer.at[point], radius + 1.5, Ink::Paper.solid());
+        }
+    }
+    for &point in &visible {
+        let at = composer.at[point];
+        if editor.drawing().is_pinned(point) {
+            let diamond = [0.0, 90.0, 180.0, 270.0].map(|side| at.out(side, radius + 3.5));
+            composer.scene.fill(Figure::Polygon(diamond.into()), Ink::Text.solid());
+            composer.scene.disc(at, radius * 0.4, Ink::Paper.solid());
+        } else {
+            composer.scene.disc(at, radius, Ink::Text.solid());
+        }
+    }
+    draw_labels(composer, &visible);
+}
+
+fn draw_labels(composer: &mut Composer, visible: &[PointId]) {
+    let (editor, network) = (composer.editor, composer.editor.network());
+    let mut busy = vec![Vec::new(); composer.at.len()];
+    if visible.len() <= MOST_LABELS {
+        for statement in &network.statements {
+            let direction =
+                composer.at[statement.reference].direction_to(composer.at[statement.target]);
+            busy[statement.reference].push(direction);
+            let wedges = statement.relation.arcs();
+            busy[statement.reference].extend(wedges.iter().map(middle));
+            busy[statement.target].push(direction + 180.0);
+        }
+    }
+    let featured = std::mem::take(&mut composer.featured);
+    let others = visible.iter().filter(|_| visible.len() <= MOST_LABELS);
+    let size = if is_roomy(composer, visible.len()) { 13.5 } else { 11.5 };
+    let rose = editor.selection.statement().map(|id| network.statements[id].reference);
+    let mut named = FxHashSet::default();
+    for (rank, &point) in featured.iter().take(MOST_LABELS).chain(others).enumerate() {
+        let Some(&at) = composer.at.get(point).filter(|&&at| composer.bounds.contains(at)) else {
+            continue;
+        };
+        if !named.insert(point) {
+            continue;
+        }
+        let font = Font { size, bold: rank < featured.len() };
+        // Measured as bold, so that a label does not change sides when it lights up.
+        let (name, width) =
+            composer.shortened(network.name(point), Font { bold: true, ..font }, WIDEST_LABEL);
+        let extent = vec2(width + 4.0, size + 3.0);
+        let mut spot = composer.space.place(at, extent, &busy[point]);
+        if Some(point) == rose && spot.is_none() {
+            let gap = OUTER_RADIUS + 3.0 * BADGE_RADIUS;
+            // Straight above or below it, the name is plainly the rose's.
+            spot = composer.space.place_beyond(at, extent, &[0.0, 180.0], &[gap + 4.0]);
+        }
+        let Some(spot) = spot else { continue };
+        if spot.needs_leader {
+            composer.scene.line(at, spot.rect.nearest(at), Ink::Muted.at(0.7).stroke(0.8));
+        }
+        composer.scene.haloed_text(spot.rect.centre(), name, font, Ink::Text.solid());
+    }
+}

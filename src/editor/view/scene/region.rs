@@ -1,0 +1,88 @@
+//! Shades where the selected point may stand, given where the others are.
+
+use super::composer::Composer;
+use super::palette::Ink;
+use super::shape::Figure;
+use crate::editor::common::geometry::{Vec2, cut};
+use rhumb_core::algebra::{Piece, Relation};
+use rhumb_core::network::{PointId, Statement};
+
+/// Half the width, in pixels, that a ray gets so that it can be seen.
+const RAY_WIDTH: f64 = 1.5;
+const MOST_POLYGONS: usize = 500;
+
+pub fn draw_region(composer: &mut Composer) {
+    let editor = composer.editor;
+    let is_pinned = |point| editor.drawing().is_pinned(point);
+    // Seen from pins alone, the region is all that a pair's target can reach in any solution.
+    let is_among_pins = |&target: &PointId| {
+        let mut ends = editor
+            .network()
+            .statements
+            .iter()
+            .map(|statement| [statement.target, statement.reference]);
+        ends.all(|ends| !ends.contains(&target) || ends.iter().any(|&end| is_pinned(end)))
+    };
+    let target = editor.selection.pair().map(|[target, _]| target).filter(is_among_pins);
+    let Some(point) = editor.selection.point().or(target).filter(|&point| !is_pinned(point)) else {
+        return;
+    };
+    let seen_from_other =
+        |statement: &Statement| match (statement.target == point, statement.reference == point) {
+            (true, false) => Some((composer.at[statement.reference], statement.relation.clone())),
+            (false, true) => Some((composer.at[statement.target], statement.relation.converse())),
+            _ => None,
+        };
+    let bounds: Vec<_> = editor.network().statements.iter().filter_map(seen_from_other).collect();
+    if bounds.is_empty() {
+        return;
+    }
+    for polygon in region(composer.bounds.corners().into(), &bounds) {
+        composer.scene.fill(Figure::Polygon(polygon.clone()), Ink::Good.at(0.17));
+        composer.scene.outline(Figure::Polygon(polygon), Ink::Good.at(0.5).stroke(1.0));
+    }
+}
+
+/// The parts of `canvas` that stand in each relation to its screen position.
+fn region(canvas: Vec<Vec2>, bounds: &[(Vec2, Relation)]) -> Vec<Vec<Vec2>> {
+    bounds.iter().fold(vec![canvas], |polygons, (apex, relation)| {
+        let pieces = relation.pieces();
+        let parts = polygons
+            .iter()
+            .flat_map(|polygon| pieces.iter().map(|&piece| within(polygon, *apex, piece)));
+        parts.filter(|part| part.len() > 2).take(MOST_POLYGONS).collect()
+    })
+}
+
+fn within(polygon: &[Vec2], apex: Vec2, piece: Piece) -> Vec<Vec2> {
+    let has_area = matches!(piece, Piece::Sector(arc) if !arc.is_ray());
+    let slack = if has_area { 0.0 } else { RAY_WIDTH };
+    piece.half_planes().iter().fold(polygon.to_vec(), |corners, side| {
+        cut(&corners, &|at| (at - apex).flipped().dot(side.normal().into()) + slack)
+    })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::editor::common::geometry::{Rect, vec2};
+    use rhumb_core::algebra::{Calculus, Compass};
+
+    #[test]
+    fn two_sightings_shade_where_they_cross() {
+        let canvas = vec![vec2(0.0, 0.0), vec2(900.0, 0.0), vec2(900.0, 900.0), vec2(0.0, 900.0)];
+        let cone = |compass| Relation::from(Calculus::Cone.arc(compass));
+        let sightings = [
+            (vec2(300.0, 800.0), cone(Compass::NorthEast)),
+            (vec2(500.0, 800.0), cone(Compass::NorthWest)),
+        ];
+        let [kite] = &region(canvas, &sightings)[..] else { panic!("not one polygon") };
+        let extent = Rect::bounding(kite.iter().copied()).unwrap();
+        let height = |degrees: f64| 800.0 - 100.0 * degrees.to_radians().tan();
+        assert_eq!(kite.len(), 4);
+        assert!(
+            (extent.max.y - height(22.5)).abs() < 1e-9
+                && (extent.min.y - height(67.5)).abs() < 1e-9
+        );
+    }
+}

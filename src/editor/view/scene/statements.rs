@@ -1,0 +1,211 @@
+//! Statements: quiet at rest, and across the canvas when hovered or selected.
+
+use super::composer::Composer;
+use super::controls::reserve_rose;
+use super::palette::Ink;
+use super::shape::{Figure, Font};
+use super::wedges::WedgeStyle;
+use crate::editor::common::alternatives::Kind;
+use crate::editor::common::geometry::{Rect, vec2};
+use crate::editor::input::Gesture;
+use crate::editor::selection::Hit;
+use crate::editor::view::conflict::{culprits, is_inconsistent};
+use crate::editor::view::statement_rows::{Standing, standing};
+use rhumb_core::network::StatementId;
+
+const RESTING_RADIUS: f64 = 34.0;
+/// With more statements in sight than this, the wedges are smaller.
+const BUSY: usize = 100;
+/// With more than this, wedges and marks would only be noise.
+const CROWD: usize = 400;
+
+pub fn draw_statements(composer: &mut Composer) {
+    let editor = composer.editor;
+    let statements = &editor.network().statements;
+    let near = composer.bounds.grown(RESTING_RADIUS);
+    let visible: Vec<_> = (0..statements.len())
+        .filter(|&id| {
+            near.clip(composer.at[statements[id].reference], composer.at[statements[id].target])
+                .is_some()
+        })
+        .collect();
+
+    let is_watching = editor.playback().is_some_and(|playback| !playback.is_at_end());
+    let has_focus =
+        culprits(editor).is_some() || !editor.selection.spotlight().statements.is_empty();
+    let strength = if is_watching {
+        0.5
+    } else if has_focus {
+        0.55
+    } else {
+        1.0
+    };
+    if visible.len() > CROWD {
+        draw_crowd(composer, &visible, strength);
+    } else {
+        let radius = if visible.len() > BUSY { RESTING_RADIUS * 0.6 } else { RESTING_RADIUS };
+        for &id in &visible {
+            draw_resting_wedge(composer, id, radius, strength);
+        }
+        // Once the network is known to be inconsistent, no drawing could satisfy it.
+        let marks = !is_watching && !is_inconsistent(editor);
+        // In a drag every frame is drawn anew, and so many arrowheads would slow it.
+        let heads = visible.len() <= BUSY || !matches!(editor.input.gesture(), Gesture::Moving(_));
+        for &id in &visible {
+            draw_resting_line(composer, id, strength, marks, heads);
+        }
+    }
+    if !is_watching {
+        draw_conflict(composer);
+    }
+    draw_emphasis(composer);
+}
+
+/// Plain lines, those that look alike together, which spares the painter changes of pen.
+fn draw_crowd(composer: &mut Composer, visible: &[StatementId], strength: f64) {
+    let editor = composer.editor;
+    for (broken, ink) in [(false, Ink::Muted), (true, Ink::Warning)] {
+        let stroke =
+            ink.at(0.45 * strength).stroke(1.0).dashed_if(broken && visible.len() < 3 * CROWD);
+        for &id in visible.iter().filter(|&&id| editor.layout().broken[id] == broken) {
+            let statement = &editor.network().statements[id];
+            composer.scene.line(
+                composer.at[statement.reference],
+                composer.at[statement.target],
+                stroke,
+            );
+        }
+    }
+}
+
+fn draw_resting_wedge(composer: &mut Composer, id: StatementId, largest: f64, strength: f64) {
+    let statement = &composer.editor.network().statements[id];
+    let (from, to) = (composer.at[statement.reference], composer.at[statement.target]);
+    let radius = (from.distance(to) * 0.4).clamp(14.0, largest);
+    let ink = Kind::of(&statement.terms).ink();
+    let style = WedgeStyle { ink, radius, fill: 0.2 * strength, edge: 0.0, edge_width: 1.0 };
+    composer.scene.wedges(from, &statement.relation, style);
+}
+
+fn draw_resting_line(
+    composer: &mut Composer,
+    id: StatementId,
+    strength: f64,
+    marks: bool,
+    head: bool,
+) {
+    let statement = &composer.editor.network().statements[id];
+    let (from, to) = (composer.at[statement.reference], composer.at[statement.target]);
+    let is_broken = marks && composer.editor.layout().broken[id];
+    // A line no wider than a pixel is much quicker to draw.
+    let stroke = if is_broken {
+        Ink::Warning.at(strength).stroke(1.0).dashed_if(true)
+    } else {
+        Kind::of(&statement.terms).ink().at(0.62 * strength).stroke(1.0)
+    };
+    if head {
+        composer.scene.arrow(from, to, stroke)
+    } else {
+        composer.scene.line(from, to, stroke)
+    }
+    let middle = from.lerp(to, 0.5);
+    // Beside a rose the mark would be taken for one of its buttons.
+    let is_by_rose =
+        composer.editor.canvas().rose().is_some_and(|rose| rose.centre.distance(middle) < 110.0);
+    if is_broken && !is_by_rose && from.distance(to) > 50.0 && composer.bounds.contains(middle) {
+        composer.scene.disc(middle, 6.5, Ink::Paper.solid());
+        composer.scene.ring(middle, 6.5, Ink::Warning.at(strength).stroke(1.2));
+        composer.scene.text(
+            middle + vec2(0.0, 0.5),
+            "!",
+            Font { size: 10.0, bold: true },
+            Ink::Warning.at(strength),
+        );
+    }
+}
+
+/// The culprits in bold, each with its line number, which the argument refers to.
+fn draw_conflict(composer: &mut Composer) {
+    let editor = composer.editor;
+    let Some(conflict) = culprits(editor) else { return };
+    for &id in &conflict.statements {
+        let statement = &editor.network().statements[id];
+        let (from, to) = (composer.at[statement.reference], composer.at[statement.target]);
+        let radius = (from.distance(to) * 0.45).clamp(24.0, 64.0);
+        let style = WedgeStyle { ink: Ink::Bad, radius, fill: 0.16, edge: 0.6, edge_width: 1.0 };
+        composer.scene.wedges(from, &statement.relation, style);
+        composer.scene.arrow(from, to, Ink::Bad.solid().stroke(2.4));
+        composer.featured.extend([statement.target, statement.reference]);
+        let (number, font) = (statement.line.to_string(), Font { size: 11.0, bold: true });
+        let size = vec2(((composer.measure)(&number, font) + 10.0).max(18.0), 18.0);
+        let mut spots =
+            [0.55, 0.7, 0.4].into_iter().map(|share| Rect::around(from.lerp(to, share), size));
+        if let Some(rect) = spots.find(|&rect| composer.space.is_free(rect)) {
+            composer.space.reserve(rect);
+            composer.overlay.fill(Figure::RoundedRect { rect, radius: 9.0 }, Ink::Bad.solid());
+            composer.overlay.text(
+                rect.centre() + vec2(0.0, 0.5),
+                number,
+                font,
+                Ink::Surface.solid(),
+            );
+        }
+    }
+}
+
+fn draw_emphasis(composer: &mut Composer) {
+    let editor = composer.editor;
+    composer.featured.extend(&editor.selection.spotlight().points);
+    let selected = editor.selection.statement();
+    if let Some(id) = selected {
+        reserve_rose(composer);
+        draw_extended(composer, id, true);
+    }
+    let hovered = match editor.selection.hover() {
+        Hit::Statement(id) => &[id][..],
+        _ => &editor.selection.spotlight().statements[..],
+    };
+    for &id in hovered.iter().filter(|&&id| Some(id) != selected) {
+        draw_extended(composer, id, hovered.len() == 1);
+    }
+}
+
+fn draw_extended(composer: &mut Composer, id: StatementId, is_alone: bool) {
+    let network = composer.editor.network();
+    let Some(statement) = network.statements.get(id) else { return };
+    let (from, to) = (composer.at[statement.reference], composer.at[statement.target]);
+    let ink = Kind::of(&statement.terms).ink();
+    let radius = if is_alone { f64::INFINITY } else { from.distance(to).clamp(60.0, 220.0) };
+    composer.scene.wedges(
+        from,
+        &statement.relation,
+        WedgeStyle { radius, ..WedgeStyle::endless(ink) },
+    );
+    let stroke = match standing(composer.editor, id) {
+        Standing::InConflict => Ink::Bad.solid().stroke(2.4),
+        Standing::Broken => Ink::Warning.solid().stroke(2.2).dashed_if(true),
+        _ => ink.solid().stroke(2.2),
+    };
+    composer.scene.arrow(from, to, stroke);
+    composer.featured.extend([statement.target, statement.reference]);
+    if is_alone {
+        let sentence = composer.editor.wording().statement(network, id);
+        composer.caption(from.lerp(to, 0.62), &sentence, ink);
+    }
+}
+
+/// All that the statements allow for the two selected points.
+pub fn draw_tightest(composer: &mut Composer) {
+    let editor = composer.editor;
+    let Some(pair @ [target, reference]) = editor.selection.pair() else { return };
+    let Some(Ok(tightest)) = editor.analysis.results().tightest(pair) else { return };
+    let (from, to) = (composer.at[reference], composer.at[target]);
+    if !tightest.relation.is_any() {
+        composer.scene.wedges(from, &tightest.relation, WedgeStyle::endless(Ink::Accent));
+    }
+    composer.scene.arrow(from, to, Ink::Accent.solid().stroke(2.0));
+    if tightest.approximate_edges.is_empty() {
+        let sentence = editor.wording().relation(editor.network(), pair, &tightest.relation);
+        composer.caption(from.lerp(to, 0.5), &sentence, Ink::Accent);
+    }
+}

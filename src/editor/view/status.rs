@@ -1,0 +1,148 @@
+//! The verdict in words. It keeps apart whether the statements can hold and whether they do.
+
+use super::conflict::{culprits, undecided_run};
+use crate::editor::Editor;
+use crate::editor::analysis::{Question, Verdict};
+use crate::editor::common::wording::{capitalised, place_words};
+use crate::editor::input::{Gesture, Linking};
+use rhumb_core::solver::Proof;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Tone {
+    Consistent,
+    Inconsistent,
+    Unknown,
+    Solving,
+}
+
+#[derive(Debug, PartialEq)]
+pub struct Status {
+    pub tone: Tone,
+    pub detail: String,
+    pub proof: Option<Proof>,
+}
+
+impl Tone {
+    pub fn word(self) -> &'static str {
+        match self {
+            Self::Consistent => "Consistent",
+            Self::Inconsistent => "Inconsistent",
+            Self::Unknown => "Unknown",
+            Self::Solving => "Solving",
+        }
+    }
+}
+
+pub fn proof_words(proof: Proof) -> String {
+    match proof {
+        Proof::Exact => "Proved in exact arithmetic".into(),
+        Proof::Checked { bits } => format!("Checked to {bits} bits"),
+    }
+}
+
+pub fn status(editor: &Editor) -> Status {
+    let unknown = |detail| Status { tone: Tone::Unknown, detail, proof: None };
+    if let Some(mistake) = editor.document.mistake() {
+        return unknown(format!("Line {} of the text has a mistake", mistake.line));
+    }
+    if let Some(reason) = undecided_run(editor) {
+        return unknown(format!("{}. {}", capitalised(&reason.to_string()), drawing_words(editor)));
+    }
+    match editor.analysis.results().verdict {
+        None => Status {
+            tone: Tone::Solving,
+            detail: "Can the statements all hold?".into(),
+            proof: None,
+        },
+        Some(Err(failure)) => unknown(capitalised(&failure.to_string())),
+        Some(Ok(Verdict::Consistent(proof))) => {
+            let has_statements = !editor.network().statements.is_empty();
+            Status {
+                tone: Tone::Consistent,
+                detail: drawing_words(editor),
+                proof: has_statements.then_some(proof),
+            }
+        }
+        Some(Ok(Verdict::Inconsistent(refutation))) => Status {
+            tone: Tone::Inconsistent,
+            detail: conflict_words(editor),
+            proof: Some(refutation.proof),
+        },
+    }
+}
+
+fn drawing_words(editor: &Editor) -> String {
+    match (editor.layout().broken_count(), editor.network().statements.len()) {
+        (_, 0) => "Nothing is stated yet".into(),
+        (0, 1) => "The drawing satisfies the statement".into(),
+        (0, 2) => "The drawing satisfies both".into(),
+        (0, all) => format!("The drawing satisfies all {all}"),
+        (broken, all) => format!("The drawing breaks {broken} of {all}"),
+    }
+}
+
+fn conflict_words(editor: &Editor) -> String {
+    let Some(conflict) = culprits(editor) else { return "The statements cannot all hold".into() };
+    let pins = if conflict.pins.is_empty() { "" } else { " with the pins" };
+    match conflict.statements.len() {
+        1 => format!("One statement cannot hold{pins}"),
+        2 => format!("2 statements cannot both hold{pins}"),
+        count => format!("{count} statements cannot all hold{pins}"),
+    }
+}
+
+/// The statement that is being drawn, once it has both ends.
+pub fn link_sentence(editor: &Editor, linking: &Linking) -> Option<String> {
+    let preview = linking.preview(editor.drawing())?;
+    Some(editor.wording().sentence(&preview.target, &[preview.term], &preview.reference))
+}
+
+/// What a screen reader should say of the selection, or of the statement that is being drawn.
+pub fn announcement(editor: &Editor) -> String {
+    let (drawing, network) = (editor.drawing(), editor.network());
+    if let Gesture::Linking(linking) = editor.input.gesture() {
+        return link_sentence(editor, linking).unwrap_or_else(|| "Choose the other point".into());
+    }
+    if let Some(id) = editor.selection.statement() {
+        return editor.wording().statement(network, id);
+    }
+    match editor.selection.points() {
+        [] => String::new(),
+        &[point] => {
+            let how = if drawing.is_pinned(point) { "pinned at" } else { "at" };
+            format!("{} {how} {}", network.name(point), place_words(drawing.layout.places[point]))
+        }
+        &[first, second] => format!("{} and {}", network.name(first), network.name(second)),
+        many => format!("{} points", many.len()),
+    }
+}
+
+/// What the solver is busy with and how far it has got, once that has taken a while. Most answers
+/// come before anyone could reach for Stop.
+pub fn activity(editor: &Editor) -> Option<String> {
+    let progress = editor.analysis.progress()?;
+    let task = match editor.analysis.question()? {
+        Question::Verdict => "Deciding",
+        Question::Run(_) => "Recording the run",
+        Question::Conflict => "Finding the conflict",
+        Question::Argument(_) => "Finding the reason",
+        Question::Repairs(_) => "Finding repairs",
+        Question::Tightest(_) => "Relating the two points",
+        Question::Implied => "Finding implied statements",
+        Question::LayoutWith(..) | Question::AnotherLayout(_) => "Finding a layout",
+    };
+    Some(format!("{task} ({progress})"))
+}
+
+/// How many statements follow from the others, while the user has them marked.
+pub fn implied_summary(editor: &Editor) -> Option<String> {
+    if !editor.analysis.marks_implied() {
+        return None;
+    }
+    Some(match editor.analysis.results().implied.as_ref()?.as_ref().map(Vec::len) {
+        Ok(0) => "No statement follows from the others.".into(),
+        Ok(1) => "One statement follows from the others, which does no harm.".into(),
+        Ok(count) => format!("{count} statements each follow from the others, which does no harm."),
+        Err(failure) => format!("Not marked: {failure}."),
+    })
+}

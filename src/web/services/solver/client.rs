@@ -1,0 +1,206 @@
+//! The page's side of the worker: keeps it busy with the question that matters now.
+
+use std::cell::RefCell;
+use std::rc::{Rc, Weak};
+
+use gloo_events::EventListener;
+use gloo_timers::callback::Timeout;
+use wasm_bindgen::JsCast;
+use wasm_bindgen_futures::spawn_local;
+use web_sys::{Event, MessageEvent, Worker};
+
+use super::protocol::{Request, Response, decode, encode};
+use super::worker_code::WorkerCode;
+use crate::editor::analysis::{AnalysisMessage, Failure, Job, Ticket};
+use crate::web::model::Model;
+use crate::web::platform::browser::now;
+
+/// In milliseconds. A job that has gone stale may run to this age, as most end sooner than a new
+/// worker would start.
+const GRACE: f64 = 40.0;
+/// A worker that the browser has killed sends no event: it just falls silent for this long.
+const SILENCE_BEFORE_STARTING: u32 = 3_000;
+const SILENCE_AT_WORK: u32 = 30_000;
+
+pub struct SolverClient {
+    this: Weak<Self>,
+    model: Model,
+    state: RefCell<State>,
+}
+
+#[derive(Default)]
+struct State {
+    code: Code,
+    connection: Option<Connection>,
+    /// The question that matters now.
+    wanted: Option<Job>,
+    /// What the last worker died of. A question gets one more try.
+    fatal: Option<Ticket>,
+}
+
+#[derive(Default)]
+enum Code {
+    #[default]
+    Missing,
+    Loading,
+    Loaded(WorkerCode),
+}
+
+struct Connection {
+    worker: Worker,
+    _listeners: [EventListener; 2],
+    is_ready: bool,
+    running: Option<Running>,
+}
+
+/// The job that the worker is on, which may have gone stale.
+struct Running {
+    ticket: Ticket,
+    started: f64,
+    watchdog: Timeout,
+    grace: Option<Timeout>,
+}
+
+impl Drop for Connection {
+    fn drop(&mut self) {
+        self.worker.terminate();
+    }
+}
+
+impl SolverClient {
+    pub fn new(model: Model) -> Rc<Self> {
+        Rc::new_cyclic(|this| Self { this: this.clone(), model, state: RefCell::default() })
+    }
+
+    /// The reply is never sent from within this call.
+    pub fn want(&self, wanted: Option<Job>) {
+        self.state.borrow_mut().wanted = wanted;
+        self.advance();
+    }
+
+    /// Calls `then` on this client, if it is still there.
+    fn later<T, F: Fn(&Self, T)>(&self, then: F) -> impl Fn(T) + use<T, F> {
+        let this = self.this.clone();
+        move |argument| {
+            if let Some(this) = this.upgrade() {
+                then(&this, argument);
+            }
+        }
+    }
+
+    fn after(&self, delay: u32, then: fn(&Self)) -> Timeout {
+        let call = self.later(move |this, ()| then(this));
+        Timeout::new(delay, move || call(()))
+    }
+
+    /// Takes the next step towards having a worker on the wanted job.
+    fn advance(&self) {
+        let State { code, connection, wanted, .. } = &mut *self.state.borrow_mut();
+        if let Some(Connection { running: Some(running), .. }) = connection {
+            let left = GRACE - (now() - running.started);
+            if wanted.as_ref().is_some_and(|job| job.ticket == running.ticket) {
+                return;
+            } else if left > 0.0 {
+                running.grace = Some(self.after(left.ceil() as u32 + 1, Self::advance));
+                return;
+            }
+            *connection = None;
+        }
+        match (connection.as_mut(), wanted, &*code) {
+            (Some(idle), Some(Job { ticket, text }), _) if idle.is_ready => {
+                let request = Request { text: text.to_string(), question: ticket.question.clone() };
+                // Should it fail, the watchdog notices.
+                let _ = idle.worker.post_message(&encode(&request));
+                let watchdog = self.after(SILENCE_BEFORE_STARTING, Self::worker_died);
+                idle.running =
+                    Some(Running { ticket: ticket.clone(), started: now(), watchdog, grace: None });
+            }
+            (None, Some(_), Code::Loaded(code)) => *connection = self.connect(code),
+            (None, Some(_), Code::Missing) => {
+                *code = Code::Loading;
+                let loaded = self.later(Self::code_loaded);
+                spawn_local(async move { loaded(WorkerCode::load().await.ok()) });
+            }
+            _ => {}
+        }
+    }
+
+    fn code_loaded(&self, code: Option<WorkerCode>) {
+        let is_loaded = code.is_some();
+        self.state.borrow_mut().code = code.map_or(Code::Missing, Code::Loaded);
+        if is_loaded { self.advance() } else { self.give_up(Failure::Unavailable) }
+    }
+
+    fn connect(&self, code: &WorkerCode) -> Option<Connection> {
+        let Ok(worker) = code.spawn() else {
+            self.after(0, |this| this.give_up(Failure::Unavailable)).forget();
+            return None;
+        };
+        let (receive, died) =
+            (self.later(Self::receive), self.later(|this, ()| this.worker_died()));
+        let on_message = move |event: &Event| {
+            if let Some(response) = decode(&event.unchecked_ref::<MessageEvent>().data()) {
+                receive(response);
+            }
+        };
+        let _listeners = [
+            EventListener::new(&worker, "message", on_message),
+            EventListener::new(&worker, "error", move |_| died(())),
+        ];
+        Some(Connection { worker, _listeners, is_ready: false, running: None })
+    }
+
+    fn receive(&self, response: Response) {
+        let mut state = self.state.borrow_mut();
+        let State { connection: Some(connection), wanted, .. } = &mut *state else { return };
+        connection.is_ready = true;
+        if let Some(running) = &mut connection.running {
+            running.watchdog = self.after(SILENCE_AT_WORK, Self::worker_died);
+        }
+        let is_wanted = connection.running.as_ref().map(|running| &running.ticket)
+            == wanted.as_ref().map(|job| &job.ticket);
+        let message = match response {
+            Response::Ready | Response::Started => None,
+            Response::Progress(progress) => {
+                is_wanted.then_some(AnalysisMessage::Progressed(progress))
+            }
+            Response::Done(reply) => {
+                if is_wanted {
+                    *wanted = None;
+                }
+                connection
+                    .running
+                    .take()
+                    .map(|running| AnalysisMessage::Replied(running.ticket, reply))
+            }
+        };
+        drop(state);
+        if let Some(message) = message {
+            self.model.send(message);
+        }
+        self.advance();
+    }
+
+    fn worker_died(&self) {
+        let mut state = self.state.borrow_mut();
+        state.connection = None;
+        let wanted = state.wanted.as_ref().map(|job| job.ticket.clone());
+        let is_second_death = wanted.is_some() && state.fatal == wanted;
+        state.fatal = if is_second_death { None } else { wanted };
+        drop(state);
+        if is_second_death {
+            self.give_up(Failure::Crashed);
+        } else {
+            self.model
+                .notify("The solver stopped unexpectedly and was restarted. Nothing is lost.");
+            self.advance();
+        }
+    }
+
+    fn give_up(&self, failure: Failure) {
+        let wanted = self.state.borrow_mut().wanted.take();
+        if let Some(job) = wanted {
+            self.model.send(AnalysisMessage::Replied(job.ticket, Box::new(Err(failure))));
+        }
+    }
+}

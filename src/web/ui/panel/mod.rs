@@ -1,0 +1,161 @@
+//! The side panel: the verdict, the tabs, and the selection's details.
+
+mod details;
+mod lists;
+mod relation;
+mod run;
+mod source;
+mod statement;
+mod why;
+
+use yew::prelude::*;
+
+use super::widgets::commands::{runs, tooltip};
+use super::widgets::controls::{aria, button, icon};
+use crate::editor::analysis::AnalysisMessage;
+use crate::editor::commands::{Command, icons};
+use crate::editor::shell::{ShellMessage, Tab};
+use crate::editor::view::conflict::is_inconsistent;
+use crate::editor::view::status::{self, Tone, activity, implied_summary, proof_words};
+use crate::web::model::Model;
+use crate::web::platform::rendering::focus;
+use details::details;
+use lists::{PointList, StatementList};
+use run::{derivation, run_views};
+use source::source_view;
+use why::why;
+
+/// The last is there only while a run is being watched.
+const TABS: [(Tab, &str); 4] = [
+    (Tab::Statements, "Statements"),
+    (Tab::Points, "Points"),
+    (Tab::Text, "Text"),
+    (Tab::Run, "Run"),
+];
+
+pub fn panel(model: &Model) -> Html {
+    let editor = model.editor();
+    let (tab, is_folded) =
+        (editor.shell.tab(editor.playback().is_some()), editor.shell.is_panel_folded());
+    let name = TABS.iter().find(|(listed, _)| *listed == tab).map(|&(_, name)| name);
+    let view = match tab {
+        Tab::Statements => html! {
+            <>
+                <div class="scrolls">
+                    if let Some(title) = &editor.network().title { <h2 class="title">{ title }</h2> }
+                    if let Some(note) = editor.drawing().note() { <p class="note muted">{ note }</p> }
+                    { why(model) }
+                    <StatementList model={model.clone()} />
+                </div>
+                { questions(model) }
+            </>
+        },
+        Tab::Points => html! { <div class="scrolls"><PointList model={model.clone()} /></div> },
+        Tab::Text => source_view(model),
+        Tab::Run => {
+            editor.playback().map(|playback| run_views(model, playback)).unwrap_or_default()
+        }
+    };
+    let asked = editor
+        .playback()
+        .and_then(|playback| Some(derivation(model, playback, playback.why.as_ref()?)));
+    html! {
+        <aside class={classes!("panel", is_folded.then_some("folded"))} aria-label="Network">
+            { verdict(model) }
+            <div role="status" aria-label="Warning">
+                if let Some(warning) = &editor.drawing().warning { <p class="warning row">{ icon(icons::WARNING) }{ warning }</p> }
+            </div>
+            { tabs(model, tab) }
+            <div class="sheet">
+                // First for the keyboard, which would otherwise have to cross the whole list.
+                { asked.unwrap_or_else(|| details(model)) }
+                <div class="view" role="tabpanel" aria-label={name}>{ view }</div>
+            </div>
+        </aside>
+    }
+}
+
+fn verdict(model: &Model) -> Html {
+    let editor = model.editor();
+    let status = status::status(&editor);
+    let path = match status.tone {
+        Tone::Consistent => icons::CONSISTENT,
+        Tone::Inconsistent => icons::INCONSISTENT,
+        Tone::Unknown => icons::UNKNOWN,
+        Tone::Solving => icons::BUSY,
+    };
+    html! {
+        <>
+            <div class={classes!("status", "row", status.tone.word().to_lowercase())}>
+                { icon(path) }
+                <p class="grow" role="status" aria-label="Verdict">
+                    <b>{ status.tone.word() }<span class="unseen">{ ". " }</span></b>
+                    <span>{ status.detail }</span>
+                    if let Some(proof) = status.proof {
+                        <span class="unseen">{ ". " }</span><small>{ proof_words(proof) }</small>
+                    }
+                </p>
+                <button class="primary" title={tooltip(model, "Watch the solver, then move the points", Command::Solve)} onclick={runs(model, Command::Solve)}>
+                    { icon(icons::PLAY) }{ "Solve" }
+                </button>
+            </div>
+            if let Some(activity) = activity(&editor) {
+                <div class="activity row">
+                    <p class="grow" role="progressbar" aria-label="Progress" aria-valuetext={activity.clone()}>{ activity }</p>
+                    { button(icons::STOP, "Stop", model.sends(AnalysisMessage::Stop)) }
+                </div>
+            }
+        </>
+    }
+}
+
+fn tabs(model: &Model, shown: Tab) -> Html {
+    let editor = model.editor();
+    let is_folded = editor.shell.is_panel_folded();
+    let count = if editor.playback().is_some() { TABS.len() } else { TABS.len() - 1 };
+    let tab = |(index, (tab, name)): (usize, (Tab, &'static str))| {
+        let onkeydown = model.callback(move |model, event: KeyboardEvent| {
+            let step = match event.key().as_str() {
+                "ArrowRight" => 1,
+                "ArrowLeft" => count - 1,
+                _ => return,
+            };
+            let (next, name) = TABS[(index + step) % count];
+            model.send(ShellMessage::ShowTab(next));
+            focus(&format!("tab-{name}"));
+        });
+        let is_shown = shown == tab;
+        html! {
+            <button
+                id={format!("tab-{name}")} role="tab" aria-selected={aria(is_shown)}
+                tabindex={if is_shown { "0" } else { "-1" }}
+                onclick={model.sends(ShellMessage::ShowTab(tab))} {onkeydown}
+            >{ name }</button>
+        }
+    };
+    let fold = model.sends(ShellMessage::FoldPanel(!is_folded));
+    html! {
+        <div class="tabs row">
+            <div class="row grow" role="tablist" aria-label="Views">{ for TABS.into_iter().take(count).enumerate().map(tab) }</div>
+            <button class="quiet fold" aria-label="Panel" aria-expanded={aria(!is_folded)} onclick={fold}>
+                { icon(if is_folded { icons::EXPAND } else { icons::COLLAPSE }) }
+            </button>
+        </div>
+    }
+}
+
+/// What more can be asked of a consistent network.
+fn questions(model: &Model) -> Html {
+    let editor = model.editor();
+    if editor.network().statements.is_empty() || is_inconsistent(&editor) {
+        return Html::default();
+    }
+    let (marks, summary) = (editor.analysis.marks_implied(), implied_summary(&editor));
+    html! {
+        <div class="questions row wrap">
+            <button onclick={model.sends(AnalysisMessage::AnotherSolution)}>{ "Another solution" }</button>
+            <button aria-pressed={aria(marks)} onclick={model.sends(AnalysisMessage::MarkImplied(!marks))}>{ "Mark implied" }</button>
+            if let Some(summary) = summary { <p class="muted">{ summary }</p> }
+        </div>
+    }
+}

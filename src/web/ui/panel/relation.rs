@@ -1,0 +1,75 @@
+//! What follows for two selected points.
+
+use yew::prelude::*;
+
+use super::statement::{AtomButton, atom_grid};
+use super::why::unanswered;
+use crate::editor::analysis::AnalysisMessage;
+use crate::editor::commands::{entry, icons, tool_command};
+use crate::editor::common::alternatives::Kind;
+use crate::editor::editing::{Edit, Pairs};
+use crate::editor::selection::{Selected, SelectionMessage};
+use crate::editor::view::conflict::is_inconsistent;
+use crate::editor::view::status::proof_words;
+use crate::web::model::Model;
+use crate::web::ui::widgets::controls::{icon, icon_button};
+use rhumb_core::algebra::{AtomSet, Calculus, Term};
+use rhumb_core::solver::{Pair, Tightest};
+
+pub fn relation_details(model: &Model, pair @ [target, reference]: Pair) -> Html {
+    let editor = model.editor();
+    let (network, results) = (editor.network(), editor.analysis.results());
+    let answer = match (results.tightest(pair), &results.verdict) {
+        (Some(Ok(tightest)), _) => tightest_details(model, pair, tightest),
+        (Some(Err(failure)), _) | (_, Some(Err(failure))) => {
+            unanswered(model, "Not known", *failure)
+        }
+        _ if is_inconsistent(&editor) => {
+            html! { <p class="muted">{ "Nothing follows until the conflict is repaired." }</p> }
+        }
+        _ => html! { <p class="muted">{ "Working it out…" }</p> },
+    };
+    let state = |kind: Kind| {
+        let name = format!("State as a {}", kind.name().to_lowercase());
+        html! {
+            <button class="quiet" aria-label={name.clone()} title={name} onclick={model.sends(Edit::Describe(kind, Pairs::All))}>
+                { icon(entry(tool_command(kind), &editor).icon) }
+            </button>
+        }
+    };
+    html! {
+        <>
+            <div class="row">
+                <p class="sentence grow"><b>{ network.name(target) }</b>{ " as seen from " }<b>{ network.name(reference) }</b></p>
+                { icon_button(icons::FLIP, "See it from the other point", model.sends(SelectionMessage::SelectAndReveal(Selected::Points(pair.into())))) }
+            </div>
+            { answer }
+            <div class="row"><span class="grow muted">{ "State it as drawn" }</span>{ for Kind::ALL.map(state) }</div>
+        </>
+    }
+}
+
+fn tightest_details(model: &Model, [target, reference]: Pair, tightest: &Tightest) -> Html {
+    let editor = model.editor();
+    let offset = editor.layout().places[target] - editor.layout().places[reference];
+    let grid = |calculus: Calculus, possible: AtomSet| {
+        let drawn = Kind::Atoms(calculus).holding(offset);
+        atom_grid(model, calculus, |atom| AtomButton {
+            action: AnalysisMessage::ShowAtom(calculus, atom).into(),
+            is_pressed: possible.contains(atom).then(|| Term::of_atom(calculus, atom) == drawn),
+            is_enabled: possible.contains(atom),
+        })
+    };
+    html! {
+        <>
+            <p role="status" aria-label="Tightest relation">
+                { "In every solution: " }<b>{ editor.wording().tightest(tightest) }</b>
+            </p>
+            <div class="calculi">
+                <h2>{ "Cones" }</h2><h2>{ "Projections" }</h2>
+                { grid(Calculus::Cone, tightest.cone) }{ grid(Calculus::Projection, tightest.proj) }
+            </div>
+            <small class="muted">{ format!("Click a possible direction to see it. {}.", proof_words(tightest.proof)) }</small>
+        </>
+    }
+}

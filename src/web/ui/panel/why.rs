@@ -1,0 +1,109 @@
+//! Why the statements cannot all hold, and what would mend that.
+
+use yew::prelude::*;
+
+use crate::editor::analysis::{AnalysisMessage, Failure};
+use crate::editor::commands::icons;
+use crate::editor::editing::Edit;
+use crate::editor::selection::Spotlight;
+use crate::editor::view::conflict::undecided_run;
+use crate::editor::view::statement_rows::{Entry, row};
+use crate::web::model::Model;
+use crate::web::ui::widgets::controls::{button, icon, sentence, spotlights};
+use rhumb_core::explain::argument::Remark;
+use rhumb_core::explain::sentences::series;
+use rhumb_core::network::StatementId;
+use rhumb_core::solver::{Conflict, Repair};
+
+pub fn why(model: &Model) -> Html {
+    let editor = model.editor();
+    let results = editor.analysis.results();
+    let content = match &results.conflict {
+        _ if undecided_run(&editor).is_some() => return Html::default(),
+        None => return Html::default(),
+        Some(Err(failure)) => unanswered(model, "The conflict was not found", *failure),
+        Some(Ok(conflict)) => html! {
+            <>
+                { match &results.argument {
+                    None => html! { <p class="muted">{ "Finding the reason…" }</p> },
+                    Some(Err(failure)) => unanswered(model, "The reason was not found", *failure),
+                    Some(Ok(remarks)) => html! {
+                        <div class="argument" role="group" aria-label="Argument" tabindex="0">
+                            { for remarks.iter().map(|said| remark(model, said)) }
+                        </div>
+                    },
+                } }
+                { repairs(model, conflict) }
+            </>
+        },
+    };
+    html! { <section class="why" aria-label="Why not"><h2>{ "Why not" }</h2>{ content }</section> }
+}
+
+pub fn unanswered(model: &Model, what: &str, failure: Failure) -> Html {
+    html! {
+        <div class="row">
+            <p class="grow muted">{ format!("{what}: {failure}.") }</p>
+            { button(icons::REDO, "Try again", model.sends(AnalysisMessage::Retry)) }
+        </div>
+    }
+}
+
+fn remark(model: &Model, remark: &Remark) -> Html {
+    let spotlight =
+        Spotlight { statements: remark.statements.clone(), points: remark.points.clone() };
+    let (onpointerenter, onpointerleave) = spotlights(model, spotlight);
+    html! {
+        <p style={format!("--depth: {}", remark.depth.min(6))} {onpointerenter} {onpointerleave}>{ remark.text(model.editor().network()) }</p>
+    }
+}
+
+fn repairs(model: &Model, conflict: &Conflict) -> Html {
+    let editor = model.editor();
+    let found = editor.analysis.results().repairs.iter().flatten().flatten();
+    let item = |&id| culprit(model, id, found.clone().find(|repair| repair.statement == id));
+    let pins: Vec<_> =
+        conflict.pins.iter().map(|&pin| editor.network().name(pin).to_owned()).collect();
+    html! {
+        <>
+            <h2>{ "Change any one" }</h2>
+            <ul class="repairs" aria-label="Repairs">{ for conflict.statements.iter().map(item) }</ul>
+            if !pins.is_empty() {
+                <p class="muted">{ format!("The conflict also rests on where {} are pinned.", series(&pins, "and")) }</p>
+            }
+            if let Some(Err(failure)) = editor.analysis.results().repairs {
+                { unanswered(model, "No widening was found", failure) }
+            }
+        </>
+    }
+}
+
+fn culprit(model: &Model, id: StatementId, repair: Option<&Repair>) -> Html {
+    let editor = model.editor();
+    let row = row(&editor, Entry::On(id));
+    let (onpointerenter, onpointerleave) =
+        spotlights(model, Spotlight { statements: vec![id], points: Vec::new() });
+    let widen = repair.and_then(|repair| repair.widened.as_ref()).map(|terms| {
+        let words = format!("Widen to {}", editor.wording().alternatives(terms).trim_start_matches("in "));
+        html! {
+            <button aria-label={format!("{words} (line {})", row.line)} onclick={model.sends(Edit::Widen(id, terms.clone()))}>
+                { icon(icons::WIDEN) }{ words }
+            </button>
+        }
+    });
+    html! {
+        <li {onpointerenter} {onpointerleave}>
+            <span class="number"><span class="unseen">{ "Line " }</span>{ row.line }</span>
+            <p>
+                { sentence(editor.wording(), &row.target, &row.terms, &row.reference) }
+                if repair.is_some_and(|repair| !repair.settles_all) { <span class="tag">{ "other conflicts remain" }</span> }
+            </p>
+            <div class="row wrap">
+                <button aria-label={format!("Remove line {}", row.line)} onclick={model.sends(Edit::Remove(id))}>
+                    { icon(icons::DELETE) }{ "Remove" }
+                </button>
+                { widen }
+            </div>
+        </li>
+    }
+}
