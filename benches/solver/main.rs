@@ -26,9 +26,16 @@ const RACES: [(Family, usize, f64); 8] = [
 const GROWTH: [(Family, usize); 5] =
     [(Survey, 300), (Survey, 3000), (Survey, 10_000), (Chain, 10_000), (Tree, 10_000)];
 
-/// The seconds that a peer took on each network, beside Rhumb's.
+/// The seconds that Rhumb and a peer took on one network.
+struct Seconds {
+    ours: f64,
+    theirs: f64,
+}
+
 #[derive(Default)]
-struct Peer(Vec<(f64, f64)>);
+struct Peer {
+    races: Vec<Seconds>,
+}
 
 impl Peer {
     fn note(&mut self, ours: &Timed, theirs: &Timed, their_verdict: Option<bool>, file: &Path) {
@@ -40,15 +47,15 @@ impl Peer {
         );
         let verdicts = verdict(ours).zip(their_verdict);
         assert!(verdicts.is_none_or(|(a, b)| a == b), "the verdicts differ on {}", file.display());
-        self.0.push((ours.seconds, theirs.seconds));
+        self.races.push(Seconds { ours: ours.seconds, theirs: theirs.seconds });
     }
 
     fn cells(&self) -> String {
-        if self.0.is_empty() {
+        if self.races.is_empty() {
             return " | ".into();
         }
-        let ratios = || self.0.iter().map(|(ours, theirs)| theirs / ours);
-        let mean = milliseconds(geometric_mean(self.0.iter().map(|pair| pair.1)));
+        let ratios = || self.races.iter().map(|race| race.theirs / race.ours);
+        let mean = milliseconds(geometric_mean(self.races.iter().map(|race| race.theirs)));
         format!(
             "{mean} | {:.1}× ({:.1}×)",
             geometric_mean(ratios()),
@@ -58,14 +65,16 @@ impl Peer {
 }
 
 fn main() {
-    let z3 = Some(std::env::var("Z3").unwrap_or("z3".into())).filter(|z3| is_installed(z3));
+    let z3 = std::env::var("Z3").unwrap_or("z3".into());
+    let z3 = is_installed(&z3).then_some(z3);
     let gqr = std::env::var("GQR").ok();
     println!(
         "| network | consistent | Rhumb, ms | slowest | Z3, ms | speed-up (least) | GQR, ms | speed-up (least) |"
     );
     println!("| --- |{}", " ---: |".repeat(7));
     for (family, points, degree) in RACES {
-        race(family, points, degree, z3.as_deref(), gqr.as_deref().filter(|_| family == Proj));
+        let gqr = if family == Proj { gqr.as_deref() } else { None };
+        race(family, points, degree, z3.as_deref(), gqr);
     }
     println!("\n| network | Rhumb, ms | peak memory, MB |\n| --- | ---: | ---: |");
     for (family, points) in GROWTH {
@@ -82,8 +91,9 @@ fn main() {
 }
 
 fn race(family: Family, points: usize, degree: f64, z3: Option<&str>, gqr: Option<&str>) {
-    let (mut runs, mut against_z3, mut against_gqr) =
-        (Vec::new(), Peer::default(), Peer::default());
+    let mut runs = Vec::new();
+    let mut against_z3 = Peer::default();
+    let mut against_gqr = Peer::default();
     for seed in 0..SEEDS {
         let file = write("races", family, points, degree, seed);
         let ours = time(command(&SOLVE, &file));
@@ -95,7 +105,8 @@ fn race(family: Family, points: usize, degree: f64, z3: Option<&str>, gqr: Optio
             against_z3.note(&ours, &theirs, read(&theirs, "sat", "unsat"), &file);
         }
         if let Some(gqr) = gqr {
-            let (text, csp) = (family.generate(points, degree, seed), file.with_extension("csp"));
+            let text = family.generate(points, degree, seed);
+            let csp = file.with_extension("csp");
             std::fs::write(&csp, networks::for_gqr(&text, points)).expect("the folder is writable");
             let theirs = time(command(&[gqr, "consistency", "-C", "cd"], &csp));
             against_gqr.note(&ours, &theirs, read(&theirs, "network: 1", "network: 0"), &file);

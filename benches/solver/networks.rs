@@ -3,6 +3,7 @@
 use std::collections::BTreeSet;
 
 use fastrand::Rng;
+use rhumb_core::solver::{Pair, unordered};
 
 const COMPASS: [&str; 8] = ["E", "NE", "N", "NW", "W", "SW", "S", "SE"];
 
@@ -32,16 +33,19 @@ impl Family {
         let mut pairs = BTreeSet::new();
         match self {
             Self::Survey => return survey(rng, points, degree as usize, 3 * (seed % 2) as usize),
-            Self::Chain => pairs.extend((1..points).map(|point| (point - 1, point))),
-            Self::Tree => pairs.extend((1..points).map(|point| (rng.usize(..point), point))),
+            Self::Chain => pairs.extend((1..points).map(|point| [point - 1, point])),
+            Self::Tree => pairs.extend((1..points).map(|point| [rng.usize(..point), point])),
             _ => {
                 while (pairs.len() as f64) < points as f64 * degree / 2.0 {
-                    let (a, b) = (rng.usize(..points), rng.usize(..points));
-                    pairs.extend((a < b).then_some((a, b)));
+                    let a = rng.usize(..points);
+                    let b = rng.usize(..points);
+                    if a < b {
+                        pairs.insert([a, b]);
+                    }
                 }
             }
         }
-        pairs.into_iter().map(|(a, b)| format!("p{a} {} p{b}\n", self.relation(rng))).collect()
+        pairs.into_iter().map(|[a, b]| format!("p{a} {} p{b}\n", self.relation(rng))).collect()
     }
 
     fn relation(self, rng: &mut Rng) -> String {
@@ -64,24 +68,28 @@ fn atoms(rng: &mut Rng, calculus: &str, count: std::ops::RangeInclusive<usize>) 
 }
 
 fn sector(rng: &mut Rng) -> String {
-    let (start, width) = (rng.u32(..360), [15, 30, 40, 60, 90, 120, 180][rng.usize(..7)]);
+    let start = rng.u32(..360);
+    let width = [15, 30, 40, 60, 90, 120, 180][rng.usize(..7)];
     let (open, close) = (['[', '('][rng.usize(..2)], [']', ')'][rng.usize(..2)]);
     format!("{open}{start}, {}{close}", (start + width) % 360)
 }
 
 fn survey(rng: &mut Rng, points: usize, neighbours: usize, mistakes: usize) -> String {
-    let places: Vec<_> = (0..points).map(|_| (rng.f64(), rng.f64())).collect();
-    let offset = |a: usize, b: usize| (places[a].0 - places[b].0, places[a].1 - places[b].1);
+    let places: Vec<_> = (0..points).map(|_| [rng.f64(), rng.f64()]).collect();
+    let offset = |a: usize, b: usize| [0, 1].map(|axis| places[a][axis] - places[b][axis]);
     let mut pairs = BTreeSet::new();
     for a in 0..points {
-        let distance = |b| (offset(a, b).0.hypot(offset(a, b).1).to_bits(), b);
+        let distance = |b| {
+            let [x, y] = offset(a, b);
+            (x.hypot(y).to_bits(), b)
+        };
         let mut others: Vec<_> = (0..points).filter(|&b| b != a).map(distance).collect();
         let (nearest, ..) = others.select_nth_unstable(neighbours);
-        pairs.extend(nearest.iter().map(|&(_, b)| (a.min(b), a.max(b))));
+        pairs.extend(nearest.iter().map(|&(_, b)| unordered([a, b])));
     }
     let wrong: Vec<_> = (0..mistakes).map(|_| rng.usize(..pairs.len())).collect();
-    let line = |(index, (a, b))| {
-        let (x, y) = offset(a, b);
+    let line = |(index, [a, b]): (usize, Pair)| {
+        let [x, y] = offset(a, b);
         let slip = if wrong.contains(&index) { [1, 7][rng.usize(..2)] } else { 0 };
         let mut cones =
             BTreeSet::from([(((y.atan2(x).to_degrees() + 382.5) / 45.0) as usize + slip) % 8]);

@@ -40,11 +40,13 @@ fn time_once(command: &mut Command) -> Timed {
     let started = Instant::now();
     let mut child =
         command.stdout(Stdio::piped()).stderr(Stdio::null()).spawn().expect("it starts");
-    let (mut pipe, (sender, receiver)) =
-        (child.stdout.take().expect("it is piped"), mpsc::channel());
+    let mut pipe = child.stdout.take().expect("it is piped");
+    let (sender, receiver) = mpsc::channel();
     thread::spawn(move || {
         let mut output = String::new();
-        pipe.read_to_string(&mut output).ok().and_then(|_| sender.send(output).ok())
+        if pipe.read_to_string(&mut output).is_ok() {
+            _ = sender.send(output);
+        }
     });
     let output = receiver.recv_timeout(TIME_LIMIT).unwrap_or_default();
     let seconds = started.elapsed().min(TIME_LIMIT).as_secs_f64();

@@ -71,7 +71,7 @@ impl Layout {
     }
 }
 
-/// Why there is no answer, which it tells when it is displayed.
+/// Why there is no answer. `Display` gives the reason.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("{0}")]
 pub struct Undecided(Unknown);
@@ -93,7 +93,7 @@ impl Network {
     /// A consistent network gives none.
     pub fn conflict(&self) -> Result<Vec<usize>, Undecided> {
         let conflict = solver::explain(&self.0, &Budget::unlimited()).map_err(Undecided)?;
-        let statements = conflict.into_iter().flat_map(|conflict| conflict.statements);
-        Ok(statements.map(|id| self.0.statements[id].line).collect())
+        let Some(conflict) = conflict else { return Ok(Vec::new()) };
+        Ok(conflict.statements.iter().map(|&id| self.0.statements[id].line).collect())
     }
 }

@@ -38,7 +38,8 @@ impl Angle {
     pub fn ratio(numerator: i128, denominator: u128) -> Option<Self> {
         let turn = i128::try_from(denominator.checked_mul(360)?).ok()?;
         let numerator = numerator.checked_rem_euclid(turn)? as u128;
-        let (whole, rest) = (numerator / denominator, numerator % denominator);
+        let whole = numerator / denominator;
+        let rest = numerator % denominator;
         let common = rest.gcd(denominator);
         // Twice the limit on what is typed, so that any angle can be turned by 22.5°.
         (denominator / common <= 2 * 10u128.pow(Self::DECIMAL_PLACES)).then_some(Self {
@@ -84,13 +85,15 @@ impl Angle {
     /// How the anticlockwise walk from here to `end`, taken in [0°, 360°), compares with 180°.
     pub fn walk_against_half_turn(self, end: Self) -> Ordering {
         let opposite = self.opposite();
+        // An angle that is reached by wrapping past 0° comes after all that are not.
         (end < self, end).cmp(&(opposite < self, opposite))
     }
 
     /// How many steps of 22.5° lead from `start` to here, if a whole number does.
     pub fn sixteenths_from(self, start: Self) -> Option<u8> {
-        let ((a, b), (c, d)) = (self.fraction(), start.fraction());
-        let (b, d) = (u128::from(b), u128::from(d));
+        let (a, b) = self.fraction();
+        let (c, d) = start.fraction();
+        let [b, d] = [b, d].map(u128::from);
         // Adding halves at most doubles or halves a denominator.
         if b != d && b != 2 * d && d != 2 * b {
             return None;
@@ -106,7 +109,8 @@ impl Angle {
         let rest = f64::from(self.whole % 90) + self.fractional_part();
         let remaining = f64::from(89 - self.whole % 90)
             + (self.denominator - self.numerator) as f64 / self.denominator as f64;
-        let (x, y) = (remaining.to_radians().sin(), rest.to_radians().sin());
+        let x = remaining.to_radians().sin();
+        let y = rest.to_radians().sin();
         match self.whole / 90 {
             0 => [x, y],
             1 => [-y, x],

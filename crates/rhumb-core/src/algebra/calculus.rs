@@ -135,10 +135,11 @@ impl Calculus {
 
     /// The atoms whose union is the relation, if the calculus can say it.
     pub fn atoms_equal_to(self, relation: &Relation) -> Option<AtomSet> {
-        Some(self.atoms_meeting(relation)).filter(|&atoms| self.relation(atoms) == *relation)
+        let atoms = self.atoms_meeting(relation);
+        (self.relation(atoms) == *relation).then_some(atoms)
     }
 
-    /// Composition by the calculus's table.
+    /// Weak composition, by the calculus's table: the atoms that meet the exact composition.
     pub fn compose(self, first: AtomSet, second: AtomSet) -> AtomSet {
         static TABLES: [OnceLock<[[AtomSet; 9]; 9]>; 2] = [OnceLock::new(), OnceLock::new()];
         let table = TABLES[self as usize].get_or_init(|| self.derive_table());

@@ -11,17 +11,11 @@ mod term;
 pub mod testing;
 #[cfg(test)]
 mod tests;
+mod vector;
 
 pub use angle::Angle;
 pub use calculus::{Atom, AtomSet, Calculus, Compass};
 pub use piece::{HalfPlane, Piece};
 pub use relation::{Arc, Relation};
 pub use term::Term;
-
-/// A place or a displacement in the plane: x grows east and y north.
-pub type Vector = [f64; 2];
-
-/// Where `target` lies as seen from `reference`.
-pub fn offset(target: Vector, reference: Vector) -> Vector {
-    [target[0] - reference[0], target[1] - reference[1]]
-}
+pub use vector::{Vector, offset};

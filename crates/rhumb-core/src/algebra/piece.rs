@@ -65,9 +65,10 @@ impl Piece {
             Self::Ray(angle) => ray(angle, false),
             Self::Sector(arc) if arc.is_ray() => ray(arc.start, true),
             Self::Sector(arc) => {
-                let mut sides = smallvec![HalfPlane::left_of(arc.start, arc.closed_start)];
+                let mut sides: SmallVec<_> =
+                    smallvec![HalfPlane::left_of(arc.start, arc.closed_start)];
                 if arc.against_half_turn() == Ordering::Less {
-                    SmallVec::push(&mut sides, HalfPlane::right_of(arc.end, arc.closed_end));
+                    sides.push(HalfPlane::right_of(arc.end, arc.closed_end));
                 }
                 sides
             }
@@ -114,6 +115,7 @@ impl Relation {
     }
 }
 
+/// Adds the arc as convex pieces. `apex` says whether they may include the apex.
 fn split(arc: Arc, apex: bool, pieces: &mut Vec<Piece>) {
     let too_wide = match arc.against_half_turn() {
         Ordering::Less => false,

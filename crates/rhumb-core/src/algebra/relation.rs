@@ -44,6 +44,7 @@ impl Arc {
         self.start == self.end && !self.is_closed()
     }
 
+    /// How its width compares with 180°, exactly.
     pub fn against_half_turn(&self) -> Ordering {
         if self.goes_all_round() {
             Ordering::Greater
@@ -103,6 +104,7 @@ impl Relation {
         Self { apex, ..self }
     }
 
+    /// Whether it holds the zero vector, so that the two points may coincide.
     pub fn has_apex(&self) -> bool {
         self.apex
     }
@@ -137,6 +139,12 @@ impl Relation {
             before = cut.after;
         }
         arcs
+    }
+
+    /// Whether it holds the ray at `angle`.
+    pub fn has_direction(&self, angle: Angle) -> bool {
+        let (on, _) = self.on_and_after(angle);
+        on
     }
 
     /// Whether it holds the ray at `angle`, and the directions just anticlockwise of it.
@@ -205,20 +213,24 @@ impl Relation {
         }
     }
 
+    /// Any Boolean operation, by one sweep round the cuts of both relations.
     fn combine(&self, other: &Self, rule: fn(bool, bool) -> bool) -> Self {
         let mut sides = [(&self.cuts[..], self.wraps), (&other.cuts[..], other.wraps)];
         let wraps = rule(self.wraps, other.wraps);
-        let (mut cuts, mut before) = (SmallVec::new(), wraps);
+        let mut cuts = SmallVec::new();
+        let mut before = wraps;
         while let Some(angle) = sides.iter().filter_map(|(rest, _)| Some(rest.first()?.angle)).min()
         {
-            let [a, b] = sides.each_mut().map(|(rest, inside)| match rest.split_first() {
+            let [own, others] = sides.each_mut().map(|(rest, inside)| match rest.split_first() {
                 Some((cut, tail)) if cut.angle == angle => {
-                    (*rest, *inside) = (tail, cut.after);
-                    (cut.on, cut.after)
+                    *rest = tail;
+                    *inside = cut.after;
+                    *cut
                 }
-                _ => (*inside, *inside),
+                _ => Cut { angle, on: *inside, after: *inside },
             });
-            let (on, after) = (rule(a.0, b.0), rule(a.1, b.1));
+            let on = rule(own.on, others.on);
+            let after = rule(own.after, others.after);
             if on != before || after != before {
                 cuts.push(Cut { angle, on, after });
             }

@@ -107,7 +107,9 @@ impl Relation {
         for arc in self.arcs() {
             if arc.goes_all_round() {
                 terms.push(Term::AllBut(arc.start));
-                terms.extend(arc.closed_start.then_some(Term::Ray(arc.start)));
+                if arc.closed_start {
+                    terms.push(Term::Ray(arc.start));
+                }
             } else if arc.is_ray() {
                 terms.push(Term::Ray(arc.start));
             } else if arc.is_closed() && !self.has_apex() {
@@ -118,7 +120,9 @@ impl Relation {
                 terms.push(Term::Sector(arc));
             }
         }
-        terms.extend(apex_missing.then_some(Term::Equal));
+        if apex_missing {
+            terms.push(Term::Equal);
+        }
         terms
     }
 }

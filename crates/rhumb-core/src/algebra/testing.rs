@@ -7,10 +7,12 @@ use super::{Angle, Arc, Calculus, Compass, Relation, Term};
 /// A term whose free angles are multiples of `step` degrees.
 pub fn random_term(rng: &mut Rng, step: i32) -> Term {
     let mut angle = || Angle::degrees(step * rng.i32(0..360 / step));
-    let (start, end) = (angle(), angle());
+    let start = angle();
+    let end = angle();
     let calculus = Calculus::BOTH[rng.usize(..2)];
     let compass = Compass::ALL[rng.usize(..8)];
-    let (closed_start, closed_end) = (rng.bool(), rng.bool());
+    let closed_start = rng.bool();
+    let closed_end = rng.bool();
     match rng.u8(..16) {
         0 => Term::Equal,
         1..=2 => Term::Ray(start),

@@ -2,6 +2,7 @@
 
 mod decimal;
 mod names;
+mod warnings;
 
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
@@ -81,11 +82,13 @@ impl Network {
 
     /// The point of that canonical name, which is added if it is new.
     pub fn mention(&mut self, name: &str) -> PointId {
-        self.by_name.get(name).copied().unwrap_or_else(|| {
-            let pin = (name == ORIGIN).then(Default::default);
-            self.points.push(Point { name: name.into(), pin, hint: None, line: None });
-            self.by_name.insert(name.into(), self.points.len() - 1);
-            self.points.len() - 1
-        })
+        if let Some(&id) = self.by_name.get(name) {
+            return id;
+        }
+        let id = self.points.len();
+        let pin = (name == ORIGIN).then(Default::default);
+        self.points.push(Point { name: name.into(), pin, hint: None, line: None });
+        self.by_name.insert(name.into(), id);
+        id
     }
 }

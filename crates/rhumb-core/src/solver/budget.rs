@@ -34,21 +34,21 @@ impl std::fmt::Display for Progress {
 
 /// Asks the caller, about once a millisecond, whether to go on.
 pub struct Budget<'a> {
-    go_on: &'a dyn Fn(Progress) -> bool,
+    should_continue: &'a dyn Fn(Progress) -> bool,
     progress: Cell<Progress>,
-    /// While set, the steps of inner runs do not replace the progress of the task that they serve.
-    task_reports: Cell<bool>,
+    /// Set once a query has reported, so that the runs inside it do not overwrite its progress.
+    is_in_query: Cell<bool>,
     work_since_asking: Cell<usize>,
 }
 
 impl<'a> Budget<'a> {
     const WORK_BETWEEN_ASKING: usize = 20_000;
 
-    pub fn new(go_on: &'a dyn Fn(Progress) -> bool) -> Self {
+    pub fn new(should_continue: &'a dyn Fn(Progress) -> bool) -> Self {
         Self {
-            go_on,
+            should_continue,
             progress: Cell::new(Progress::Searching { dead_ends: 0 }),
-            task_reports: Cell::new(false),
+            is_in_query: Cell::new(false),
             work_since_asking: Cell::new(0),
         }
     }
@@ -58,17 +58,17 @@ impl<'a> Budget<'a> {
     }
 
     pub(super) fn report(&self, progress: Progress) {
-        let is_task = matches!(progress, Progress::Explaining { .. } | Progress::Querying { .. });
-        if is_task || !self.task_reports.get() {
+        let is_query = matches!(progress, Progress::Explaining { .. } | Progress::Querying { .. });
+        if is_query || !self.is_in_query.get() {
             self.progress.set(progress);
-            self.task_reports.set(is_task);
+            self.is_in_query.set(is_query);
         }
     }
 
     /// Accounts for `work`, in units of some tens of nanoseconds.
     pub(super) fn spend(&self, work: usize) -> Result<(), Unknown> {
         let total = self.work_since_asking.get().saturating_add(work);
-        if total >= Self::WORK_BETWEEN_ASKING && !(self.go_on)(self.progress.get()) {
+        if total >= Self::WORK_BETWEEN_ASKING && !(self.should_continue)(self.progress.get()) {
             self.work_since_asking.set(total);
             return Err(Unknown::Stopped);
         }

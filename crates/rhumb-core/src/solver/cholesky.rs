@@ -1,9 +1,12 @@
-//! Sparse Cholesky factors, in 2 × 2 blocks, of the stiffness of springs between points.
+//! Sparse Cholesky factorisation (left-looking LDLᵀ, in 2 × 2 blocks) for Newton's method.
+//!
+//! The matrix is the stiffness of springs between points, so its pattern is the network's graph.
+//! That pattern is analysed once, and each Newton step fills in new numbers.
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-use super::{Budget, Pair, Unknown};
+use super::{Budget, Pair, Unknown, unordered};
 use crate::algebra::Vector;
 
 /// By rows.
@@ -14,11 +17,13 @@ type Block = [f64; 4];
 pub struct Stiffness(Block);
 
 impl Stiffness {
+    /// Resists only along the unit vector.
     pub fn along([x, y]: Vector, weight: f64) -> Self {
         Self([x * x, x * y, x * y, y * y].map(|entry| entry * weight))
     }
 
-    pub fn round(weight: f64) -> Self {
+    /// The same in every direction.
+    pub fn isotropic(weight: f64) -> Self {
         Self([weight, 0.0, 0.0, weight])
     }
 }
@@ -45,7 +50,7 @@ pub struct Cholesky {
 }
 
 impl Cholesky {
-    /// Orders the points by least degree, unless a factorisation would take over `most_work`.
+    /// Symbolic factorisation in minimum-degree order. `None` if factoring would take over `most_work`.
     pub fn plan(
         point_count: usize,
         links: impl Iterator<Item = Pair>,
@@ -63,7 +68,9 @@ impl Cholesky {
         }
         let degrees = adjacent.iter().enumerate().map(|(point, list)| Reverse((list.len(), point)));
         let mut queue: BinaryHeap<_> = degrees.collect();
-        let (mut rank, mut columns, mut work) = (vec![usize::MAX; point_count], Vec::new(), 0);
+        let mut rank = vec![usize::MAX; point_count];
+        let mut columns = Vec::new();
+        let mut work = 0;
         let mut marks = vec![usize::MAX; point_count];
         while let Some(Reverse((degree, point))) = queue.pop() {
             if rank[point] != usize::MAX || degree != adjacent[point].len() {
@@ -76,10 +83,13 @@ impl Cholesky {
             rank[point] = columns.len();
             let clique = std::mem::take(&mut adjacent[point]);
             for &member in &clique {
-                let (list, member) = (&mut adjacent[member as usize], member as usize);
+                let member = member as usize;
+                let list = &mut adjacent[member];
                 budget.spend(1 + list.len() / 8)?;
                 list.retain(|&other| other as usize != point);
-                list.iter().for_each(|&other| marks[other as usize] = member);
+                for &other in list.iter() {
+                    marks[other as usize] = member;
+                }
                 marks[member] = member;
                 list.extend(clique.iter().filter(|&&other| marks[other as usize] != member));
                 queue.push(Reverse((list.len(), member)));
@@ -90,10 +100,13 @@ impl Cholesky {
     }
 
     fn with_columns(rank: Vec<usize>, columns: Vec<Vec<u32>>, work: usize) -> Self {
-        let (mut starts, mut rows) = (vec![0], Vec::new());
+        let mut starts = vec![0];
+        let mut rows = Vec::new();
         let mut row_entries = vec![Vec::new(); rank.len()];
         for (column, mut members) in columns.into_iter().enumerate() {
-            members.iter_mut().for_each(|member| *member = rank[*member as usize] as u32);
+            for member in &mut members {
+                *member = rank[*member as usize] as u32;
+            }
             members.sort_unstable();
             for row in members {
                 row_entries[row as usize].push((column as u32, rows.len() as u32));
@@ -101,14 +114,15 @@ impl Cholesky {
             }
             starts.push(rows.len());
         }
-        let (entries, diagonal) = (vec![[0.0; 4]; rows.len()], vec![[0.0; 4]; rank.len()]);
+        let entries = vec![[0.0; 4]; rows.len()];
+        let diagonal = vec![[0.0; 4]; rank.len()];
         Self { rank, starts, rows, entries, row_entries, diagonal, work }
     }
 
     /// For one of the planned links.
     pub fn slot(&self, pair: Pair) -> Slot {
         let ranks = pair.map(|point| self.rank[point]);
-        let (column, row) = (ranks[0].min(ranks[1]), ranks[0].max(ranks[1]));
+        let [column, row] = unordered(ranks);
         let rows = &self.rows[self.starts[column]..self.starts[column + 1]];
         let entry = self.starts[column] + rows.partition_point(|&other| (other as usize) < row);
         Slot { ranks, entry }
@@ -163,7 +177,9 @@ impl Cholesky {
     /// How far the forces move each point.
     pub fn solve(&self, forces: &[Vector]) -> Vec<Vector> {
         let mut ranked = vec![[0.0; 2]; forces.len()];
-        self.rank.iter().zip(forces).for_each(|(&rank, &force)| ranked[rank] = force);
+        for (&rank, &force) in self.rank.iter().zip(forces) {
+            ranked[rank] = force;
+        }
         let column = |column: usize| {
             let span = self.starts[column]..self.starts[column + 1];
             self.rows[span.clone()].iter().map(|&row| row as usize).zip(&self.entries[span])
@@ -175,7 +191,8 @@ impl Cholesky {
             }
         }
         for rank in (0..ranked.len()).rev() {
-            let ([a, b, c, d], [x, y]) = (inverse(self.diagonal[rank]), ranked[rank]);
+            let [a, b, c, d] = inverse(self.diagonal[rank]);
+            let [x, y] = ranked[rank];
             let mut moved = [a * x + b * y, c * x + d * y];
             for (row, [a, b, c, d]) in column(rank) {
                 let [x, y] = ranked[row];
@@ -188,7 +205,9 @@ impl Cholesky {
 }
 
 fn add(total: &mut Block, block: Block, sign: f64) {
-    total.iter_mut().zip(block).for_each(|(total, entry)| *total += sign * entry);
+    for (total, entry) in total.iter_mut().zip(block) {
+        *total += sign * entry;
+    }
 }
 
 fn product([a, b, c, d]: Block, [e, f, g, h]: Block) -> Block {
@@ -206,16 +225,20 @@ mod tests {
 
     #[test]
     fn the_springs_balance_the_forces() {
-        let (mut rng, budget, count) = (fastrand::Rng::with_seed(1), Budget::unlimited(), 60);
+        let mut rng = fastrand::Rng::with_seed(1);
+        let budget = Budget::unlimited();
+        let count = 60;
         let mut vector = || [rng.f64() - 0.5, rng.f64() - 0.5];
         let link = |index: usize| [index % count, (index * index + index / count + 1) % count];
         let springs: Vec<_> = (0..200).map(|index| (link(index), vector())).collect();
         let springs: Vec<_> = springs.into_iter().filter(|([a, b], _)| a != b).collect();
         let forces: Vec<_> = (0..count).map(|_| vector()).collect();
-        let links = || springs.iter().map(|spring| spring.0);
+        let links = || springs.iter().map(|&(pair, _)| pair);
         assert!(Cholesky::plan(count, links(), 100, &budget).unwrap().is_none());
         let mut cholesky = Cholesky::plan(count, links(), 1 << 20, &budget).unwrap().unwrap();
-        (0..count).for_each(|point| cholesky.add_anchor(point, Stiffness::round(0.5)));
+        for point in 0..count {
+            cholesky.add_anchor(point, Stiffness::isotropic(0.5));
+        }
         for &(pair, normal) in &springs {
             cholesky.add_link(cholesky.slot(pair), Stiffness::along(normal, 3.0));
         }

@@ -5,8 +5,8 @@
 
 use dashu_base::Abs;
 
-use super::Pair;
 use super::problem::Problem;
+use super::{Pair, Solution};
 use crate::algebra::{Relation, Vector, offset};
 use crate::network::{Decimal, Network, PointId};
 
@@ -35,6 +35,12 @@ pub struct Places<'a> {
     pub doubles: &'a [Vector],
     /// What is printed instead of the doubles, if those are too coarse.
     pub long: Option<&'a [[Decimal; 2]]>,
+}
+
+impl Solution {
+    pub fn places_in<'a>(&'a self, network: &'a Network) -> Places<'a> {
+        Places { network, doubles: &self.places, long: self.long_places.as_deref() }
+    }
 }
 
 /// Whether each reading of the places meets the margins.
@@ -73,8 +79,8 @@ impl Places<'_> {
 
     fn readings(self, pair: Pair, relation: &Relation, margin: f64) -> Readings {
         let between = offset(self.doubles[pair[0]], self.doubles[pair[1]]);
-        if let Some(doubt) = self.degrees_between_readings(pair, between)
-            && relation.holds_within(between, margin + doubt, Relation::ROUNDING - doubt)
+        if let Some(error) = self.degrees_between_readings(pair, between)
+            && relation.holds_within(between, margin + error, Relation::ROUNDING - error)
         {
             return Readings { printed: true, doubles: true };
         }
@@ -108,16 +114,16 @@ impl Places<'_> {
     }
 }
 
-/// Whether the doubles satisfy every claim in both readings. Claims between pins are not tested,
+/// Whether the doubles satisfy every constraint in both readings. Constraints between pins are not tested,
 /// since no choice of places can change them.
 pub fn satisfies(problem: &Problem, doubles: &[Vector]) -> bool {
     let places = Places { network: problem.network, doubles, long: None };
     doubles.as_flattened().iter().all(|part| part.abs() <= 1e300)
-        && problem.claims.iter().all(|claim| {
-            if claim.pair.into_iter().all(|point| places.is_pinned(point)) {
+        && problem.constraints.iter().all(|constraint| {
+            if constraint.pair.into_iter().all(|point| places.is_pinned(point)) {
                 return true;
             }
-            let readings = places.readings(claim.pair, &claim.relation, AIMED_MARGIN);
+            let readings = places.readings(constraint.pair, &constraint.relation, AIMED_MARGIN);
             readings.printed && readings.doubles
         })
 }

@@ -3,7 +3,6 @@
 mod budget;
 mod cholesky;
 mod fast;
-mod grounds;
 mod layout;
 mod linear;
 mod margins;
@@ -11,6 +10,7 @@ mod numbers;
 mod outcome;
 mod pins;
 mod problem;
+mod proof_slice;
 mod queries;
 mod step;
 #[cfg(test)]
@@ -18,10 +18,10 @@ pub mod tests;
 mod textbook;
 
 pub use budget::{Budget, Progress};
-pub use grounds::{Case, Grounds, StepId, premises};
 pub use layout::{PATIENT, arrange, rearrange};
 pub use margins::{Margins, Places};
 pub use outcome::{DecidedBy, Outcome, Proof, Refutation, Solution, Unknown};
+pub use proof_slice::{Case, ProofSlice, StepId, premises};
 pub use queries::{
     Conflict, Repair, Tightest, another_solution, explain, implied, relate, repairs,
 };
@@ -39,7 +39,7 @@ pub fn decide(network: &Network, budget: &Budget) -> Outcome {
     fast::decide(&Problem::whole(network), budget)
 }
 
-/// Decides the network with one more claim, which a solution's scenario then includes.
+/// Decides the network with one more constraint, which a solution's scenario then includes.
 pub fn decide_with(network: &Network, pair: Pair, relation: &Relation, budget: &Budget) -> Outcome {
     fast::decide(&Problem::whole(network).with(pair, relation.clone()), budget)
 }

@@ -2,9 +2,9 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Inequality, Places};
+use super::Inequality;
 use crate::algebra::Vector;
-use crate::network::{Decimal, Network};
+use crate::network::Decimal;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Outcome {
@@ -32,12 +32,6 @@ pub struct Solution {
     pub scenario: Vec<Inequality>,
     /// For each of those, whether the places lie on its edge.
     pub on_edge: Vec<bool>,
-}
-
-impl Solution {
-    pub fn places_in<'a>(&'a self, network: &'a Network) -> Places<'a> {
-        Places { network, doubles: &self.places, long: self.long_places.as_deref() }
-    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]

@@ -1,35 +1,35 @@
-//! What is to be decided: a network, a part of one, or one with further claims.
+//! What is to be decided: a network, a part of one, or one with further constraints.
 
 use std::borrow::Cow;
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxBuildHasher, FxHashMap};
 use smallvec::{SmallVec, smallvec};
 
-use super::Pair;
 use super::linear::{Frame, Witness};
+use super::{Pair, unordered};
 use crate::algebra::{Angle, Piece, Relation, Vector, offset};
 use crate::network::{Network, StatementId};
 
 #[derive(Clone)]
-pub struct Claim<'a> {
+pub struct Constraint<'a> {
     pub pair: Pair,
     pub relation: Cow<'a, Relation>,
-    /// A query's own claims come from no statement.
+    /// A query's own constraints come from no statement.
     pub statement: Option<StatementId>,
 }
 
-/// All that is claimed of one pair.
+/// An edge of the constraint graph: the intersection of all the constraints on one pair.
 pub struct Link {
     pub pair: Pair,
     pub relation: Relation,
-    /// Indices into the problem's claims.
-    pub claims: SmallVec<[usize; 2]>,
+    /// Indices into the problem's constraints.
+    pub constraints: SmallVec<[usize; 2]>,
 }
 
 #[derive(Clone)]
 pub struct Problem<'a> {
     pub network: &'a Network,
-    pub claims: Vec<Claim<'a>>,
+    pub constraints: Vec<Constraint<'a>>,
     /// Where to start looking: a place for each point that has one.
     pub hints: Vec<Option<Vector>>,
 }
@@ -40,34 +40,39 @@ impl<'a> Problem<'a> {
     }
 
     pub fn part(network: &'a Network, statements: impl IntoIterator<Item = StatementId>) -> Self {
-        let claim = |id: StatementId| {
+        let constraint = |id: StatementId| {
             let statement = &network.statements[id];
-            Claim {
+            Constraint {
                 pair: [statement.target, statement.reference],
                 relation: Cow::Borrowed(&statement.relation),
                 statement: Some(id),
             }
         };
         let hints = network.points.iter().map(|point| point.place()).collect();
-        Self { network, claims: statements.into_iter().map(claim).collect(), hints }
+        Self { network, constraints: statements.into_iter().map(constraint).collect(), hints }
     }
 
     pub fn with(&self, pair: Pair, relation: Relation) -> Self {
         let mut problem = self.clone();
-        problem.claims.push(Claim { pair, relation: Cow::Owned(relation), statement: None });
+        problem.constraints.push(Constraint {
+            pair,
+            relation: Cow::Owned(relation),
+            statement: None,
+        });
         problem
     }
 
-    /// The problem with only the claims at these indices.
-    pub fn only(&self, claims: &[usize]) -> Self {
-        let claims = claims.iter().map(|&index| self.claims[index].clone()).collect();
-        Self { network: self.network, claims, hints: self.hints.clone() }
+    /// The problem with only the constraints at these indices.
+    pub fn only(&self, constraints: &[usize]) -> Self {
+        let constraints =
+            constraints.iter().map(|&index| self.constraints[index].clone()).collect();
+        Self { network: self.network, constraints, hints: self.hints.clone() }
     }
 
     /// Makes later searches begin where an earlier one ended, unless pins would have to move.
     pub fn start_from(&mut self, witness: &Witness) {
         if self.network.points.iter().all(|point| point.pin.is_none()) {
-            self.hints = witness.rounded().as_chunks().0.iter().copied().map(Some).collect();
+            self.hints = witness.rounded_places().into_iter().map(Some).collect();
         }
     }
 
@@ -75,10 +80,12 @@ impl<'a> Problem<'a> {
         self.network.points.len()
     }
 
-    /// Whether each point takes part in a claim.
+    /// Whether each point takes part in a constraint.
     pub fn mentioned(&self) -> Vec<bool> {
         let mut mentioned = vec![false; self.point_count()];
-        self.claims.iter().flat_map(|claim| claim.pair).for_each(|point| mentioned[point] = true);
+        for point in self.constraints.iter().flat_map(|constraint| constraint.pair) {
+            mentioned[point] = true;
+        }
         mentioned
     }
 
@@ -88,17 +95,17 @@ impl<'a> Problem<'a> {
 
     /// One link for each pair, in order of first mention and facing as first mentioned.
     pub fn links(&self) -> Vec<Link> {
-        let mut links: Vec<Link> = Vec::with_capacity(self.claims.len());
-        let mut by_pair = FxHashMap::with_capacity_and_hasher(self.claims.len(), <_>::default());
-        for (index, Claim { pair, relation, .. }) in self.claims.iter().enumerate() {
-            let key = (pair[0].min(pair[1]), pair[0].max(pair[1]));
-            let position = *by_pair.entry(key).or_insert(links.len());
+        let mut links: Vec<Link> = Vec::with_capacity(self.constraints.len());
+        let mut by_pair =
+            FxHashMap::with_capacity_and_hasher(self.constraints.len(), FxBuildHasher);
+        for (index, Constraint { pair, relation, .. }) in self.constraints.iter().enumerate() {
+            let position = *by_pair.entry(unordered(*pair)).or_insert(links.len());
             let Some(link) = links.get_mut(position) else {
                 let relation = Relation::clone(relation);
-                links.push(Link { pair: *pair, relation, claims: smallvec![index] });
+                links.push(Link { pair: *pair, relation, constraints: smallvec![index] });
                 continue;
             };
-            link.claims.push(index);
+            link.constraints.push(index);
             link.relation = if link.pair == *pair {
                 link.relation.intersection(relation)
             } else {
@@ -108,7 +115,7 @@ impl<'a> Problem<'a> {
         links
     }
 
-    /// The pair's pieces, nearest the drawing first. With no drawing, the roomiest come first.
+    /// Value ordering: the pieces nearest the drawing first, or the widest if nothing is drawn.
     pub fn by_preference(&self, pair: Pair, mut pieces: Vec<Piece>) -> Vec<Piece> {
         let drawn = self.hints[pair[0]].zip(self.hints[pair[1]]).map(|(a, b)| offset(a, b));
         let rank = |piece: &Piece| match (drawn, piece) {
@@ -122,7 +129,7 @@ impl<'a> Problem<'a> {
 
     /// Every edge, its opposite and the multiples of 22.5°, in order.
     pub fn grid(&self) -> Vec<Angle> {
-        let edges = self.claims.iter().flat_map(|claim| claim.relation.edges());
+        let edges = self.constraints.iter().flat_map(|constraint| constraint.relation.edges());
         let mut grid: Vec<_> = edges.flat_map(|edge| [edge, edge.opposite()]).collect();
         grid.extend((0..16).map(Angle::sixteenths));
         grid.sort_unstable();

@@ -8,7 +8,7 @@ use crate::network::{PointId, StatementId};
 /// `[target, reference]`: a pair's relation says where the target lies as seen from the reference.
 pub type Pair = [PointId; 2];
 
-/// The same for a pair and its converse, as a key.
+/// The pair with its lower point first: one key for a pair and its converse.
 pub fn unordered([a, b]: Pair) -> Pair {
     [a.min(b), a.max(b)]
 }

@@ -9,7 +9,7 @@ mod wording;
 pub use remark::Remark;
 
 use crate::network::Network;
-use crate::solver::{Budget, Conflict, Grounds, Outcome, Unknown, watch_part};
+use crate::solver::{Budget, Conflict, Outcome, ProofSlice, Unknown, watch_part};
 use wording::Narrator;
 
 /// Fails if the textbook run does not bear the conflict out, unless it was merely too long.
@@ -35,8 +35,8 @@ pub fn argue(
         }
         Outcome::Unknown(reason) => return Err(reason),
     }
-    let grounds = Grounds::read(&trace).ok_or(Unknown::CheckFailed)?;
-    let mut remarks = Narrator::new(network, &trace, &grounds, &conflict.statements).tell();
+    let proof_slice = ProofSlice::read(&trace).ok_or(Unknown::CheckFailed)?;
+    let mut remarks = Narrator::new(network, &trace, &proof_slice, &conflict.statements).tell();
     if remarks.len() > MOST_REMARKS {
         let untold = remarks.len() - MOST_REMARKS;
         remarks.truncate(MOST_REMARKS);

@@ -7,13 +7,13 @@ use crate::explain::sentences::{
 };
 use crate::network::{Network, StatementId};
 use crate::solver::{
-    Case, Cause, Grounds, Inequality, Leaf, LeafResult, Pair, Step, StepId, Trace,
+    Case, Cause, Inequality, Leaf, LeafResult, Pair, ProofSlice, Step, StepId, Trace,
 };
 
 pub struct Narrator<'a> {
     network: &'a Network,
     trace: &'a Trace,
-    grounds: &'a Grounds,
+    proof_slice: &'a ProofSlice,
     conflict: &'a [StatementId],
     remarks: Vec<Remark>,
     /// The step of the last remark, if that can still take a "but" or a "since".
@@ -32,14 +32,14 @@ impl<'a> Narrator<'a> {
     pub fn new(
         network: &'a Network,
         trace: &'a Trace,
-        grounds: &'a Grounds,
+        proof_slice: &'a ProofSlice,
         conflict: &'a [StatementId],
     ) -> Self {
-        Self { network, trace, grounds, conflict, remarks: Vec::new(), last_plain: None }
+        Self { network, trace, proof_slice, conflict, remarks: Vec::new(), last_plain: None }
     }
 
     pub fn tell(mut self) -> Vec<Remark> {
-        self.case(&self.grounds.whole, 0);
+        self.case(&self.proof_slice.whole, 0);
         self.remarks
     }
 
@@ -87,7 +87,7 @@ impl<'a> Narrator<'a> {
         &Narrowing { pair, with, after, cause }: &Narrowing,
         depth: usize,
     ) {
-        let premises = &self.grounds.premises[id];
+        let premises = &self.proof_slice.premises[id];
         let earlier = premises.earlier.filter(|_| !with.is_empty());
         let mut pairs = vec![pair];
         let reason = match cause {

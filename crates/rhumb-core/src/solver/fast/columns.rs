@@ -1,4 +1,4 @@
-//! Numbers the variables that a set of inequalities uses, so that the others cost nothing.
+//! Renumbers the variables that some inequalities use, so that the simplex method sees no others.
 
 use super::simplex::Coefficients;
 use crate::solver::Inequality;
@@ -20,10 +20,11 @@ impl Columns {
     pub fn coefficients(&mut self, frame: &Frame, inequality: Inequality) -> Coefficients {
         let mut row = frame.rounded_row(inequality);
         for (column, _) in &mut row {
-            *column = *self.own[*column].get_or_insert_with(|| {
+            let own = self.own[*column].get_or_insert_with(|| {
                 self.in_frame.push(*column);
                 self.in_frame.len() as u32 - 1
-            }) as usize;
+            });
+            *column = *own as usize;
         }
         Coefficients::new(&row)
     }
@@ -33,6 +34,8 @@ impl Columns {
     }
 
     pub fn scatter(&self, own: &[f64], in_frame: &mut [f64]) {
-        self.in_frame.iter().zip(own).for_each(|(&column, &value)| in_frame[column] = value);
+        for (&column, &value) in self.in_frame.iter().zip(own) {
+            in_frame[column] = value;
+        }
     }
 }

@@ -6,8 +6,8 @@ use std::rc::Rc;
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
+use super::pair_clauses::{Consequence, PairClauses};
 use super::sat::{Literal, Sat};
-use super::template::{Consequence, Template};
 use crate::algebra::{Angle, HalfPlane, Piece, Relation, Vector};
 use crate::solver::problem::Link;
 use crate::solver::{Budget, Inequality, Pair, Unknown};
@@ -17,12 +17,13 @@ pub const PLAIN_AXES: [Angle; 2] = [Angle::ZERO, Angle::degrees(90)];
 /// A convex piece, with rounded normals for testing a layout against it.
 pub struct Region {
     pub piece: Piece,
+    /// Each half-plane's normal, and whether it is strict.
     normals: SmallVec<[(Vector, bool); 4]>,
 }
 
 /// What all pairs with the same relation have in common.
-pub struct Shape {
-    template: Rc<Template>,
+pub struct EncodedRelation {
+    pair_clauses: Rc<PairClauses>,
     /// Both directions of each axis, in order, with the normals to their left.
     rays: Vec<(Angle, Vector)>,
     pub regions: Vec<Region>,
@@ -32,10 +33,11 @@ pub struct Shape {
 
 pub struct EncodedLink {
     pub pair: Pair,
-    pub shape: Rc<Shape>,
+    pub encoded: Rc<EncodedRelation>,
     pub variables: Range<usize>,
 }
 
+/// A theory atom: an inequality that holds whenever its premise does, or always if it has none.
 pub struct Row {
     pub inequality: Inequality,
     pub normal: Vector,
@@ -66,7 +68,7 @@ impl Encoding {
         let survives_turn = |relation: &Relation| {
             relation.edges().all(|edge| relation.on_and_after(edge) != (true, false))
         };
-        let is_open = may_turn && links.iter().all(|link| survives_turn(&link.relation));
+        let only_open_cells = may_turn && links.iter().all(|link| survives_turn(&link.relation));
         let mut encoding = Self {
             links: Vec::with_capacity(links.len()),
             rows: Vec::new(),
@@ -74,30 +76,37 @@ impl Encoding {
             link_of: Vec::new(),
             shared_axes: shared_axes(links),
         };
-        let (mut shapes, mut templates) = (FxHashMap::default(), FxHashMap::default());
+        let mut shapes = FxHashMap::default();
+        let mut clauses_by_cells = FxHashMap::default();
         for link in links {
-            let shape = shapes.entry(&link.relation).or_insert_with(|| {
+            let encoded = shapes.entry(&link.relation).or_insert_with(|| {
                 let axes =
                     encoding.shared_axes.clone().unwrap_or_else(|| axes(link.relation.edges()));
-                Rc::new(Shape::new(&link.relation, &axes, is_open, &mut templates))
+                Rc::new(EncodedRelation::new(
+                    &link.relation,
+                    &axes,
+                    only_open_cells,
+                    &mut clauses_by_cells,
+                ))
             });
-            budget.spend(20 * shape.rays.len())?;
-            encoding.add(link.pair, shape.clone());
+            budget.spend(20 * encoded.rays.len())?;
+            encoding.add(link.pair, encoded.clone());
         }
         Ok(encoding)
     }
 
-    fn add(&mut self, pair: Pair, shape: Rc<Shape>) {
-        let (link, first) = (self.links.len(), self.link_of.len());
-        let variables = first..first + shape.template.variable_count;
+    fn add(&mut self, pair: Pair, encoded: Rc<EncodedRelation>) {
+        let link = self.links.len();
+        let first = self.link_of.len();
+        let variables = first..first + encoded.pair_clauses.variable_count;
         self.link_of.resize(variables.end, link);
         self.rows_of.resize(2 * variables.end, SmallVec::new());
-        for &Consequence { premise, side, is_redundant } in &shape.template.consequences {
+        for &Consequence { premise, side, is_redundant } in &encoded.pair_clauses.consequences {
             let premise = premise.map(|literal| literal.shifted(first));
             if let Some(literal) = premise {
                 self.rows_of[literal.index()].push(self.rows.len() as u32);
             }
-            let (edge, normal) = shape.rays[side.ray];
+            let (edge, normal) = encoded.rays[side.ray];
             let side = HalfPlane { edge, strict: side.strict };
             self.rows.push(Row {
                 inequality: Inequality { pair, side },
@@ -107,19 +116,20 @@ impl Encoding {
                 is_redundant,
             });
         }
-        self.links.push(EncodedLink { pair, shape, variables });
+        self.links.push(EncodedLink { pair, encoded, variables });
     }
 
-    pub fn give_clauses(&self, sat: &mut Sat) {
+    pub fn add_clauses_to(&self, sat: &mut Sat) {
         for link in &self.links {
-            for clause in &link.shape.template.clauses {
+            for clause in &link.encoded.pair_clauses.clauses {
                 let own = clause.iter().map(|literal| literal.shifted(link.variables.start));
-                sat.give(&own.collect::<SmallVec<[_; 4]>>());
+                sat.add_clause(&own.collect::<SmallVec<[_; 4]>>());
             }
         }
     }
 }
 
+/// The line through the edge, as an angle in [0°, 180°).
 pub fn axis_of(edge: Angle) -> Angle {
     edge.min(edge.opposite())
 }
@@ -140,43 +150,49 @@ fn shared_axes(links: &[&Link]) -> Option<Vec<Angle>> {
     let mut found = Vec::new();
     for axis in links.iter().flat_map(|link| link.relation.edges()).map(axis_of) {
         if !found.contains(&axis) {
-            (found.len() < Encoding::MOST_SHARED_AXES).then(|| found.push(axis))?;
+            if found.len() == Encoding::MOST_SHARED_AXES {
+                return None;
+            }
+            found.push(axis);
         }
     }
     Some(axes(found.into_iter()))
 }
 
-impl Shape {
-    /// The rounding that a layout is forgiven, where open edges are normally cleared by 1.
+impl EncodedRelation {
+    /// How far a layout may miss an edge through rounding. Open edges are normally cleared by 1.
     pub const TOLERANCE: f64 = 1e-6;
 
     fn new(
         relation: &Relation,
         axes: &[Angle],
-        is_open: bool,
-        templates: &mut FxHashMap<Vec<bool>, Rc<Template>>,
+        only_open_cells: bool,
+        clauses_by_cells: &mut FxHashMap<Vec<bool>, Rc<PairClauses>>,
     ) -> Self {
         let rays: Vec<_> =
             axes.iter().copied().chain(axes.iter().map(|axis| axis.opposite())).collect();
         let cells = rays.iter().flat_map(|&ray| {
             let (on, after) = relation.on_and_after(ray);
-            [on && !is_open, after]
+            [on && !only_open_cells, after]
         });
         let cells = cells.chain([relation.has_apex()]).collect();
-        let template =
-            templates.entry(cells).or_insert_with_key(|cells| Template::new(cells).into());
-        let pieces = if is_open { relation.without_edges().pieces() } else { relation.pieces() };
+        let pair_clauses = clauses_by_cells
+            .entry(cells)
+            .or_insert_with_key(|cells| PairClauses::new(cells).into());
+        let pieces =
+            if only_open_cells { relation.without_edges().pieces() } else { relation.pieces() };
         let region = |piece: Piece| {
             let normals = piece.half_planes().into_iter().map(|side| (side.normal(), side.strict));
             Region { piece, normals: normals.collect() }
         };
         let rays = rays.into_iter().map(|ray| (ray, ray.turned(90).unit())).collect();
         let regions = pieces.into_iter().map(region).collect();
-        let mut shape = Self { template: template.clone(), rays, regions, by_signs: None };
+        let mut encoded =
+            Self { pair_clauses: pair_clauses.clone(), rays, regions, by_signs: None };
         let signs = [-1.0, 0.0, 1.0];
-        shape.by_signs =
-            (axes == PLAIN_AXES).then(|| signs.map(|x| signs.map(|y| shape.holds([x, y]))));
-        shape
+        encoded.by_signs =
+            (axes == PLAIN_AXES).then(|| signs.map(|x| signs.map(|y| encoded.holds([x, y]))));
+        encoded
     }
 
     pub fn holds(&self, offset: Vector) -> bool {

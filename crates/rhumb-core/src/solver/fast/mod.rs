@@ -1,68 +1,60 @@
-//! The fast strategy: clause learning over the sides of each pair's axes, with cycle detection and
-//! an incremental simplex method as its geometry.
+//! The fast strategy: CDCL(T), or clause learning modulo a theory, as in an SMT solver.
+//!
+//! The Boolean variables say on which side of an axis each pair lies. The theory is linear real
+//! arithmetic, solved in `f64` and checked afterwards.
 
+mod answer;
 mod branching;
 mod columns;
 mod encoding;
-mod geometry;
 mod local_search;
 mod ordering;
+mod pair_clauses;
 mod proposal;
 mod reduction;
 mod sat;
 mod schedule;
 mod search;
 mod simplex;
-mod template;
+mod theory;
 mod warm_start;
 
+pub use answer::{Answer, Feasible, Infeasible};
 pub use proposal::propose;
 
-use super::linear::{self, System, Witness};
 use super::problem::Problem;
-use super::{
-    Budget, DecidedBy, Inequality, Outcome, Proof, Refutation, Solution, Unknown, textbook,
-};
+use super::{Budget, DecidedBy, Outcome, Proof, Unknown};
 use encoding::Encoding;
 use reduction::Reduction;
-use search::{Search, Setting};
-
-pub enum Answer {
-    Feasible(Feasible),
-    Infeasible(Infeasible),
-}
-
-pub struct Feasible {
-    pub inequalities: Vec<Inequality>,
-    pub witness: Witness,
-    pub proof: Proof,
-}
-
-pub struct Infeasible {
-    /// Indices of claims that already conflict. There may be some to spare.
-    pub core: Vec<usize>,
-    pub proof: Proof,
-    decided_by: DecidedBy,
-}
+use search::{Context, Search};
 
 /// A checked answer, without the work of making it presentable.
 pub fn answer(problem: &Problem, budget: &Budget) -> Result<Answer, Unknown> {
-    let (links, frame) = (problem.links(), problem.frame());
+    let links = problem.links();
+    let frame = problem.frame();
     budget.spend(10 * links.len() + problem.point_count())?;
     let reduction = match Reduction::new(problem, &links, budget)? {
         Ok(reduction) => reduction,
         Err(link) => {
-            let (core, decided_by) = (link.claims.to_vec(), DecidedBy::Quantitative);
+            let core = link.constraints.to_vec();
+            let decided_by = DecidedBy::Quantitative;
             return Ok(Answer::Infeasible(Infeasible { core, proof: Proof::Exact, decided_by }));
         }
     };
     let encoding = Encoding::new(&reduction.kernel, frame.scale_inequality.is_none(), budget)?;
-    Search::decide(Setting {
+    Search::decide(Context {
         problem,
         reduction: &reduction,
         encoding: &encoding,
         frame: &frame,
         budget,
+    })
+}
+
+pub fn feasible(problem: &Problem, budget: &Budget) -> Result<Option<Feasible>, Unknown> {
+    Ok(match answer(problem, budget)? {
+        Answer::Feasible(feasible) => Some(feasible),
+        Answer::Infeasible(_) => None,
     })
 }
 
@@ -74,30 +66,4 @@ pub fn decide(problem: &Problem, budget: &Budget) -> Outcome {
         }
     });
     outcome.unwrap_or_else(Outcome::Unknown)
-}
-
-impl Feasible {
-    pub fn solution(self, problem: &Problem, budget: &Budget) -> Result<Solution, Unknown> {
-        let system = System { frame: &problem.frame(), inequalities: &self.inequalities };
-        linear::solution(problem, system, self.witness, self.proof, budget)
-    }
-}
-
-impl Infeasible {
-    /// Names the textbook's stage where a little propagation shows it: on a network small enough
-    /// to follow by hand, and otherwise on the core.
-    fn refutation(&self, problem: &Problem, budget: &Budget) -> Refutation {
-        const FEW_CLAIMS: usize = 24;
-        // Propagation would also make the proof exact, which is worth a longer try.
-        let (most_in_core, most_revisions) =
-            if self.proof == Proof::Exact { (FEW_CLAIMS, 2_000) } else { (200, 20_000) };
-        let core = problem.only(&self.core);
-        let mut tried = [(problem, FEW_CLAIMS), (&core, most_in_core)]
-            .into_iter()
-            .filter(|(each, most)| each.claims.len() <= *most);
-        match tried.find_map(|(each, _)| textbook::refuting_stage(each, most_revisions, budget)) {
-            Some(decided_by) => Refutation { proof: Proof::Exact, decided_by },
-            None => Refutation { proof: self.proof, decided_by: self.decided_by },
-        }
-    }
 }

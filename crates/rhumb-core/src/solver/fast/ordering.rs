@@ -1,31 +1,56 @@
-//! The order of the points across one axis. A cycle in it is a conflict that needs no arithmetic.
+//! The order of the points across one axis, as difference logic.
+//!
+//! Each point has a height, and a new constraint lifts points until all hold again (incremental
+//! Bellman-Ford). A cycle with a strict step is a conflict that needs no arithmetic.
 
 use std::collections::VecDeque;
 
-/// `to` is at least as high as `from`, and higher if the step is 1.
+/// `to` is at least as high as `from`, and higher if it is strict.
 #[derive(Clone, Copy)]
-pub struct Rise {
+pub struct Precedence {
     pub from: u32,
     pub to: u32,
-    pub step: u32,
+    pub is_strict: bool,
     pub row: u32,
 }
 
+/// A node in the search for a cycle: a point, and whether the path to it has a strict step.
+#[derive(Clone, Copy, PartialEq)]
+struct State(u32);
+
+impl State {
+    fn new(point: u32, is_strict: bool) -> Self {
+        Self(2 * point + u32::from(is_strict))
+    }
+
+    fn point(self) -> usize {
+        self.0 as usize / 2
+    }
+
+    fn is_strict(self) -> bool {
+        self.0 % 2 == 1
+    }
+
+    fn index(self) -> usize {
+        self.0 as usize
+    }
+}
+
 pub struct Ordering {
-    /// They satisfy every rise.
+    /// They satisfy every precedence.
     pub heights: Vec<i64>,
-    rises: Vec<Vec<Rise>>,
-    /// The points that the latest rise lifted, with their former heights.
+    precedences: Vec<Vec<Precedence>>,
+    /// The points that the latest precedence lifted, with their former heights.
     pub lifted: Vec<(u32, i64)>,
     /// The state and the row before each state, during the search for a cycle.
-    came_by: Vec<Option<(u32, u32)>>,
+    came_by: Vec<Option<(State, u32)>>,
     queue: VecDeque<u32>,
 }
 
 impl Ordering {
     pub fn new(heights: Vec<i64>) -> Self {
         Self {
-            rises: vec![Vec::new(); heights.len()],
+            precedences: vec![Vec::new(); heights.len()],
             lifted: Vec::new(),
             came_by: vec![None; 2 * heights.len()],
             queue: VecDeque::new(),
@@ -33,72 +58,79 @@ impl Ordering {
         }
     }
 
-    /// If the rise would close a cycle, nothing changes, and the error has that cycle's rows.
-    pub fn add(&mut self, new: Rise) -> Result<(), Vec<u32>> {
+    /// If the precedence would close a cycle, nothing changes, and the error has that cycle's rows.
+    pub fn add(&mut self, new: Precedence) -> Result<(), Vec<u32>> {
         self.lifted.clear();
         self.queue.clear();
         self.lift(new);
         while let Some(point) = self.queue.pop_front() {
-            for index in 0..self.rises[point as usize].len() {
-                let rise = self.rises[point as usize][index];
-                if self.lift(rise) && rise.to == new.from {
+            for index in 0..self.precedences[point as usize].len() {
+                let precedence = self.precedences[point as usize][index];
+                if self.lift(precedence) && precedence.to == new.from {
                     return Err(self.abandon(new));
                 }
             }
         }
-        self.rises[new.from as usize].push(new);
+        self.precedences[new.from as usize].push(new);
         Ok(())
     }
 
-    /// Removes the latest rise from the point.
+    /// Removes the latest precedence from the point.
     pub fn remove(&mut self, from: u32) {
-        self.rises[from as usize].pop();
+        self.precedences[from as usize].pop();
     }
 
     #[inline(always)]
-    fn lift(&mut self, rise: Rise) -> bool {
-        let needed = self.heights[rise.from as usize] + i64::from(rise.step);
-        let height = &mut self.heights[rise.to as usize];
+    fn lift(&mut self, precedence: Precedence) -> bool {
+        let needed = self.heights[precedence.from as usize] + i64::from(precedence.is_strict);
+        let height = &mut self.heights[precedence.to as usize];
         if *height >= needed {
             return false;
         }
-        self.lifted.push((rise.to, std::mem::replace(height, needed)));
-        self.queue.push_back(rise.to);
+        self.lifted.push((precedence.to, std::mem::replace(height, needed)));
+        self.queue.push_back(precedence.to);
         true
     }
 
-    fn abandon(&mut self, new: Rise) -> Vec<u32> {
+    fn abandon(&mut self, new: Precedence) -> Vec<u32> {
         for (point, height) in self.lifted.drain(..).rev() {
             self.heights[point as usize] = height;
         }
         self.shortest_cycle(new)
     }
 
-    /// A short cycle makes a strong clause. A state is a point, and whether the way to it has risen.
-    fn shortest_cycle(&mut self, new: Rise) -> Vec<u32> {
-        let (start, goal) = (2 * new.to + new.step, 2 * new.from + 1);
+    /// By breadth-first search, since a short cycle makes a strong clause.
+    fn shortest_cycle(&mut self, new: Precedence) -> Vec<u32> {
+        let start = State::new(new.to, new.is_strict);
+        let goal = State::new(new.from, true);
         let mut visited = vec![start];
-        self.came_by[start as usize] = Some((start, new.row));
+        self.came_by[start.index()] = Some((start, new.row));
         let mut next = 0;
-        while let Some(&state) = visited.get(next).filter(|_| self.came_by[goal as usize].is_none())
+        while self.came_by[goal.index()].is_none()
+            && let Some(&state) = visited.get(next)
         {
             next += 1;
-            for rise in &self.rises[state as usize / 2] {
-                let onward = (2 * rise.to) | (state % 2) | rise.step;
+            for precedence in &self.precedences[state.point()] {
+                let onward = State::new(precedence.to, state.is_strict() || precedence.is_strict);
                 let is_below_goal =
-                    self.heights[rise.to as usize] <= self.heights[new.from as usize];
-                if is_below_goal && self.came_by[onward as usize].is_none() {
-                    self.came_by[onward as usize] = Some((state, rise.row));
+                    self.heights[precedence.to as usize] <= self.heights[new.from as usize];
+                if is_below_goal && self.came_by[onward.index()].is_none() {
+                    self.came_by[onward.index()] = Some((state, precedence.row));
                     visited.push(onward);
                 }
             }
         }
-        let (mut rows, mut state) = (vec![new.row], goal);
-        while let Some((before, row)) = self.came_by[state as usize].filter(|_| state != start) {
+        let mut rows = vec![new.row];
+        let mut state = goal;
+        while state != start
+            && let Some((before, row)) = self.came_by[state.index()]
+        {
             rows.push(row);
             state = before;
         }
-        visited.into_iter().for_each(|state| self.came_by[state as usize] = None);
+        for state in visited {
+            self.came_by[state.index()] = None;
+        }
         rows
     }
 }

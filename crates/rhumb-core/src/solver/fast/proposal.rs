@@ -5,7 +5,7 @@ use super::simplex::{Check, Simplex};
 use crate::solver::linear::{Proposal, System, equations};
 use crate::solver::{Budget, Unknown};
 
-/// A proposed solution lies on no edge that it could leave.
+/// A proposed solution is in the relative interior: it lies on no edge that it could leave.
 pub fn propose(system: System, mut values: Vec<f64>, budget: &Budget) -> Result<Proposal, Unknown> {
     const CLEAR: f64 = 1e-6;
     let System { frame, inequalities } = system;
@@ -13,17 +13,19 @@ pub fn propose(system: System, mut values: Vec<f64>, budget: &Budget) -> Result<
     let rows: Vec<_> = inequalities.iter().map(|&row| columns.coefficients(frame, row)).collect();
     let mut start = columns.gather(&values);
     let mut on_edge = equations(inequalities);
-    let heights = || rows.iter().map(|row| row.at(&start));
-    if heights()
-        .zip(&on_edge)
-        .all(|(height, &on_edge)| if on_edge { height.abs() < CLEAR } else { height > CLEAR })
-    {
+    let is_interior = rows.iter().zip(&on_edge).all(|(row, &on_edge)| {
+        let height = row.at(&start);
+        if on_edge { height.abs() < CLEAR } else { height > CLEAR }
+    });
+    if is_interior {
         return Ok(Proposal::Feasible { values, on_edge });
     }
     // On a larger scale, a step of 1 off an edge disturbs little else. A power of two rounds nothing.
     let largest = start.iter().fold(1.0, |largest, value| value.abs().max(largest));
     let growth = (1e6 / largest).log2().floor().exp2();
-    start.iter_mut().chain(&mut values).for_each(|value| *value *= growth);
+    for value in start.iter_mut().chain(&mut values) {
+        *value *= growth;
+    }
 
     let mut simplex = Simplex::new(rows, start);
     for (row, &on_edge) in on_edge.iter().enumerate() {
@@ -44,6 +46,7 @@ pub fn propose(system: System, mut values: Vec<f64>, budget: &Budget) -> Result<
         if conflict.iter().all(|&row| on_edge[row]) {
             return Ok(Proposal::Failed);
         }
+        // Closed rows that cannot all be positive are implicit equalities.
         for row in conflict {
             on_edge[row] = true;
             simplex.set_bound(row as u32, 0.0);

@@ -1,4 +1,7 @@
-//! Sets aside what needs no search: pairs that decide themselves, and trees that hang off the rest.
+//! Preprocessing: sets aside the links that need no search.
+//!
+//! A loop or a pair of pins is decided on the spot. A pendant tree can always be placed afterwards,
+//! so unpinned leaves are peeled off until a kernel is left: without pins, the graph's 2-core.
 
 use crate::algebra::{Piece, Relation, Vector, offset};
 use crate::network::PointId;
@@ -10,8 +13,31 @@ use crate::solver::{Budget, Inequality, Unknown};
 pub struct Reduction<'a> {
     /// What is left for search.
     pub kernel: Vec<&'a Link>,
-    /// Links with an end that had no other, in the order that they were removed.
-    twigs: Vec<(&'a Link, PointId)>,
+    /// Each link that was peeled off, with its leaf, in order of removal.
+    pendant_trees: Vec<(&'a Link, PointId)>,
+}
+
+/// The links that are left at a point. Their indices are xor-ed, so the last one names itself.
+#[derive(Clone, Copy, Default)]
+struct IncidentLinks {
+    count: usize,
+    xor: usize,
+}
+
+impl IncidentLinks {
+    fn insert(&mut self, link: usize) {
+        self.count += 1;
+        self.xor ^= link;
+    }
+
+    fn remove(&mut self, link: usize) {
+        self.count -= 1;
+        self.xor ^= link;
+    }
+
+    fn only(self) -> Option<usize> {
+        (self.count == 1).then_some(self.xor)
+    }
 }
 
 impl<'a> Reduction<'a> {
@@ -22,7 +48,8 @@ impl<'a> Reduction<'a> {
         budget: &Budget,
     ) -> Result<Result<Self, &'a Link>, Unknown> {
         let is_pinned = |point: PointId| problem.network.points[point].pin.is_some();
-        let (mut open, mut grid) = (Vec::with_capacity(links.len()), None);
+        let mut open = Vec::with_capacity(links.len());
+        let mut grid = None;
         for link in links.iter().filter(|link| !link.relation.is_any()) {
             let fixed = if link.pair[0] == link.pair[1] {
                 Some(Relation::equal())
@@ -38,29 +65,33 @@ impl<'a> Reduction<'a> {
                 _ => return Ok(Err(link)),
             }
         }
-        // With each point's links xor-ed together, the last one left names itself.
-        let mut ends = vec![(0usize, 0usize); problem.point_count()];
+        let mut incident = vec![IncidentLinks::default(); problem.point_count()];
         for (index, link) in open.iter().enumerate() {
-            link.pair.into_iter().for_each(|p| ends[p] = (ends[p].0 + 1, ends[p].1 ^ index));
-        }
-        let (mut twigs, mut is_twig) = (Vec::new(), vec![false; open.len()]);
-        for mut tip in 0..ends.len() {
-            while let (1, index) = ends[tip]
-                && !is_pinned(tip)
-            {
-                let link = open[index];
-                link.pair.into_iter().for_each(|p| ends[p] = (ends[p].0 - 1, ends[p].1 ^ index));
-                twigs.push((link, tip));
-                is_twig[index] = true;
-                tip = link.pair[usize::from(link.pair[0] == tip)];
+            for point in link.pair {
+                incident[point].insert(index);
             }
         }
-        let kernel = open.into_iter().zip(is_twig).filter(|(_, is_twig)| !is_twig);
-        Ok(Ok(Self { kernel: kernel.map(|(link, _)| link).collect(), twigs }))
+        let mut pendant_trees = Vec::new();
+        let mut is_pendant = vec![false; open.len()];
+        for mut leaf in 0..incident.len() {
+            while let Some(index) = incident[leaf].only()
+                && !is_pinned(leaf)
+            {
+                let link = open[index];
+                for point in link.pair {
+                    incident[point].remove(index);
+                }
+                pendant_trees.push((link, leaf));
+                is_pendant[index] = true;
+                leaf = if link.pair[0] == leaf { link.pair[1] } else { link.pair[0] };
+            }
+        }
+        let kernel = open.into_iter().zip(is_pendant).filter(|(_, is_pendant)| !is_pendant);
+        Ok(Ok(Self { kernel: kernel.map(|(link, _)| link).collect(), pendant_trees }))
     }
 
     /// Adds the trees to a layout of the kernel. Gives their rows, and which of those are equations.
-    pub fn regrow(
+    pub fn place_pendant_trees(
         &self,
         problem: &Problem,
         frame: &Frame,
@@ -69,14 +100,14 @@ impl<'a> Reduction<'a> {
         let largest = values.iter().fold(0.0, |largest, value| value.abs().max(largest));
         let length = (largest / 8.0).max(1.0).log2().round().exp2();
         let mut rows = Vec::new();
-        for &(link, tip) in self.twigs.iter().rev() {
+        for &(link, leaf) in self.pendant_trees.iter().rev() {
             let piece = problem.by_preference(link.pair, link.relation.pieces())[0];
             rows.extend(Inequality::of_piece(link.pair, piece));
-            let (root, sign) =
-                if tip == link.pair[0] { (link.pair[1], 1.0) } else { (link.pair[0], -1.0) };
+            let (parent, sign) =
+                if leaf == link.pair[0] { (link.pair[1], 1.0) } else { (link.pair[0], -1.0) };
             let back = inside(piece).map(|part| -sign * length * part);
-            let place = offset(frame.position(root, values), back);
-            values[2 * tip..2 * tip + 2].copy_from_slice(&place);
+            let place = offset(frame.position(parent, values), back);
+            values[2 * leaf..2 * leaf + 2].copy_from_slice(&place);
         }
         let on_edge = equations(&rows);
         (rows, on_edge)

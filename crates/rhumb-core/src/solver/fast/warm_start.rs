@@ -1,5 +1,7 @@
-//! A first layout for a large network that is mostly definite. Newton's method on the squared
-//! shortfalls moves all points at once, where the simplex method would take thousands of pivots.
+//! A first layout for a large network in which most links have only one convex piece.
+//!
+//! Newton's method on the squared hinge loss moves all points at once, where the simplex method
+//! would take thousands of pivots.
 
 use super::encoding::Encoding;
 use crate::algebra::{Vector, offset};
@@ -37,11 +39,12 @@ pub fn warm_start(
     budget: &Budget,
 ) -> Result<Option<Vec<f64>>, Unknown> {
     let links = &encoding.links;
-    let definite = links.iter().filter(|link| link.shape.regions.len() == 1).count();
+    let definite = links.iter().filter(|link| link.encoded.regions.len() == 1).count();
     if links.len() < FEWEST_LINKS || 2 * definite < links.len() {
         return Ok(None);
     }
-    let (pairs, most_work) = (links.iter().map(|link| link.pair), MOST_WORK_PER_LINK * links.len());
+    let pairs = links.iter().map(|link| link.pair);
+    let most_work = MOST_WORK_PER_LINK * links.len();
     let Some(mut cholesky) = Cholesky::plan(frame.point_count(), pairs, most_work, budget)? else {
         return Ok(None);
     };
@@ -68,11 +71,10 @@ pub fn warm_start(
             } else {
                 (LARGEST_VALUE / GROWTH / 4.0 / scale).min(2.0)
             };
-            places
-                .as_flattened_mut()
-                .iter_mut()
-                .chain([&mut scale])
-                .for_each(|part| *part *= factor);
+            for part in places.as_flattened_mut() {
+                *part *= factor;
+            }
+            scale *= factor;
         }
         newton_step(&hinges, frame, &mut cholesky, &mut places, budget)?;
     }
@@ -90,8 +92,12 @@ fn newton_step(
 ) -> Result<(), Unknown> {
     budget.spend(hinges.len())?;
     cholesky.clear();
-    (0..places.len()).for_each(|point| cholesky.add_anchor(point, Stiffness::round(1e-9)));
-    frame.pinned_points().for_each(|pin| cholesky.add_anchor(pin, Stiffness::round(1e20)));
+    for point in 0..places.len() {
+        cholesky.add_anchor(point, Stiffness::isotropic(1e-9));
+    }
+    for pin in frame.pinned_points() {
+        cholesky.add_anchor(pin, Stiffness::isotropic(1e20));
+    }
     let mut forces = vec![[0.0; 2]; places.len()];
     let shortfalls: Vec<_> = hinges.iter().map(|hinge| hinge.goal - hinge.height(places)).collect();
     for (hinge, &shortfall) in hinges.iter().zip(&shortfalls) {
@@ -106,18 +112,23 @@ fn newton_step(
     cholesky.factor(budget)?;
     let moves = cholesky.solve(&forces);
     let rates: Vec<_> = hinges.iter().map(|hinge| hinge.height(&moves)).collect();
-    let mut share = 1.0;
+    // Line search: minimise the quadratic of the hinges that are active at this length, and repeat.
+    let mut step_length = 1.0;
     for _ in 0..4 {
-        let pressed =
-            shortfalls.iter().zip(&rates).filter(|&(shortfall, rate)| *shortfall > share * rate);
+        let active = shortfalls
+            .iter()
+            .zip(&rates)
+            .filter(|&(shortfall, rate)| *shortfall > step_length * rate);
         let (pull, stiffness) =
-            pressed.fold((0.0, 1e-30), |(pull, stiffness), (shortfall, rate)| {
+            active.fold((0.0, 1e-30), |(pull, stiffness), (shortfall, rate)| {
                 (pull + shortfall * rate, stiffness + rate * rate)
             });
-        share = if pull > 0.0 { pull / stiffness } else { share };
+        if pull > 0.0 {
+            step_length = pull / stiffness;
+        }
     }
     for (place, step) in places.iter_mut().zip(moves) {
-        *place = [0, 1].map(|axis| place[axis] + share * step[axis]);
+        *place = [0, 1].map(|axis| place[axis] + step_length * step[axis]);
     }
     Ok(())
 }

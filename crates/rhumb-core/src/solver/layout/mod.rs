@@ -3,15 +3,17 @@
 
 mod energy;
 mod newton;
+mod objective;
 mod tidy;
-mod wishes;
+mod vectors;
 
 use super::margins::satisfies;
 use super::problem::Problem;
 use super::{Budget, Progress, Solution};
 use crate::algebra::{Vector, offset};
 use crate::network::Network;
-use wishes::Wishes;
+use objective::Objective;
+use vectors::{dot, length};
 
 /// How much a layout may cost, in block operations of its linear algebra: a few seconds' worth.
 pub const PATIENT: usize = 1_000_000_000;
@@ -41,16 +43,19 @@ pub(super) fn arrange_within(
     let is_solution =
         |places: &[Vector]| satisfies(&problem, places) && keeps_scenario(solution, places);
     let drawing: Option<Vec<_>> = problem.hints.iter().copied().collect();
-    if let Some(drawing) =
-        drawing.filter(|places| is_solution(places) && tidy::are_apart(places, solution))
+    if let Some(drawing) = drawing
+        && is_solution(&drawing)
+        && tidy::are_apart(&drawing, solution)
     {
         return Some(drawing);
     }
-    let wishes = Wishes::new(network, solution);
-    let mut places = wishes.start.clone();
-    newton::relax(&wishes, &mut places, most_work, budget).ok()??;
-    tidy::join_coincident(&mut places, &solution.places, &wishes.is_pinned);
-    let mut roundings = tidy::roundings(network, &wishes, &places);
+    let objective = Objective::new(network, solution);
+    let mut places = objective.start.clone();
+    if newton::relax(&objective, &mut places, most_work, budget) != Ok(true) {
+        return None;
+    }
+    tidy::join_coincident(&mut places, &solution.places, &objective.is_pinned);
+    let mut roundings = tidy::roundings(network, &objective, &places);
     roundings.find(|places| is_solution(places))
 }
 
@@ -60,12 +65,4 @@ fn keeps_scenario(solution: &Solution, places: &[Vector]) -> bool {
         let sine = dot(row.side.normal(), between);
         if row.side.strict { sine > 0.0 } else { sine >= -1e-9 * length(between) }
     })
-}
-
-fn dot(a: Vector, b: Vector) -> f64 {
-    a[0] * b[0] + a[1] * b[1]
-}
-
-fn length([x, y]: Vector) -> f64 {
-    x.hypot(y)
 }

@@ -1,8 +1,11 @@
-//! Lowers a layout's energy by Newton's method, never leaving the solutions.
+//! Lowers a layout's energy by a damped Newton method, as an interior-point method does.
+//!
+//! Each step stops short of the nearest edge, and a backtracking line search shortens it until the
+//! energy falls. So the layout stays a solution throughout.
 
-use super::dot;
 use super::energy::{Ends, ONTO_AN_EDGE, Spring, for_each_spring};
-use super::wishes::Wishes;
+use super::objective::Objective;
+use super::vectors::dot;
 use crate::algebra::{Vector, offset};
 use crate::solver::cholesky::{Cholesky, Slot};
 use crate::solver::{Budget, Pair, Unknown};
@@ -12,32 +15,32 @@ const USUAL_STEPS: usize = 40;
 const MOST_STEPS: usize = 300;
 
 struct Newton<'a> {
-    wishes: &'a Wishes,
+    objective: &'a Objective,
     cholesky: Cholesky,
     /// For each link between two free points.
     slots: Vec<Option<Slot>>,
 }
 
-/// Gives `None` if it would take too long.
+/// Gives `false`, and moves nothing, if it would take too long.
 pub fn relax(
-    wishes: &Wishes,
+    objective: &Objective,
     places: &mut Vec<Vector>,
     most_work: usize,
     budget: &Budget,
-) -> Result<Option<()>, Unknown> {
-    let spring_work = 60 * (places.len() + wishes.links.len());
+) -> Result<bool, Unknown> {
+    let spring_work = 60 * (places.len() + objective.links.len());
     let Some(factor_work) = (most_work / USUAL_STEPS).checked_sub(spring_work) else {
-        return Ok(None);
+        return Ok(false);
     };
-    let free = |pair: Pair| Some(pair).filter(|pair| pair.iter().all(|&p| !wishes.is_pinned[p]));
-    let pairs = || wishes.links.iter().map(|link| free(link.pair));
+    let free = |pair: Pair| pair.iter().all(|&point| !objective.is_pinned[point]).then_some(pair);
+    let pairs = || objective.links.iter().map(|link| free(link.pair));
     let Some(cholesky) = Cholesky::plan(places.len(), pairs().flatten(), factor_work, budget)?
     else {
-        return Ok(None);
+        return Ok(false);
     };
     let steps = MOST_STEPS.min(2 * most_work / (1 + spring_work + cholesky.work));
     let slots = pairs().map(|pair| Some(cholesky.slot(pair?))).collect();
-    let mut newton = Newton { wishes, cholesky, slots };
+    let mut newton = Newton { objective, cholesky, slots };
     for _ in 0..steps {
         budget.spend(spring_work / 8)?;
         if !newton.step(places, budget)? {
@@ -45,7 +48,7 @@ pub fn relax(
         }
     }
     newton.settle_onto_edges(places);
-    Ok(Some(()))
+    Ok(true)
 }
 
 impl Newton<'_> {
@@ -54,32 +57,35 @@ impl Newton<'_> {
         let (energy, forces) = self.assemble(places);
         self.cholesky.factor(budget)?;
         let moves = self.moves(forces.clone());
-        let promise: f64 = moves.iter().zip(&forces).map(|(&step, &force)| dot(step, force)).sum();
-        let mut share = self.share_before_an_edge(places, &moves);
-        while share > 1e-9 {
-            let moved = shifted(places, &moves, share);
-            let mut lowered = 0.0;
-            for_each_spring(self.wishes, &moved, |spring| lowered += spring.energy);
-            if lowered < energy {
+        let squared_decrement: f64 =
+            moves.iter().zip(&forces).map(|(&step, &force)| dot(step, force)).sum();
+        let mut step_length = self.longest_step(places, &moves);
+        while step_length > 1e-9 {
+            let moved = shifted(places, &moves, step_length);
+            let mut new_energy = 0.0;
+            for_each_spring(self.objective, &moved, |spring| new_energy += spring.energy);
+            if new_energy < energy {
                 *places = moved;
-                return Ok(promise > 1e-4 * places.len() as f64);
+                return Ok(squared_decrement > 1e-4 * places.len() as f64);
             }
-            share /= 3.0;
+            step_length /= 3.0;
         }
         Ok(false)
     }
 
     fn assemble(&mut self, places: &[Vector]) -> (f64, Vec<Vector>) {
-        let (mut total, mut forces) = (0.0, vec![[0.0; 2]; places.len()]);
+        let mut total = 0.0;
+        let mut forces = vec![[0.0; 2]; places.len()];
         self.cholesky.clear();
-        for_each_spring(self.wishes, places, |Spring { ends, energy, force, stiffness }| {
+        for_each_spring(self.objective, places, |Spring { ends, energy, force, stiffness }| {
             total += energy;
             let (pair, slot) = match ends {
                 Ends::Point(point) => {
                     push(&mut forces[point], force, 1.0);
-                    return self.cholesky.add_anchor(point, stiffness);
+                    self.cholesky.add_anchor(point, stiffness);
+                    return;
                 }
-                Ends::Link(index) => (self.wishes.links[index].pair, self.slots[index]),
+                Ends::Link(index) => (self.objective.links[index].pair, self.slots[index]),
                 Ends::Crowded(pair) => (pair, None),
             };
             push(&mut forces[pair[0]], force, 1.0);
@@ -87,7 +93,9 @@ impl Newton<'_> {
             match slot {
                 Some(slot) => self.cholesky.add_link(slot, stiffness),
                 None => {
-                    pair.into_iter().for_each(|point| self.cholesky.add_anchor(point, stiffness))
+                    for point in pair {
+                        self.cholesky.add_anchor(point, stiffness);
+                    }
                 }
             }
         });
@@ -95,31 +103,34 @@ impl Newton<'_> {
     }
 
     fn moves(&self, mut forces: Vec<Vector>) -> Vec<Vector> {
-        let pinned = forces.iter_mut().zip(&self.wishes.is_pinned).filter(|(_, pinned)| **pinned);
-        pinned.for_each(|(force, _)| *force = [0.0; 2]);
+        for (force, &is_pinned) in forces.iter_mut().zip(&self.objective.is_pinned) {
+            if is_pinned {
+                *force = [0.0; 2];
+            }
+        }
         self.cholesky.solve(&forces)
     }
 
-    fn share_before_an_edge(&self, places: &[Vector], moves: &[Vector]) -> f64 {
-        let mut share: f64 = 1.0;
-        for link in &self.wishes.links {
+    fn longest_step(&self, places: &[Vector], moves: &[Vector]) -> f64 {
+        let mut step_length: f64 = 1.0;
+        for link in &self.objective.links {
             let [between, change] =
                 [places, moves].map(|all| offset(all[link.pair[0]], all[link.pair[1]]));
             for edge in link.edges.iter().filter(|edge| edge.clearance.is_some()) {
                 let approach = -dot(edge.normal, change);
                 if approach > 0.0 {
-                    share = share.min(0.85 * dot(edge.normal, between) / approach);
+                    step_length = step_length.min(0.85 * dot(edge.normal, between) / approach);
                 }
             }
         }
-        share
+        step_length
     }
 
     /// Stiff springs still give a little. This takes that back, by the last step's factors.
     fn settle_onto_edges(&self, places: &mut Vec<Vector>) {
         for _ in 0..3 {
             let mut forces = vec![[0.0; 2]; places.len()];
-            for link in &self.wishes.links {
+            for link in &self.objective.links {
                 let between = offset(places[link.pair[0]], places[link.pair[1]]);
                 for edge in link.edges.iter().filter(|edge| edge.clearance.is_none()) {
                     let force = ONTO_AN_EDGE * dot(edge.normal, between);
@@ -136,7 +147,8 @@ fn push(total: &mut Vector, direction: Vector, size: f64) {
     *total = [total[0] + size * direction[0], total[1] + size * direction[1]];
 }
 
-fn shifted(places: &[Vector], moves: &[Vector], share: f64) -> Vec<Vector> {
-    let shift = |(place, step): (&Vector, &Vector)| [0, 1].map(|i| place[i] + share * step[i]);
+fn shifted(places: &[Vector], moves: &[Vector], step_length: f64) -> Vec<Vector> {
+    let shift =
+        |(place, step): (&Vector, &Vector)| [0, 1].map(|i| place[i] + step_length * step[i]);
     places.iter().zip(moves).map(shift).collect()
 }

@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::wishes::Wishes;
+use super::objective::Objective;
 use crate::algebra::Vector;
 use crate::network::{Network, Point};
 use crate::solver::Solution;
@@ -22,7 +22,9 @@ pub fn join_coincident(places: &mut [Vector], exact: &[Vector], is_pinned: &[boo
         for group in groups {
             let leader = group.iter().find(|&&point| is_pinned[point]).unwrap_or(&group[0]);
             let shared = places[*leader][axis];
-            group.iter().for_each(|&point| places[point][axis] = shared);
+            for &point in group {
+                places[point][axis] = shared;
+            }
         }
     }
 }
@@ -39,7 +41,7 @@ pub fn are_apart(places: &[Vector], solution: &Solution) -> bool {
 /// The layout in the user's units, with ever more decimal places.
 pub fn roundings(
     network: &Network,
-    wishes: &Wishes,
+    objective: &Objective,
     places: &[Vector],
 ) -> impl Iterator<Item = Vec<Vector>> {
     let mut pinned = FxHashMap::default();
@@ -48,11 +50,11 @@ pub fn roundings(
             pinned.insert((axis, place[axis].to_bits()), part);
         }
     }
-    let fewest = 2 - wishes.unit.log10().floor() as i32;
+    let fewest = 2 - objective.unit.log10().floor() as i32;
     [0, 1, 2, 4, 7, 12, 20].into_iter().map(move |extra| {
         let coordinate = |axis: usize, part: f64| match pinned.get(&(axis, part.to_bits())) {
             Some(&pin) => pin,
-            None => round(wishes.centre[axis] + part * wishes.unit, fewest + extra),
+            None => round(objective.centre[axis] + part * objective.unit, fewest + extra),
         };
         let place = |(place, point): (&Vector, &Point)| {
             point.pinned_at().unwrap_or_else(|| [0, 1].map(|axis| coordinate(axis, place[axis])))
@@ -63,12 +65,13 @@ pub fn roundings(
 
 fn round(value: f64, decimal_places: i32) -> f64 {
     let power = 10f64.powi(decimal_places.abs());
-    let (scaled, is_fraction) =
-        if decimal_places >= 0 { (value * power, true) } else { (value / power, false) };
-    match (scaled.abs() < 1e15, is_fraction) {
-        (false, _) => value,
+    let is_fraction = decimal_places >= 0;
+    let scaled = if is_fraction { value * power } else { value / power };
+    if scaled.abs() < 1e15 {
+        let rounded = if is_fraction { scaled.round() / power } else { scaled.round() * power };
         // Adding zero turns −0 into 0.
-        (true, true) => scaled.round() / power + 0.0,
-        (true, false) => scaled.round() * power + 0.0,
+        rounded + 0.0
+    } else {
+        value
     }
 }

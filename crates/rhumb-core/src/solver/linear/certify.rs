@@ -4,11 +4,11 @@ use std::cmp::Ordering;
 
 use rustc_hash::FxHashMap;
 
-use super::elimination::complete;
+use super::elimination::solve_equations;
 use super::sparse::{Sparse, dot};
-use super::{Multipliers, System, Values, Witness};
+use super::system::{Multipliers, System, Values, Witness};
 use crate::algebra::{Angle, offset};
-use crate::solver::numbers::{Computation, Field};
+use crate::solver::numbers::{Arithmetic, Computation, Field};
 use crate::solver::{Budget, Inequality, Unknown};
 
 /// Looks for a solution near `values` that lies on the edges marked.
@@ -26,7 +26,7 @@ impl Computation for CheckSolution<'_> {
         let rows = self.system.rows(f, self.budget)?;
         let marked = rows.iter().zip(self.on_edge).filter(|(_, on_edge)| **on_edge);
         let mut values: Vec<_> = self.values.iter().map(|&value| f.float(value)).collect();
-        complete(
+        solve_equations(
             f,
             marked.map(|(row, _)| row.to_vec()).collect(),
             &mut values,
@@ -57,7 +57,9 @@ pub fn witness<F: Field>(
     }
     if frame.scale_inequality.is_some() && f.sign(&values[frame.scale_column()])?.is_gt() {
         let shrink = f.reciprocal(&values[frame.scale_column()])?;
-        values.iter_mut().for_each(|value| *value = f.product(value, &shrink));
+        for value in &mut values {
+            *value = f.product(value, &shrink);
+        }
     }
     for point in 0..frame.point_count() {
         for (axis, part) in frame.pin(point).into_iter().flatten().enumerate() {
@@ -69,10 +71,11 @@ pub fn witness<F: Field>(
 
 /// The values themselves as a witness, if every sign is beyond the reach of rounding. As in any
 /// filtered geometric predicate, a sign that passes is the exact one.
-pub fn plain_witness(System { frame, inequalities }: System, values: &[f64]) -> Option<Witness> {
+pub fn filtered_witness(System { frame, inequalities }: System, values: &[f64]) -> Option<Witness> {
     const RELATIVE_ERROR: f64 = 1e-13;
     let mut on_edge = Vec::with_capacity(inequalities.len());
     for &Inequality { pair, side } in inequalities {
+        // Only multiples of 22.5° are decided exactly.
         side.edge.sixteenths_from(Angle::ZERO)?;
         let [dx, dy] = offset(frame.position(pair[0], values), frame.position(pair[1], values));
         let [cos, sin] = side.edge.unit();
@@ -83,16 +86,45 @@ pub fn plain_witness(System { frame, inequalities }: System, values: &[f64]) -> 
         let value = cos * dy - sin * dx;
         let is_zero = !is_rounded && (cos == 0.0 || dy == 0.0) && (sin == 0.0 || dx == 0.0);
         let error = RELATIVE_ERROR * ((cos * dy).abs() + (sin * dx).abs() + pin_size) + 1e-290;
-        (value > error || (is_zero && !side.strict)).then_some(())?;
+        let holds = value > error || (is_zero && !side.strict);
+        if !holds {
+            return None;
+        }
         on_edge.push(is_zero);
     }
     Some(Witness { values: Values::Plain(values.to_vec()), on_edge })
 }
 
+impl System<'_> {
+    /// Multipliers for these inequalities, if they conflict and none of them is to spare.
+    pub(super) fn check_conflict(
+        self,
+        indices: &[usize],
+        arithmetic: &Arithmetic,
+        budget: &Budget,
+    ) -> Result<Option<Multipliers>, Unknown> {
+        let inequalities: Vec<_> = indices.iter().map(|&index| self.inequalities[index]).collect();
+        // Without pins the plane may be turned, which makes the slopes of cones whole numbers.
+        let turn = match (self.frame.scale_inequality, inequalities.first()) {
+            (None, Some(first)) => first.side.edge,
+            _ => Angle::ZERO,
+        };
+        let system = System { inequalities: &inequalities, ..self };
+        let mut found =
+            system.run(&CheckRefutation { system, budget }, turn, arithmetic, budget)?;
+        if let Some(Multipliers(weights)) = &mut found {
+            for (index, _) in weights {
+                *index = indices[*index];
+            }
+        }
+        Ok(found)
+    }
+}
+
 /// Looks for weights under which all of the system's rows cancel.
-pub struct CheckRefutation<'a> {
-    pub system: System<'a>,
-    pub budget: &'a Budget<'a>,
+struct CheckRefutation<'a> {
+    system: System<'a>,
+    budget: &'a Budget<'a>,
 }
 
 impl Computation for CheckRefutation<'_> {
@@ -101,7 +133,7 @@ impl Computation for CheckRefutation<'_> {
     fn run(&self, f: &impl Field) -> Result<Option<Multipliers>, Unknown> {
         let rows = self.system.rows(f, self.budget)?;
         let mut weights = vec![f.one(); rows.len()];
-        complete(f, columns(&rows), &mut weights, &|_| true, self.budget)?;
+        solve_equations(f, columns(&rows), &mut weights, &|_| true, self.budget)?;
         multipliers(f, self.system, &rows, weights.into_iter().enumerate().collect())
     }
 }

@@ -4,7 +4,8 @@ use dashu_base::{Abs, EstimatedLog2};
 use dashu_ratio::RBig;
 use rustc_hash::FxHashMap;
 
-use super::{Decision, Frame, Proposal, System, Values, Witness};
+use super::frame::Frame;
+use super::system::{Decision, Proposal, System, Values, Witness};
 use crate::algebra::{Angle, HalfPlane, Vector};
 use crate::network::{Decimal, Point};
 use crate::solver::margins::{AIMED_MARGIN, satisfies};
@@ -31,23 +32,26 @@ pub fn solution(
     if let Some(places) = printable(problem, system.frame, &witness) {
         return Ok(found(places, None));
     }
-    let roomy = roomy_witness(system, budget)?;
-    if let Some(places) = roomy.as_ref().and_then(|roomy| printable(problem, system.frame, roomy)) {
+    let with_margins = witness_with_margins(system, budget)?;
+    if let Some(places) = with_margins
+        .as_ref()
+        .and_then(|with_margins| printable(problem, system.frame, with_margins))
+    {
         return Ok(found(places, None));
     }
-    let long = long_places(problem, system.frame, roomy.as_ref().unwrap_or(&witness));
+    let long = long_places(problem, system.frame, with_margins.as_ref().unwrap_or(&witness));
     let places = long.iter().map(|place| rounded(place).map(|part| part.clamp(-1e300, 1e300)));
     Ok(found(places.collect(), Some(decimals(problem, system, &long))))
 }
 
-/// A witness may hug an open edge far from its reference point. This one has room in degrees.
-fn roomy_witness(system: System, budget: &Budget) -> Result<Option<Witness>, Unknown> {
+/// A witness clears open edges by a distance, which far away is a tiny angle. This clears them by an angle.
+fn witness_with_margins(system: System, budget: &Budget) -> Result<Option<Witness>, Unknown> {
     for margin in [0.1, 1e-4, 1e-7, 2.0 * AIMED_MARGIN, AIMED_MARGIN] {
         let inequalities: Vec<_> =
             system.inequalities.iter().flat_map(|&row| with_margin(row, margin)).collect();
-        let roomy = System { inequalities: &inequalities, ..system };
+        let with_margins = System { inequalities: &inequalities, ..system };
         // It only proposes places, which are checked as they are printed.
-        match roomy.decide(Proposal::Failed, &Arithmetic::default(), budget) {
+        match with_margins.decide(Proposal::Failed, &Arithmetic::default(), budget) {
             Ok(Decision::Feasible(witness)) => return Ok(Some(witness)),
             Err(Unknown::Stopped) => return Err(Unknown::Stopped),
             Ok(Decision::Infeasible(_)) | Err(_) => {}
@@ -67,22 +71,28 @@ fn with_margin(row: Inequality, degrees: f64) -> Vec<Inequality> {
 fn printable(problem: &Problem, frame: &Frame, witness: &Witness) -> Option<Vec<Vector>> {
     let checked = |places: Vec<Vector>| satisfies(problem, &places).then_some(places);
     if problem.network.points.iter().all(|point| point.pin.is_none())
-        && let Some(places) = checked(witness.rounded().as_chunks().0.to_vec())
+        && let Some(places) = checked(witness.rounded_places())
     {
         return Some(places);
     }
     let long = long_places(problem, frame, witness);
-    checked(long.iter().map(rounded).collect()).or_else(|| {
-        // Floating point is finest near 0, 0, so that is the place for the closest pair.
-        (frame.pin_count() == 0).then_some(())?;
-        let gaps = problem.claims.iter().map(|claim| (gap(&long, claim.pair), claim.pair[0]));
-        let (_, centre) = gaps.filter(|(gap, _)| !gap.is_zero()).min()?;
-        let moved = long.iter().zip(&problem.network.points).map(|(place, point)| {
-            let from_centre = || rounded(&[0, 1].map(|axis| &place[axis] - &long[centre][axis]));
-            point.pinned_at().unwrap_or_else(from_centre)
-        });
-        checked(moved.collect())
-    })
+    if let Some(places) = checked(long.iter().map(rounded).collect()) {
+        return Some(places);
+    }
+    if frame.pin_count() > 0 {
+        return None;
+    }
+    // Floating point is finest near 0, 0, so that is the place for the closest pair.
+    let gaps = problem
+        .constraints
+        .iter()
+        .map(|constraint| (gap(&long, constraint.pair), constraint.pair[0]));
+    let (_, centre) = gaps.filter(|(gap, _)| !gap.is_zero()).min()?;
+    let moved = long.iter().zip(&problem.network.points).map(|(place, point)| {
+        let from_centre = || rounded(&[0, 1].map(|axis| &place[axis] - &long[centre][axis]));
+        point.pinned_at().unwrap_or_else(from_centre)
+    });
+    checked(moved.collect())
 }
 
 fn long_places(problem: &Problem, frame: &Frame, witness: &Witness) -> Vec<LongPlace> {

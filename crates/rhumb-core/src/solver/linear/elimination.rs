@@ -14,7 +14,7 @@ use crate::solver::{Budget, Unknown};
 const SMALLEST_PIVOT: f64 = 5.0;
 
 /// Changes as few of the movable values as it must to make every equation zero.
-pub fn complete<F: Field>(
+pub fn solve_equations<F: Field>(
     f: &F,
     mut equations: Vec<Sparse<F::Number>>,
     values: &mut [F::Number],
@@ -24,11 +24,13 @@ pub fn complete<F: Field>(
     // These lists may also name equations that no longer hold the column.
     let mut holders = vec![SmallVec::<[usize; 4]>::new(); values.len()];
     for (index, equation) in equations.iter().enumerate() {
-        equation
-            .iter()
-            .filter(|(column, _)| is_movable(*column))
-            .for_each(|(column, _)| holders[*column].push(index));
+        for &(column, _) in equation {
+            if is_movable(column) {
+                holders[column].push(index);
+            }
+        }
     }
+    // The sparsest column goes first, which keeps the fill-in low.
     let counts = holders.iter().enumerate().filter(|(_, list)| !list.is_empty());
     let mut queue: BinaryHeap<_> =
         counts.map(|(column, list)| Reverse((list.len(), column))).collect();
@@ -46,25 +48,30 @@ pub fn complete<F: Field>(
             continue;
         };
         let mut rest = std::mem::take(&mut equations[chosen]);
-        let pivot_column = sound_pivot(f, &rest, column, is_movable);
+        let pivot_column = stable_pivot(f, &rest, column, is_movable);
         let Some(pivot) = take_entry(&mut rest, pivot_column) else { continue };
         let factor = f.negated(&f.reciprocal(&pivot)?);
-        rest.iter_mut().for_each(|(_, number)| *number = f.product(number, &factor));
+        for (_, number) in &mut rest {
+            *number = f.product(number, &factor);
+        }
         let movable = || rest.iter().map(|(other, _)| *other).filter(|&other| is_movable(other));
         for index in std::mem::take(&mut holders[pivot_column]) {
             let mut equation = std::mem::take(&mut equations[index]);
             if let Some(weight) = take_entry(&mut equation, pivot_column) {
-                let fresh = movable().filter(|&other| entry(&equation, other).is_none());
-                fresh.for_each(|other| holders[other].push(index));
+                for other in movable() {
+                    if entry(&equation, other).is_none() {
+                        holders[other].push(index);
+                    }
+                }
                 equation = add_multiple(f, equation, &weight, &rest, budget)?;
             }
             equations[index] = equation;
         }
         for other in movable() {
             holders[other].retain(|index| *index != chosen);
-            queue.extend(
-                (!holders[other].is_empty()).then(|| Reverse((holders[other].len(), other))),
-            );
+            if !holders[other].is_empty() {
+                queue.push(Reverse((holders[other].len(), other)));
+            }
         }
         solved.push((pivot_column, rest));
     }
@@ -75,8 +82,8 @@ pub fn complete<F: Field>(
     Ok(())
 }
 
-/// The preferred column, unless its coefficient is too small.
-fn sound_pivot<F: Field>(
+/// Threshold pivoting: the preferred column, unless its coefficient is too small.
+fn stable_pivot<F: Field>(
     f: &F,
     equation: &Sparse<F::Number>,
     preferred: usize,
@@ -86,5 +93,5 @@ fn sound_pivot<F: Field>(
         (f.magnitude(number) + if *column == preferred { SMALLEST_PIVOT } else { 0.0 }, *column)
     };
     let merits = equation.iter().filter(|(column, _)| is_movable(*column)).map(merit);
-    merits.max_by(|a, b| a.0.total_cmp(&b.0)).map_or(preferred, |(_, column)| column)
+    merits.max_by(|(a, _), (b, _)| a.total_cmp(b)).map_or(preferred, |(_, column)| column)
 }

@@ -1,7 +1,7 @@
 //! Solves a system without a usable proposal.
 
 use super::certify::{multipliers, witness};
-use super::vertex_walk::{Arrival, Vertex, Walk};
+use super::vertex_walk::{Vertex, Walk, WalkResult};
 use super::{Decision, System};
 use crate::algebra::Angle;
 use crate::solver::numbers::{Arithmetic, Computation, Field, Floats};
@@ -15,11 +15,12 @@ pub fn solve(
     arithmetic: &Arithmetic,
     budget: &Budget,
 ) -> Result<Decision, Unknown> {
-    let (rows, mut vertex) = (system.rows(&Floats, budget)?, Vertex::at_the_guess(system));
+    let rows = system.rows(&Floats, budget)?;
+    let mut vertex = Vertex::at_the_guess(system);
     let patience = 10 + 2 * rows.len();
     match (Walk { f: &Floats, system, rows: &rows, guess, budget }).run(&mut vertex, patience) {
         Err(Unknown::Stopped) => return Err(Unknown::Stopped),
-        Ok(Some(Arrival::Conflict(weights))) => {
+        Ok(Some(WalkResult::Conflict(weights))) => {
             let indices: Vec<_> = weights.into_iter().map(|(index, _)| index).collect();
             if let Some(multipliers) = system.check_conflict(&indices, arithmetic, budget)? {
                 return Ok(Decision::Infeasible(multipliers));
@@ -53,10 +54,10 @@ impl Computation for CheckedWalk<'_> {
         let rows = system.rows(f, budget)?;
         let walk = Walk { f, system, rows: &rows, guess, budget };
         Ok(match walk.run(&mut self.start.clone(), self.most_steps)? {
-            Some(Arrival::Solution(values)) => {
+            Some(WalkResult::Solution(values)) => {
                 witness(f, system, &rows, values, budget)?.map(Decision::Feasible)
             }
-            Some(Arrival::Conflict(weights)) => {
+            Some(WalkResult::Conflict(weights)) => {
                 multipliers(f, system, &rows, weights)?.map(Decision::Infeasible)
             }
             None => None,

@@ -18,10 +18,17 @@ use crate::solver::numbers::Field;
 /// An inequality's left-hand side, as columns and coefficients other than zero.
 pub type Row<N> = SmallVec<[(usize, N); 4]>;
 
+/// A pin's offset from the anchor, in units.
+struct Pin {
+    exact: [RBig; 2],
+    rounded: Vector,
+}
+
 pub struct Frame {
     point_count: usize,
-    /// Offsets from the anchor in units, exact and rounded.
-    pins: FxHashMap<PointId, ([RBig; 2], Vector)>,
+
+    pins: FxHashMap<PointId, Pin>,
+    /// The first pin.
     pub anchor: [RBig; 2],
     /// A power of two that brings the pins' offsets near 1.
     pub unit: RBig,
@@ -55,7 +62,7 @@ impl Frame {
         let pins = pinned.iter().map(|(id, pin)| {
             let exact = [0, 1].map(|axis| offset(pin, axis) / &unit);
             let rounded = exact.each_ref().map(|part| part.to_f64().value());
-            (*id, (exact, rounded))
+            (*id, Pin { exact, rounded })
         });
         Self { point_count: mentioned.len(), pins: pins.collect(), anchor, unit, scale_inequality }
     }
@@ -81,17 +88,17 @@ impl Frame {
     }
 
     pub fn rounded_pins(&self) -> impl Iterator<Item = (PointId, Vector)> {
-        self.pins.iter().map(|(&point, &(_, rounded))| (point, rounded))
+        self.pins.iter().map(|(&point, pin)| (point, pin.rounded))
     }
 
     pub fn pin(&self, point: PointId) -> Option<&[RBig; 2]> {
-        self.pins.get(&point).map(|(exact, _)| exact)
+        self.pins.get(&point).map(|pin| &pin.exact)
     }
 
     /// Where the point stands, given a value for each column.
     pub fn position(&self, point: PointId, values: &[f64]) -> Vector {
         match self.pins.get(&point) {
-            Some((_, pin)) => pin.map(|part| part * values[self.scale_column()]),
+            Some(pin) => pin.rounded.map(|part| part * values[self.scale_column()]),
             None => [values[2 * point], values[2 * point + 1]],
         }
     }
@@ -120,12 +127,14 @@ impl Frame {
         let mut on_scale = 0.0;
         for (point, normal) in [(pair[0], [-sin, cos]), (pair[1], [sin, -cos])] {
             match self.pins.get(&point) {
-                Some((_, [x, y])) => on_scale += normal[0] * x + normal[1] * y,
+                Some(Pin { rounded: [x, y], .. }) => on_scale += normal[0] * x + normal[1] * y,
                 None => row.extend([(2 * point, normal[0]), (2 * point + 1, normal[1])]),
             }
         }
         row.retain(|(_, coefficient)| *coefficient != 0.0);
-        row.extend((on_scale != 0.0).then_some((self.scale_column(), on_scale)));
+        if on_scale != 0.0 {
+            row.push((self.scale_column(), on_scale));
+        }
         row
     }
 
@@ -149,7 +158,9 @@ impl Frame {
                 }
             }
         }
-        row.extend((!f.is_zero(&on_scale)).then_some((self.scale_column(), on_scale)));
+        if !f.is_zero(&on_scale) {
+            row.push((self.scale_column(), on_scale));
+        }
         row.sort_unstable_by_key(|(column, _)| *column);
         row
     }

@@ -52,13 +52,16 @@ fn most_interior(system: System, rows: &[Row<f64>]) -> Option<(Vec<f64>, Vec<boo
 fn farkas(system: System, rows: &[Row<f64>]) -> Option<Vec<usize>> {
     let mut program = Problem::new(OptimizationDirection::Minimize);
     let mut columns: FxHashMap<usize, Vec<(Variable, f64)>> = FxHashMap::default();
-    let (mut weights, mut strict) = (Vec::new(), Vec::new());
+    let mut weights = Vec::new();
+    let mut strict = Vec::new();
     for (row, inequality) in rows.iter().zip(system.inequalities) {
         let weight = program.add_var(1.0, (0.0, f64::INFINITY));
         for &(column, coefficient) in row {
             columns.entry(column).or_default().push((weight, coefficient));
         }
-        strict.extend(inequality.side.strict.then_some((weight, 1.0)));
+        if inequality.side.strict {
+            strict.push((weight, 1.0));
+        }
         weights.push(weight);
     }
     for terms in columns.values() {

@@ -6,12 +6,15 @@ use crate::solver::{Budget, Unknown};
 pub type Sparse<N> = Vec<(usize, N)>;
 
 pub fn entry<N>(vector: &[(usize, N)], index: usize) -> Option<&N> {
-    vector.binary_search_by_key(&index, |(own, _)| *own).ok().map(|position| &vector[position].1)
+    let position = vector.binary_search_by_key(&index, |(own, _)| *own).ok()?;
+    let (_, number) = &vector[position];
+    Some(number)
 }
 
 pub fn take_entry<N>(vector: &mut Sparse<N>, index: usize) -> Option<N> {
     let position = vector.binary_search_by_key(&index, |(own, _)| *own).ok()?;
-    Some(vector.remove(position).1)
+    let (_, number) = vector.remove(position);
+    Some(number)
 }
 
 pub fn dot<F: Field>(f: &F, vector: &[(usize, F::Number)], values: &[F::Number]) -> F::Number {
@@ -31,7 +34,9 @@ pub fn add_multiple<F: Field>(
     let mut result = Vec::with_capacity(base.len() + other.len());
     let mut base = base.into_iter().peekable();
     for (index, number) in other {
-        result.extend(std::iter::from_fn(|| base.next_if(|(own, _)| own < index)));
+        while let Some(earlier) = base.next_if(|(own, _)| own < index) {
+            result.push(earlier);
+        }
         let mut total = f.product(factor, number);
         if let Some((_, own)) = base.next_if(|(own, _)| own == index) {
             total = f.sum(&total, &own);

@@ -7,7 +7,7 @@
 
 use std::cmp::Ordering;
 
-use super::elimination::complete;
+use super::elimination::solve_equations;
 use super::sparse::{Sparse, dot};
 use super::{System, equations};
 use crate::solver::numbers::Field;
@@ -33,7 +33,7 @@ impl Vertex {
     }
 }
 
-pub enum Arrival<N> {
+pub enum WalkResult<N> {
     /// A value for each column.
     Solution(Vec<N>),
     /// Weights that add rows up to 0 > 0.
@@ -54,21 +54,24 @@ impl<F: Field> Walk<'_, F> {
         &self,
         vertex: &mut Vertex,
         most_steps: usize,
-    ) -> Result<Option<Arrival<F::Number>>, Unknown> {
-        let (mut row, mut values) = (0, self.values(vertex)?);
+    ) -> Result<Option<WalkResult<F::Number>>, Unknown> {
+        let mut row = 0;
+        let mut values = self.values(vertex)?;
         for step in 0..most_steps {
             // Bland's rule, which always starts from the first row, is slower but cannot cycle.
             let by_bland = step > 4 * self.rows.len();
             let first = if by_bland { 0 } else { row };
-            match self.broken_row(vertex, &values, first)? {
-                Some(broken) => row = broken,
-                None => return Ok(Some(Arrival::Solution(values))),
+            match self.violated_row(vertex, &values, first)? {
+                Some(violated) => row = violated,
+                None => return Ok(Some(WalkResult::Solution(values))),
             }
             if let Some(conflict) = self.hold(row, vertex, by_bland)? {
                 if conflict.iter().any(|(row, _)| self.system.inequalities[*row].side.strict) {
-                    return Ok(Some(Arrival::Conflict(conflict)));
+                    return Ok(Some(WalkResult::Conflict(conflict)));
                 }
-                conflict.iter().for_each(|(row, _)| vertex.on_edge[*row] = true);
+                for (row, _) in &conflict {
+                    vertex.on_edge[*row] = true;
+                }
             }
             values = self.values(vertex)?;
         }
@@ -89,7 +92,7 @@ impl<F: Field> Walk<'_, F> {
             self.rows[row].iter().cloned().chain(bound).collect()
         };
         let equations = self.held(vertex).into_iter().map(at_bound).collect();
-        complete(
+        solve_equations(
             f,
             equations,
             &mut values,
@@ -100,7 +103,7 @@ impl<F: Field> Walk<'_, F> {
         Ok(values)
     }
 
-    fn broken_row(
+    fn violated_row(
         &self,
         vertex: &Vertex,
         values: &[F::Number],
@@ -132,32 +135,37 @@ impl<F: Field> Walk<'_, F> {
         rows.push(row);
         let mut columns = vec![Sparse::new(); self.guess.len()];
         for (index, &row) in rows.iter().enumerate() {
-            self.rows[row]
-                .iter()
-                .for_each(|(column, number)| columns[*column].push((index, number.clone())));
+            for (column, number) in &self.rows[row] {
+                columns[*column].push((index, number.clone()));
+            }
         }
         let (freed, fixed): (Vec<_>, Vec<_>) =
             columns.into_iter().enumerate().partition(|(column, _)| vertex.is_freed[*column]);
         let mut weights = vec![f.one(); rows.len()];
         let equations = freed.into_iter().map(|(_, entries)| entries).collect();
-        complete(f, equations, &mut weights, &|index| rows[index] != row, self.budget)?;
+        solve_equations(f, equations, &mut weights, &|index| rows[index] != row, self.budget)?;
 
         let left_over = fixed.iter().map(|(column, entries)| (*column, dot(f, entries, &weights)));
         let sizes = left_over
             .filter(|(_, rest)| !f.is_zero(rest))
             .map(|(column, rest)| (column, f.magnitude(&rest), rest));
-        if let Some((column, _, rest)) = sizes.max_by(|a, b| a.1.total_cmp(&b.1)) {
+        if let Some((column, _, rest)) = sizes.max_by(|(_, a, _), (_, b, _)| a.total_cmp(b)) {
+            // Fails if the number is too uncertain to pivot on.
             f.sign(&rest)?;
-            (vertex.is_freed[column], vertex.is_held[row]) = (true, true);
+            vertex.is_freed[column] = true;
+            vertex.is_held[row] = true;
             return Ok(None);
         }
         let mut raising = Vec::new();
         for (&held, weight) in rows.iter().zip(&weights) {
-            raising.extend(f.sign(weight)?.is_lt().then(|| (held, f.magnitude(weight))));
+            if f.sign(weight)?.is_lt() {
+                raising.push((held, f.magnitude(weight)));
+            }
         }
-        let strongest = raising.iter().max_by(|a, b| a.1.total_cmp(&b.1));
+        let strongest = raising.iter().max_by(|(_, a), (_, b)| a.total_cmp(b));
         if let Some(&(held, _)) = if by_bland { raising.first() } else { strongest } {
-            (vertex.is_held[held], vertex.is_held[row]) = (false, true);
+            vertex.is_held[held] = false;
+            vertex.is_held[row] = true;
             return Ok(None);
         }
         Ok(Some(rows.into_iter().zip(weights).filter(|(_, weight)| !f.is_zero(weight)).collect()))

@@ -12,9 +12,9 @@ use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
 use rustc_hash::FxHashMap;
 
+use super::field::{Field, shifted_to_f64};
 use super::residue::Residues;
 use super::trigonometry::{Trigonometry, quarter_turns};
-use super::{Field, shifted_to_f64};
 use crate::algebra::Angle;
 use crate::solver::Unknown;
 
@@ -36,25 +36,32 @@ impl Ball {
     const ZERO: Self =
         Self { middle: IBig::ZERO, log_radius: f64::NEG_INFINITY, residue: UBig::ZERO };
 
-    /// Bounds on log₂ |middle|.
-    fn log_middle(&self) -> (f64, f64) {
-        let (low, high) = self.middle.log2_bounds();
-        (low.into(), high.into())
+    /// A lower bound on log₂ |middle|.
+    fn log_middle_below(&self) -> f64 {
+        let (low, _) = self.middle.log2_bounds();
+        low.into()
+    }
+
+    /// An upper bound on log₂ |middle|.
+    fn log_middle_above(&self) -> f64 {
+        let (_, high) = self.middle.log2_bounds();
+        high.into()
     }
 
     fn is_accurate(&self) -> bool {
-        self.log_middle().0 > self.log_radius + SIGN_BITS
+        self.log_middle_below() > self.log_radius + SIGN_BITS
     }
 
     /// With a bit to spare, so that no value in the ball is under half the middle.
     fn excludes_zero(&self) -> bool {
-        self.log_middle().0 > self.log_radius + 1.0
+        self.log_middle_below() > self.log_radius + 1.0
     }
 }
 
 /// An upper bound on log₂(2^a + 2^b).
 fn log_sum(a: f64, b: f64) -> f64 {
-    let (high, low) = (a.max(b), a.min(b));
+    let high = a.max(b);
+    let low = a.min(b);
     if low < high - 30.0 || low == f64::NEG_INFINITY {
         return high + 1e-8;
     }
@@ -92,8 +99,8 @@ impl Balls {
         if angle == Angle::ZERO {
             return [self.one(), Ball::ZERO];
         }
-        let ([cos, sin], [cos_residue, sin_residue]) =
-            (self.trigonometry.unit(angle), self.residues.unit(angle));
+        let [cos, sin] = self.trigonometry.unit(angle);
+        let [cos_residue, sin_residue] = self.residues.unit(angle);
         [(cos, cos_residue), (sin, sin_residue)].map(|(middle, residue)| Ball {
             middle,
             log_radius: 1.0,
@@ -133,7 +140,7 @@ impl Field for Balls {
             log_radius: log_sum(a.log_radius, b.log_radius),
             residue: self.residues.sum(&a.residue, &b.residue),
         };
-        let log_size = || a.log_middle().0.max(b.log_middle().0);
+        let log_size = || a.log_middle_below().max(b.log_middle_below());
         let vanishes = sum.residue.is_zero()
             && sum.log_radius + 2.0 < log_size() - ZERO_BITS
             && !sum.excludes_zero();
@@ -144,8 +151,8 @@ impl Field for Balls {
         if self.is_zero(a) || self.is_zero(b) {
             return Ball::ZERO;
         }
-        let largest_b = log_sum(b.log_middle().1, b.log_radius);
-        let spread = log_sum(a.log_middle().1 + b.log_radius, largest_b + a.log_radius);
+        let largest_b = log_sum(b.log_middle_above(), b.log_radius);
+        let spread = log_sum(a.log_middle_above() + b.log_radius, largest_b + a.log_radius);
         Ball {
             middle: (&a.middle * &b.middle) >> self.bits,
             log_radius: log_sum(spread - self.bits as f64, 0.0),
@@ -154,9 +161,11 @@ impl Field for Balls {
     }
 
     fn reciprocal(&self, a: &Ball) -> Result<Ball, Unknown> {
-        let residue = self.residues.reciprocal(&a.residue).filter(|_| a.excludes_zero());
-        let residue = residue.ok_or(self.unclear())?;
-        let spread = a.log_radius + 1.0 + 2.0 * (self.bits as f64 - a.log_middle().0);
+        if !a.excludes_zero() {
+            return Err(self.unclear());
+        }
+        let residue = self.residues.reciprocal(&a.residue).ok_or(self.unclear())?;
+        let spread = a.log_radius + 1.0 + 2.0 * (self.bits as f64 - a.log_middle_below());
         let middle = (IBig::ONE << (2 * self.bits)) / &a.middle;
         Ok(Ball { middle, log_radius: log_sum(spread, 0.0), residue })
     }
@@ -171,7 +180,7 @@ impl Field for Balls {
     }
 
     fn magnitude(&self, a: &Ball) -> f64 {
-        a.log_middle().1.max(0.0) - self.bits as f64
+        a.log_middle_above().max(0.0) - self.bits as f64
     }
 
     fn to_f64(&self, a: &Ball, shift: isize) -> f64 {

@@ -16,29 +16,36 @@ use crate::algebra::Angle;
 use crate::solver::{Budget, Unknown};
 
 /// The least common denominator of the angles met so far, in degrees.
-pub struct Order {
+pub struct CommonDenominator {
     denominator: UBig,
 }
 
-impl Default for Order {
+impl Default for CommonDenominator {
     fn default() -> Self {
         Self { denominator: 2u8.into() }
     }
 }
 
-impl Order {
+impl CommonDenominator {
     const MOST_BITS: usize = 1024;
 
     /// Makes room for the angles, and says whether that changed anything.
     pub fn admit(&mut self, angles: impl Iterator<Item = Angle>) -> Result<bool, Unknown> {
         let mut denominator = self.denominator.clone();
-        for own in angles.map(|angle| UBig::from(angle.fraction().1)).filter(|own| !own.is_one()) {
+        for angle in angles {
+            let (_, own) = angle.fraction();
+            if own == 1 {
+                continue;
+            }
+            let own = UBig::from(own);
             denominator *= &own / (&own).gcd(&denominator);
             if denominator.bit_len() > Self::MOST_BITS {
                 return Err(Unknown::AnglesTooVaried);
             }
         }
-        Ok(std::mem::replace(&mut self.denominator, denominator) != self.denominator)
+        let has_grown = denominator != self.denominator;
+        self.denominator = denominator;
+        Ok(has_grown)
     }
 }
 
@@ -53,9 +60,13 @@ pub struct Residues {
 }
 
 impl Residues {
-    /// Draws a prime over 2^62, from at least 2^40 candidates. It fits one word if the order allows.
-    pub fn new(order: &Order, random: &mut Rng, budget: &Budget) -> Result<Self, Unknown> {
-        let steps = &order.denominator * 360u16;
+    /// Draws a prime over 2^62, from at least 2^40 candidates. It fits one word if the denominator allows.
+    pub fn new(
+        common: &CommonDenominator,
+        random: &mut Rng,
+        budget: &Budget,
+    ) -> Result<Self, Unknown> {
+        let steps = &common.denominator * 360u16;
         let least = u64::try_from((UBig::ONE << 62) / &steps + 1u8).unwrap_or(0).max(1 << 40);
         let mut cofactor = UBig::from(random.u64(least..2 * least));
         while !is_prime(&(&steps * &cofactor + 1u8)) {
@@ -72,10 +83,10 @@ impl Residues {
         };
         let mut roots = (2u32..).map(|base| ring.reduce(base).pow(&cofactor).residue());
         let root = roots.find(is_primitive).expect("the units modulo a prime are cyclic");
-        let (half, i) =
-            (ring.reduce(&prime / 2u8 + 1u8), ring.reduce(root.clone()).pow(&(steps / 4u8)));
+        let half = ring.reduce(&prime / 2u8 + 1u8);
+        let i = ring.reduce(root.clone()).pow(&(steps / 4u8));
         let halves = [half.residue(), (half / i).residue()];
-        Ok(Self { prime, ring, steps_per_degree: order.denominator.clone(), root, halves })
+        Ok(Self { prime, ring, steps_per_degree: common.denominator.clone(), root, halves })
     }
 
     #[cfg(test)]
@@ -120,13 +131,14 @@ impl Residues {
     }
 }
 
-/// Miller and Rabin's test, for large odd numbers. These bases make it certain below 2^78.
+/// The Miller-Rabin test, for large odd numbers. These bases make it certain below 2^78.
 fn is_prime(number: &UBig) -> bool {
     const BASES: [u8; 12] = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37];
     if BASES.iter().any(|&base| number % base == 0) {
         return false;
     }
-    let (ring, minus_one) = (ConstDivisor::new(number.clone()), number - 1u8);
+    let ring = ConstDivisor::new(number.clone());
+    let minus_one = number - 1u8;
     let twos = minus_one.trailing_zeros().unwrap_or(0);
     BASES.iter().all(|&base| {
         let first = ring.reduce(base).pow(&(&minus_one >> twos));

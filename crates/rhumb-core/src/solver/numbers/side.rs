@@ -8,9 +8,10 @@ use std::cmp::Ordering;
 use dashu_base::Abs;
 use dashu_ratio::RBig;
 
+use super::arithmetic::{FIRST_BITS, MOST_BITS};
+use super::field::Field;
 use super::surd::Surds;
 use super::trigonometry::{Trigonometry, quarter_turns};
-use super::{FIRST_BITS, Field, MOST_BITS};
 use crate::algebra::Angle;
 use crate::solver::{Budget, Unknown};
 

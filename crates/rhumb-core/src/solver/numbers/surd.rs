@@ -7,7 +7,7 @@ use dashu_base::{BitTest, EstimatedLog2, SquareRoot};
 use dashu_int::UBig;
 use dashu_ratio::RBig;
 
-use super::{Field, shifted_to_f64};
+use super::field::{Field, shifted_to_f64};
 use crate::algebra::Angle;
 use crate::solver::Unknown;
 
@@ -52,13 +52,14 @@ impl Field for Surds {
 
     fn direction(&self, angle: Angle) -> [Surd; 2] {
         let steps = angle.sixteenths_from(self.turn).expect("Arithmetic checks every edge");
-        let (one, tan_22) = ((1, 0), (-1, 1));
-        let (mut x, mut y) =
-            [(one, (0, 0)), (one, tan_22), (one, one), (tan_22, one)][usize::from(steps % 4)];
+        // Each number is `[plain, root]`.
+        let [zero, one, tan_22] = [[0, 0], [1, 0], [-1, 1]];
+        let first_quadrant = [(one, zero), (one, tan_22), (one, one), (tan_22, one)];
+        let (mut x, mut y) = first_quadrant[usize::from(steps % 4)];
         for _ in 0..steps / 4 {
-            (x, y) = ((-y.0, -y.1), x);
+            (x, y) = (y.map(|part: i8| -part), x);
         }
-        [Surd::whole(x.0, x.1), Surd::whole(y.0, y.1)]
+        [x, y].map(|[plain, root]| Surd::whole(plain, root))
     }
 
     fn negated(&self, a: &Surd) -> Surd {
@@ -97,7 +98,8 @@ impl Field for Surds {
 
     fn sign(&self, a: &Surd) -> Result<Ordering, Unknown> {
         let root_decides = a.plain.is_zero() || (a.has_mixed_signs() && a.norm() < RBig::ZERO);
-        Ok(if root_decides { &a.root } else { &a.plain }.cmp(&RBig::ZERO))
+        let larger = if root_decides { &a.root } else { &a.plain };
+        Ok(larger.cmp(&RBig::ZERO))
     }
 
     fn magnitude(&self, a: &Surd) -> f64 {

@@ -1,4 +1,17 @@
+use std::cmp::Ordering;
+
+use dashu_base::BitTest;
+use dashu_int::{IBig, UBig};
+use dashu_ratio::RBig;
+use fastrand::Rng;
+
+use super::arithmetic::FIRST_BITS;
+use super::ball::Balls;
+use super::residue::{CommonDenominator, Residues};
+use super::surd::Surds;
 use super::*;
+use crate::algebra::Angle;
+use crate::solver::{Budget, Proof, Unknown};
 
 /// The sign of cos a · cos b − sin a · sin b − cos c, which is zero when c = a + b.
 struct AdditionTheorem([Angle; 3]);
@@ -68,7 +81,7 @@ fn surds_point_where_their_angles_do() {
 }
 
 fn residues(random: &mut Rng) -> Residues {
-    Residues::new(&Order::default(), random, &Budget::unlimited()).unwrap()
+    Residues::new(&CommonDenominator::default(), random, &Budget::unlimited()).unwrap()
 }
 
 #[test]

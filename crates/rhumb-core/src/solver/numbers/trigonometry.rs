@@ -1,4 +1,4 @@
-//! Cosines and sines in long fixed point.
+//! Cosines and sines in long fixed point, by Taylor series.
 
 use dashu_int::{IBig, UBig};
 
@@ -25,7 +25,8 @@ impl Trigonometry {
         let (numerator, denominator) = angle.fraction();
         let radians = &self.pi * numerator / (u128::from(denominator) * 180);
         let mut sums = [IBig::ZERO, IBig::ZERO];
-        let (mut term, mut power) = (UBig::ONE << self.places, 0usize);
+        let mut term = UBig::ONE << self.places;
+        let mut power = 0usize;
         while !term.is_zero() {
             if power % 4 < 2 {
                 sums[power % 2] += &term;
@@ -48,7 +49,8 @@ pub fn quarter_turns(angle: Angle) -> (i32, Angle) {
 
 fn arccotangent(of: u32, places: usize) -> UBig {
     let mut sums = [UBig::ZERO, UBig::ZERO];
-    let (mut power, mut index) = ((UBig::ONE << places) / of, 0usize);
+    let mut power = (UBig::ONE << places) / of;
+    let mut index = 0usize;
     while !power.is_zero() {
         sums[index % 2] += &power / (2 * index + 1);
         power /= of * of;

@@ -1,14 +1,16 @@
-//! A minimal set of statements that cannot all hold.
+//! A minimal set of statements that cannot all hold: a minimal unsatisfiable subset (MUS).
 
 use serde::{Deserialize, Serialize};
+use smallvec::SmallVec;
 
 use crate::network::{Network, Point, PointId, Statement, StatementId};
 use crate::solver::fast::{self, Answer};
 use crate::solver::problem::Problem;
 use crate::solver::textbook::refuting_statements;
-use crate::solver::{Budget, Progress, Unknown};
+use crate::solver::{Budget, Progress, Unknown, unordered};
 
-const PLAIN_ENOUGH: usize = 4;
+/// A conflict of no more statements than this is not worth a search for a smaller one.
+const SMALL_ENOUGH: usize = 4;
 const MOST_REVISIONS: u64 = 40_000;
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -26,7 +28,7 @@ pub fn explain(network: &Network, budget: &Budget) -> Result<Option<Conflict>, U
     let Answer::Infeasible(first) = fast::answer(&problem, budget)? else { return Ok(None) };
     let mut needed = minimal_core(problem.clone(), first.core, budget)?;
     // Propagation tries short chains of reasoning first, so it often finds a plainer conflict.
-    if needed.len() > PLAIN_ENOUGH
+    if needed.len() > SMALL_ENOUGH
         && let Some(core) = refuting_statements(&problem, MOST_REVISIONS, budget)
     {
         let other = minimal_core(problem, core, budget)?;
@@ -37,13 +39,14 @@ pub fn explain(network: &Network, budget: &Budget) -> Result<Option<Conflict>, U
     let mut statements: Vec<_> = needed.into_iter().map(|index| originals[index]).collect();
     statements.sort_unstable();
     let frame = Problem::part(network, statements.iter().copied()).frame();
-    let mut pins: Vec<_> = frame.pinned_points().filter(|_| frame.pin_count() > 1).collect();
+    let mut pins: Vec<_> =
+        if frame.pin_count() > 1 { frame.pinned_points().collect() } else { Vec::new() };
     pins.sort_unstable();
     Ok(Some(Conflict { statements, pins }))
 }
 
-/// Tries to do without each claim in turn. Each refutation on the way rules out all that it did
-/// not use.
+/// Deletion-based extraction with core refinement: tries to do without each constraint in turn,
+/// and each refutation on the way rules out all that it did not use.
 fn minimal_core(
     mut problem: Problem,
     mut undecided: Vec<usize>,
@@ -83,14 +86,14 @@ fn canonical(network: &Network) -> (Network, Vec<StatementId>) {
         let [a, b] = ends.map(|point| canonical.mention(network.name(point)));
         let relation =
             if a <= b { statement.relation.clone() } else { statement.relation.converse() };
-        (a.min(b), a.max(b), relation)
+        (unordered([a, b]), relation)
     };
     let mut statements: Vec<_> = network.statements.iter().map(renumbered).zip(0..).collect();
     statements.sort_unstable();
     let mut originals = Vec::new();
-    for ((target, reference, relation), original) in statements {
+    for (([target, reference], relation), original) in statements {
         // Without terms it belongs to neither calculus, and is propagated as sectors.
-        let statement = Statement { target, reference, relation, terms: <_>::default(), line: 0 };
+        let statement = Statement { target, reference, relation, terms: SmallVec::new(), line: 0 };
         canonical.statements.push(statement);
         originals.push(original);
     }

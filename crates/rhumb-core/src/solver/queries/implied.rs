@@ -2,8 +2,8 @@
 
 use std::borrow::Cow;
 
-use super::feasible;
 use crate::network::{Network, StatementId};
+use crate::solver::fast::feasible;
 use crate::solver::problem::Problem;
 use crate::solver::{Budget, Progress, Unknown};
 
@@ -16,9 +16,11 @@ pub fn implied(network: &Network, budget: &Budget) -> Result<Option<Vec<Statemen
     let mut implied = Vec::new();
     for (id, statement) in network.statements.iter().enumerate() {
         budget.report(Progress::Querying { answered: id });
-        problem.claims[id].relation = Cow::Owned(statement.relation.complement());
-        implied.extend(feasible(&problem, budget)?.is_none().then_some(id));
-        problem.claims[id].relation = Cow::Borrowed(&statement.relation);
+        problem.constraints[id].relation = Cow::Owned(statement.relation.complement());
+        if feasible(&problem, budget)?.is_none() {
+            implied.push(id);
+        }
+        problem.constraints[id].relation = Cow::Borrowed(&statement.relation);
     }
     Ok(Some(implied))
 }

@@ -49,7 +49,7 @@ impl Projection<'_> {
         let mut found =
             Relation::empty().with_apex(wanted.has_apex() && self.reaches(Piece::Apex)?);
         for start in [0, 90, 180, 270].map(Angle::degrees) {
-            if wanted.on_and_after(start).0 && self.reaches(Piece::Ray(start))? {
+            if wanted.has_direction(start) && self.reaches(Piece::Ray(start))? {
                 found = found.union(&Arc::ray(start).into());
             }
             let quadrant = Arc::open(start, start.turned(90));
@@ -65,23 +65,25 @@ impl Projection<'_> {
     /// Where the directions stop within the open quadrant, and whether that edge is among them.
     /// Floating point finds it, and only what it comes to is checked.
     fn edge(&mut self, quadrant: Arc, end: End) -> Result<(Angle, bool), Unknown> {
-        let rim = end.inner_and_outer(quadrant)[1];
+        let [_, boundary] = end.inner_and_outer(quadrant);
         let mut found = self.bisect(quadrant, end, Trust::Proposals)?;
         let is_reached = match found.inner {
-            Some(inner) => self.passes(inner, end, rim, Trust::Checks)?,
+            Some(inner) => self.passes(inner, end, boundary, Trust::Checks)?,
             None => self.comes_near(quadrant, found.outer, Trust::Checks)?,
         };
-        if !is_reached || self.passes(found.outer, end, rim, Trust::Checks)? {
+        if !is_reached || self.passes(found.outer, end, boundary, Trust::Checks)? {
             found = self.bisect(quadrant, end, Trust::Checks)?;
         }
-        self.approximate_edges.extend(found.inner.map(|_| found.outer));
-        let may_be_closed = found.inner.is_none() && found.outer != rim;
+        if found.inner.is_some() {
+            self.approximate_edges.push(found.outer);
+        }
+        let may_be_closed = found.inner.is_none() && found.outer != boundary;
         Ok((found.outer, may_be_closed && self.reaches(Piece::Ray(found.outer))?))
     }
 
     fn bisect(&self, quadrant: Arc, end: End, trust: Trust) -> Result<Bracket, Unknown> {
-        let [mut inner, rim] = end.inner_and_outer(quadrant);
-        let mut outer = rim;
+        let [mut inner, boundary] = end.inner_and_outer(quadrant);
+        let mut outer = boundary;
         for fineness in 0.. {
             if self.comes_near(quadrant, outer, trust)? {
                 return Ok(Bracket { inner: None, outer });
@@ -89,14 +91,18 @@ impl Projection<'_> {
             let Some(steps) = self.steps(end.arc(inner, outer), fineness) else { break };
             let mut steps = &steps[..];
             while let (below, [step, above @ ..]) = steps.split_at(steps.len() / 2) {
-                let is_passed = self.passes(*step, end, rim, trust)?;
-                *if is_passed { &mut inner } else { &mut outer } = *step;
+                let is_passed = self.passes(*step, end, boundary, trust)?;
+                if is_passed {
+                    inner = *step;
+                } else {
+                    outer = *step;
+                }
                 steps = if is_passed == matches!(end, End::Anticlockwise) { above } else { below };
             }
         }
         if let Some(simple) = self.simple_angle(end.arc(inner, outer))
             && self.comes_near(quadrant, simple, trust)?
-            && !self.passes(simple, end, rim, trust)?
+            && !self.passes(simple, end, boundary, trust)?
         {
             return Ok(Bracket { inner: None, outer: simple });
         }
@@ -110,7 +116,10 @@ impl Projection<'_> {
         let Some(places) = fineness.checked_sub(1) else {
             return Some(self.grid.iter().copied().filter(is_within).collect());
         };
-        let scale = 10u128.pow((places <= PLACES).then_some(places)?);
+        if places > PLACES {
+            return None;
+        }
+        let scale = 10u128.pow(places);
         let [low, high] =
             [0.0, arc.width()].map(|past| ((arc.start.to_degrees() + past) * scale as f64) as i128);
         Some(
@@ -126,17 +135,29 @@ impl Projection<'_> {
         let high = if arc.end == Angle::ZERO { 360.into() } else { arc.end.to_rational() };
         let (above, below) = RBig::simplest_in(arc.start.to_rational(), high).into_parts();
         let below = u128::try_from(below).ok()?;
-        let is_akin = |angle: &Angle| (12 * u128::from(angle.fraction().1)).is_multiple_of(below);
-        Angle::ratio(above.try_into().ok()?, below).filter(|_| self.grid.iter().any(is_akin))
+        let is_akin = |angle: &Angle| {
+            let (_, denominator) = angle.fraction();
+            (12 * u128::from(denominator)).is_multiple_of(below)
+        };
+        if !self.grid.iter().any(is_akin) {
+            return None;
+        }
+        Angle::ratio(above.try_into().ok()?, below)
     }
 
     fn reaches(&self, piece: Piece) -> Result<bool, Unknown> {
         self.reaches_by(piece, Trust::Checks)
     }
 
-    /// Whether some direction lies strictly between the angle and the rim.
-    fn passes(&self, angle: Angle, end: End, rim: Angle, trust: Trust) -> Result<bool, Unknown> {
-        Ok(angle != rim && self.reaches_by(Piece::Sector(end.arc(angle, rim)), trust)?)
+    /// Whether some direction lies strictly between the angle and the quadrant's boundary.
+    fn passes(
+        &self,
+        angle: Angle,
+        end: End,
+        boundary: Angle,
+        trust: Trust,
+    ) -> Result<bool, Unknown> {
+        Ok(angle != boundary && self.reaches_by(Piece::Sector(end.arc(angle, boundary)), trust)?)
     }
 
     fn reaches_by(&self, piece: Piece, trust: Trust) -> Result<bool, Unknown> {
@@ -161,7 +182,7 @@ impl Projection<'_> {
         let system = System { inequalities, ..self.scenario };
         let proposal = propose(system, self.guess.clone(), self.budget)?;
         if trust == Trust::Proposals {
-            // A proposal fails on slivers, and there are none beyond the edge.
+            // A failed proposal counts as feasible: it fails on slivers, which lie within the edge.
             return Ok(!matches!(proposal, Proposal::Infeasible(_)));
         }
         Ok(matches!(

@@ -1,4 +1,4 @@
-//! The tightest relation between two points over all solutions.
+//! The tightest relation between two points over all solutions: their edge in the minimal network.
 
 use serde::{Deserialize, Serialize};
 
@@ -9,7 +9,7 @@ use crate::solver::fast::{self, Answer};
 use crate::solver::linear::System;
 use crate::solver::numbers::Arithmetic;
 use crate::solver::problem::Problem;
-use crate::solver::{Budget, Pair, Progress, Proof, Unknown};
+use crate::solver::{Budget, Pair, Progress, Proof, Unknown, unordered};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Tightest {
@@ -44,21 +44,19 @@ impl Tightest {
 /// directions of that solution's scenario.
 pub fn relate(network: &Network, pair: Pair, budget: &Budget) -> Result<Option<Tightest>, Unknown> {
     let mut problem = Problem::whole(network);
-    let own = problem
-        .claims
-        .iter()
-        .filter(|claim| claim.pair == pair || claim.pair == [pair[1], pair[0]]);
-    let stated = own.fold(Relation::any(), |so_far, claim| {
-        let relation = &claim.relation;
-        so_far.intersection(&if claim.pair == pair {
-            relation.clone().into_owned()
-        } else {
-            relation.converse()
-        })
-    });
-    let (grid, frame) = (problem.grid(), problem.with(pair, Relation::any()).frame());
+    let mut stated = Relation::any();
+    for constraint in &problem.constraints {
+        if constraint.pair == pair {
+            stated = stated.intersection(&constraint.relation);
+        } else if unordered(constraint.pair) == unordered(pair) {
+            stated = stated.intersection(&constraint.relation.converse());
+        }
+    }
+    let grid = problem.grid();
+    let frame = problem.with(pair, Relation::any()).frame();
     let arithmetic = Arithmetic::default();
-    let (mut relation, mut approximate_edges) = (Relation::empty(), Vec::new());
+    let mut relation = Relation::empty();
+    let mut approximate_edges = Vec::new();
     for answered in 0.. {
         budget.report(Progress::Querying { answered });
         let wanted = stated.without(&relation);
@@ -70,7 +68,7 @@ pub fn relate(network: &Network, pair: Pair, budget: &Budget) -> Result<Option<T
             }
         };
         let mut inequalities = found.inequalities;
-        inequalities.retain(|row| row.pair != pair && row.pair != [pair[1], pair[0]]);
+        inequalities.retain(|row| unordered(row.pair) != unordered(pair));
         inequalities.extend(frame.scale_inequality);
         let mut projection = Projection {
             scenario: System { frame: &frame, inequalities: &inequalities },

@@ -2,9 +2,10 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Conflict, feasible};
+use super::Conflict;
 use crate::algebra::{Angle, Arc, Atom, Calculus, Relation, Term};
 use crate::network::{Network, Statement, StatementId};
+use crate::solver::fast::feasible;
 use crate::solver::problem::Problem;
 use crate::solver::{Budget, Progress, Unknown};
 
@@ -12,7 +13,7 @@ use crate::solver::{Budget, Progress, Unknown};
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Repair {
     pub statement: StatementId,
-    /// Its alternatives, widened to the nearest direction that also does.
+    /// Its alternatives, widened to the nearest direction that settles the conflict too.
     pub widened: Option<Vec<Term>>,
     /// Whether the whole network is consistent after either change.
     pub settles_all: bool,
@@ -55,8 +56,9 @@ type Test<'a> = &'a dyn Fn(Relation) -> Result<bool, Unknown>;
 
 fn widen(statement: &Statement, works: Test) -> Result<Option<Vec<Term>>, Unknown> {
     let with = |term: Term| [&statement.terms[..], &[term]].concat();
-    let calculus =
-        Calculus::BOTH.into_iter().find(|&each| Term::atoms(&statement.terms, each).is_some());
+    let calculus = Calculus::BOTH
+        .into_iter()
+        .find(|&calculus| Term::atoms(&statement.terms, calculus).is_some());
     if let Some(calculus) = calculus {
         let mut atoms: Vec<_> =
             Atom::all().filter(|&atom| !statement.relation.meets(&calculus.atom(atom))).collect();
@@ -89,14 +91,18 @@ fn nearest_wider(relation: &Relation, works: Test) -> Result<Option<Relation>, U
         let seeds = if arcs.is_empty() { vec![Arc::ray(Angle::ZERO)] } else { arcs };
         seeds.into_iter().flat_map(grow).map(Relation::from).collect()
     };
-    let (mut too_few, mut enough) = (0, 181);
+    let mut too_few = 0;
+    let mut enough = 181;
     if !works(Relation::union_of(&growths(enough)))? {
         return Ok(None);
     }
     while enough - too_few > 1 {
         let middle = (too_few + enough) / 2;
-        *if works(Relation::union_of(&growths(middle)))? { &mut enough } else { &mut too_few } =
-            middle;
+        if works(Relation::union_of(&growths(middle)))? {
+            enough = middle;
+        } else {
+            too_few = middle;
+        }
     }
     for growth in growths(enough) {
         if works(growth.clone())? {

@@ -17,7 +17,7 @@ type Matrix = HashMap<Pair, Samples>;
 fn samples(relation: &Relation) -> Samples {
     std::array::from_fn(|sample| match sample {
         APEX => relation.has_apex(),
-        _ => relation.on_and_after(Angle::ratio(5 * sample as i128, 2).unwrap()).0,
+        _ => relation.has_direction(Angle::ratio(5 * sample as i128, 2).unwrap()),
     })
 }
 
@@ -72,14 +72,13 @@ struct Replay<'a> {
 
 /// Gives the first fault, if the steps do not prove the outcome.
 pub fn check(network: &Network, trace: &Trace, outcome: &Outcome) -> Result<(), String> {
-    let (matrix, finished, splits) = Default::default();
     let mut replay = Replay {
         network,
         trace,
         stage: Stage::Search,
-        matrix,
-        finished,
-        splits,
+        matrix: Matrix::new(),
+        finished: HashMap::new(),
+        splits: Vec::new(),
         has_failed: false,
     };
     for (index, step) in trace.steps.iter().enumerate() {
@@ -133,9 +132,12 @@ impl Replay<'_> {
                     .last_mut()
                     .filter(|split| split.is_in_a_case)
                     .ok_or("no case is open")?;
-                (self.matrix, split.is_in_a_case) = (split.matrix_before.clone(), false);
+                self.matrix = split.matrix_before.clone();
+                split.is_in_a_case = false;
                 self.has_failed = members(&split.untried).next().is_none();
-                self.splits.pop_if(|_| self.has_failed);
+                if self.has_failed {
+                    self.splits.pop();
+                }
                 Ok(())
             }
             Step::Simplex(ref leaf) => self.leaf(leaf),
@@ -167,12 +169,14 @@ impl Replay<'_> {
             }
             Cause::Choice { .. } => {
                 if self.splits.last().is_none_or(|split| split.is_in_a_case) {
-                    let (matrix_before, untried) =
-                        (self.matrix.clone(), lookup(&self.matrix, pair));
+                    let matrix_before = self.matrix.clone();
+                    let untried = lookup(&self.matrix, pair);
                     self.splits.push(Split { matrix_before, pair, untried, is_in_a_case: false });
                 }
                 let split = self.splits.last_mut().unwrap();
-                members(with).for_each(|sample| split.untried[sample] = false);
+                for sample in members(with) {
+                    split.untried[sample] = false;
+                }
                 split.is_in_a_case = true;
                 split.pair == pair
             }
@@ -189,14 +193,17 @@ impl Replay<'_> {
             LeafResult::Refuted(weights) => weights,
             LeafResult::Solved(places) => {
                 return require(
-                    self.network.statements.iter().all(|each| {
-                        each.relation.holds(offset(places[each.target], places[each.reference]))
+                    self.network.statements.iter().all(|statement| {
+                        statement
+                            .relation
+                            .holds(offset(places[statement.target], places[statement.reference]))
                     }),
                     "a statement is broken",
                 );
             }
         };
-        let (mut on_points, mut constant) = (vec![[0.0; 2]; self.network.points.len()], 0.0);
+        let mut on_points = vec![[0.0; 2]; self.network.points.len()];
+        let mut constant = 0.0;
         for &(index, weight) in weights {
             let row = leaf.inequalities[index];
             let is_known =

@@ -116,7 +116,8 @@ fn pins_that_vanish_modulo_some_prime_get_the_right_verdict() {
 /// The solutions of x² − 3y² = 1 come ever nearer to 30° from below, and never reach it.
 #[test]
 fn a_pair_of_pins_is_placed_exactly_however_near_an_edge_it_lies() {
-    let (mut x, mut y) = (IBig::from(2), IBig::ONE);
+    let mut x = IBig::from(2);
+    let mut y = IBig::ONE;
     for step in 0..690 {
         (x, y) = (&x * 2 + &y * 3, x + y * 2);
         if step % 53 != 0 {
@@ -129,7 +130,9 @@ fn a_pair_of_pins_is_placed_exactly_however_near_an_edge_it_lies() {
             let on_or_after = format!("{pins}B [{edge}, {}) A", edge + 10);
             assert!(both_say(&before) && !both_say(&on_or_after), "\n{pins}");
             let outcome = decide(&network(&on_or_after), &Budget::unlimited());
-            assert!(matches!(outcome, Outcome::Inconsistent(it) if it.proof == Proof::Exact));
+            assert!(
+                matches!(outcome, Outcome::Inconsistent(refutation) if refutation.proof == Proof::Exact)
+            );
         }
     }
 }

@@ -54,7 +54,7 @@ fn has_room(network: &Network) -> bool {
     let mut narrowed = network.clone();
     for statement in &mut narrowed.statements {
         let relation = statement.relation.clone();
-        for edge in relation.edges().filter(|&edge| !relation.on_and_after(edge).0) {
+        for edge in relation.edges().filter(|&edge| !relation.has_direction(edge)) {
             let [start, end] = [-2e-9, 2e-9].map(|by| Angle::rounded(edge.to_degrees() + by, 12));
             statement.relation = statement.relation.without(&Arc::open(start, end).into());
         }

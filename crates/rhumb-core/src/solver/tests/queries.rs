@@ -171,7 +171,8 @@ fn another_solution_visits_each_kind_once() {
         Atom::all().find(|&atom| Calculus::Cone.atom(atom).holds(between)).unwrap().abbreviation()
     };
     let kinds = |text: &str, [a, b]: Pair| {
-        let (network, mut seen) = (network(text), Vec::new());
+        let network = network(text);
+        let mut seen = Vec::new();
         while let Some(solution) = another_solution(&network, &seen, &Budget::unlimited()).unwrap()
         {
             seen.push(arrange(&network, &solution, &Budget::unlimited()));

@@ -15,7 +15,8 @@ impl Sketch {
     /// Sized so that about half are consistent.
     pub fn random(seed: u64) -> Self {
         let rng = &mut Rng::with_seed(seed);
-        let (count, family) = (rng.usize(3..=7), rng.u8(..5));
+        let count = rng.usize(3..=7);
+        let family = rng.u8(..5);
         let pin_count = [0, 0, 0, 1, 2, 3][rng.usize(..6)];
         let pins =
             (0..pin_count).map(|point| (point, [rng.i32(-2..=2), rng.i32(-2..=2)])).collect();

@@ -13,7 +13,9 @@ pub use plan::{Method, Pick, Plan, Variation};
 pub use splits::{Split, open_splits};
 
 use super::problem::Problem;
-use super::{Budget, Cause, DecidedBy, Grounds, Outcome, Proof, Refutation, Step, Trace, Unknown};
+use super::{
+    Budget, Cause, DecidedBy, Outcome, Proof, ProofSlice, Refutation, Step, Trace, Unknown,
+};
 use crate::algebra::Relation;
 use crate::network::StatementId;
 use path_consistency::Propagator;
@@ -46,21 +48,26 @@ pub fn decide(problem: &Problem, observer: Option<Observer>, budget: &Budget) ->
 pub fn record(problem: &Problem, plan: &Plan, limits: Limits, budget: &Budget) -> (Trace, Outcome) {
     /// A call of the simplex method takes about as long as this many steps.
     const LEAF_SIZE: usize = 50;
-    let (mut steps, mut size, mut detail_ends) = (Vec::new(), 0, None);
+    let mut steps = Vec::new();
+    let mut size = 0;
+    let mut detail_ends = None;
     let mut observer = |step: Step, _: &[Relation]| {
         if step.is_idle() && steps.len() >= limits.detailed_steps {
             detail_ends.get_or_insert(steps.len());
             return Ok(());
         }
-        size +=
-            if let Step::Simplex(leaf) = &step { LEAF_SIZE + leaf.inequalities.len() } else { 1 };
+        size += match &step {
+            Step::Simplex(leaf) => LEAF_SIZE + leaf.inequalities.len(),
+            _ => 1,
+        };
         steps.push(step);
         if size < limits.steps { Ok(()) } else { Err(Unknown::TooLong) }
     };
     let mut propagator = Propagator::new(Some(&mut observer), limits.revisions, budget);
     propagator.plan = plan.clone();
     let outcome = run(problem, &mut propagator, budget);
-    let (relations, counts) = (propagator.table.relations, propagator.counts);
+    let relations = propagator.table.relations;
+    let counts = propagator.counts;
     (Trace { steps, relations, counts, detail_ends }, outcome)
 }
 
@@ -82,11 +89,13 @@ pub fn refuting_statements(
 ) -> Option<Vec<StatementId>> {
     let mut steps = Vec::new();
     let mut observer = |step: Step, _: &[Relation]| {
-        steps.extend(Some(step).filter(|step| !step.is_idle()));
+        if !step.is_idle() {
+            steps.push(step);
+        }
         Ok(())
     };
     let mut propagator = Propagator::new(Some(&mut observer), most_revisions, budget);
-    propagate_in_stages(problem, &mut propagator, budget).ok()??;
+    let Ok(Some(_)) = propagate_in_stages(problem, &mut propagator, budget) else { return None };
     let relations = propagator.table.relations;
     let trace = Trace { steps, relations, ..Trace::default() };
     let statement = |step: usize| match trace.steps[step] {
@@ -94,7 +103,7 @@ pub fn refuting_statements(
         _ => None,
     };
     let mut statements: Vec<_> =
-        Grounds::read(&trace)?.whole.steps.into_iter().filter_map(statement).collect();
+        ProofSlice::read(&trace)?.whole.steps.into_iter().filter_map(statement).collect();
     statements.sort_unstable();
     statements.dedup();
     Some(statements)

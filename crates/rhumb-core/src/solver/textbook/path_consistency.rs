@@ -1,4 +1,5 @@
-//! Path consistency: narrow each pair by every triangle that it is part of, until nothing changes.
+//! Path consistency with a queue of pairs, as in Allen's algorithm and PC-2: narrows each pair by
+//! every triangle that it is part of, until nothing changes.
 
 use std::collections::VecDeque;
 
@@ -75,7 +76,8 @@ impl<'a> Propagator<'a> {
 
     /// Starts a stage with an empty matrix.
     pub fn begin(&mut self, calculus: Option<Calculus>, point_count: usize) -> Result<(), Unknown> {
-        (self.calculus, self.matrix) = (calculus, Matrix::new(point_count));
+        self.calculus = calculus;
+        self.matrix = Matrix::new(point_count);
         self.report(|| Step::Begin(calculus.map_or(Stage::Sectors, Stage::Qualitative)))
     }
 

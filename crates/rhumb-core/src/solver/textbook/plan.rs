@@ -68,6 +68,8 @@ pub struct Plan {
 
 impl Plan {
     pub fn pick_at(&self, step: usize) -> Option<Pick> {
-        self.picks.binary_search_by_key(&step, |pick| pick.0).ok().map(|index| self.picks[index].1)
+        let index = self.picks.binary_search_by_key(&step, |&(own, _)| own).ok()?;
+        let (_, pick) = self.picks[index];
+        Some(pick)
     }
 }

@@ -1,10 +1,13 @@
-//! Backtracking over the convex pieces of the stated pairs, with the simplex method at the leaves.
+//! Chronological backtracking over the convex pieces of the stated pairs.
+//!
+//! The pair with the fewest pieces goes first (fail-first), path consistency is maintained after
+//! each choice, and the simplex method decides the leaves.
 
 use super::path_consistency::{Halt, Propagator};
 use super::splits::settled_piece;
 use super::{Pick, Split, Variation};
 use crate::algebra::{Piece, Relation};
-use crate::solver::linear::{self, Decision, Frame, System, propose_with_microlp};
+use crate::solver::linear::{self, Decision, Frame, Multipliers, System, propose_with_microlp};
 use crate::solver::numbers::Arithmetic;
 use crate::solver::problem::{Link, Problem};
 use crate::solver::{
@@ -35,7 +38,9 @@ pub fn search(
     propagator: &mut Propagator,
     budget: &Budget,
 ) -> Result<Outcome, Unknown> {
-    let (links, frame, arithmetic) = (problem.links(), problem.frame(), Arithmetic::default());
+    let links = problem.links();
+    let frame = problem.frame();
+    let arithmetic = Arithmetic::default();
     Search { problem, links, frame, arithmetic, propagator, budget }.run()
 }
 
@@ -46,7 +51,8 @@ impl Search<'_, '_> {
         for dead_ends in 0.. {
             self.budget.report(Progress::Searching { dead_ends });
             if let Some(branch) = self.next_branch()? {
-                if std::mem::replace(&mut decided_by, DecidedBy::Search) != DecidedBy::Search {
+                if decided_by != DecidedBy::Search {
+                    decided_by = DecidedBy::Search;
                     self.propagator.report(|| Step::Begin(Stage::Search))?;
                 }
                 branches.push(branch);
@@ -101,9 +107,10 @@ impl Search<'_, '_> {
     fn next_branch(&self) -> Result<Option<Branch>, Unknown> {
         self.budget.spend(20 * self.links.len())?;
         let mut open = self.links.iter().filter_map(|link| self.split(link));
-        let split = match self.propagator.plan.method.has(Variation::WrittenOrder) {
-            true => open.next(),
-            false => open.min_by_key(|split| split.cases.len()),
+        let split = if self.propagator.plan.method.has(Variation::WrittenOrder) {
+            open.next()
+        } else {
+            open.min_by_key(|split| split.cases.len())
         };
         Ok(split.map(|split| self.branch(split)))
     }
@@ -116,7 +123,10 @@ impl Search<'_, '_> {
         if branch.tried == 0 {
             *branch = self.branch(split);
         }
-        let untried = branch.pieces.get_mut(branch.tried..).filter(|_| branch.pair == pair)?;
+        if branch.pair != pair {
+            return None;
+        }
+        let untried = branch.pieces.get_mut(branch.tried..)?;
         let position = untried.iter().position(|&other| other == piece)?;
         untried[..=position].rotate_right(1);
         Some(())
@@ -124,11 +134,15 @@ impl Search<'_, '_> {
 
     fn leaf(&mut self) -> Result<Option<Solution>, Unknown> {
         let method = self.propagator.plan.method;
-        match (method.has(Variation::NoSimplex), method.has(Variation::NoPropagation)) {
-            (true, false) => return Err(Unknown::OnlyPathConsistent),
-            (true, true) => return Err(Unknown::Unchecked),
-            (false, _) => self.propagator.counts.simplex_calls += 1,
+        if method.has(Variation::NoSimplex) {
+            let is_unchecked = method.has(Variation::NoPropagation);
+            return Err(if is_unchecked {
+                Unknown::Unchecked
+            } else {
+                Unknown::OnlyPathConsistent
+            });
         }
+        self.propagator.counts.simplex_calls += 1;
         // Filling the matrix has dealt with a point's relation to itself, and with pairs of pins.
         let is_open = |&&Link { pair: [a, b], .. }: &&Link| {
             a != b && (self.frame.pin(a).is_none() || self.frame.pin(b).is_none())
@@ -149,7 +163,7 @@ impl Search<'_, '_> {
                 let solution = linear::solution(self.problem, system, witness, proof, self.budget)?;
                 (LeafResult::Solved(solution.places.clone()), Some(solution))
             }
-            Decision::Infeasible(multipliers) => (LeafResult::Refuted(multipliers.0), None),
+            Decision::Infeasible(Multipliers(weights)) => (LeafResult::Refuted(weights), None),
         };
         self.propagator.report(|| Step::Simplex(Box::new(Leaf { inequalities, result })))?;
         Ok(solution)

@@ -31,29 +31,43 @@ impl Split {
         current: &Relation,
         method: Method,
     ) -> Option<Self> {
-        let atoms = method.has(Variation::Atoms).then(|| atoms(problem, link, current)).flatten();
-        let pieces = || settled_piece(link, current).is_none().then(|| current.pieces());
-        Some(Self { pair: link.pair, cases: atoms.or_else(pieces)? })
+        if method.has(Variation::Atoms)
+            && let Some(cases) = atoms(problem, link, current)
+        {
+            return Some(Self { pair: link.pair, cases });
+        }
+        if settled_piece(link, current).is_some() {
+            return None;
+        }
+        Some(Self { pair: link.pair, cases: current.pieces() })
     }
 }
 
 /// A convex piece that lies between what is left of the pair and what was stated of it.
 /// A stated piece is preferred, since it has fewer edges that the user never wrote.
 pub(super) fn settled_piece(link: &Link, current: &Relation) -> Option<Piece> {
-    let stated = link.relation.pieces().into_iter().find(|p| p.relation().includes(current));
-    stated.or_else(|| <[Piece; 1]>::try_from(current.pieces()).ok().map(|[only]| only))
+    let stated =
+        link.relation.pieces().into_iter().find(|piece| piece.relation().includes(current));
+    stated.or_else(|| match current.pieces()[..] {
+        [only] => Some(only),
+        _ => None,
+    })
 }
 
 /// What is left of each alternative of the pair's first statement that still has a choice of them.
 fn atoms(problem: &Problem, link: &Link, current: &Relation) -> Option<Vec<Piece>> {
-    link.claims.iter().find_map(|&claim| {
-        let statement = &problem.network.statements[problem.claims[claim].statement?];
-        let faces = |term: &Term| match statement.target == link.pair[0] {
-            true => term.relation(),
-            false => term.converse().relation(),
+    link.constraints.iter().find_map(|&constraint| {
+        let statement = &problem.network.statements[problem.constraints[constraint].statement?];
+        let oriented = |term: &Term| {
+            if statement.target == link.pair[0] {
+                term.relation()
+            } else {
+                term.converse().relation()
+            }
         };
-        let (mut left, mut cases) = (current.clone(), Vec::new());
-        for alternative in statement.terms.iter().map(faces) {
+        let mut left = current.clone();
+        let mut cases = Vec::new();
+        for alternative in statement.terms.iter().map(oriented) {
             if alternative.includes(current) {
                 return None;
             }

@@ -5,9 +5,10 @@ use super::path_consistency::{Halt, Propagator};
 use crate::algebra::{Calculus, Term};
 use crate::network::PointId;
 use crate::solver::pins::pinned_relation;
-use crate::solver::problem::{Claim, Problem};
+use crate::solver::problem::{Constraint, Problem};
 use crate::solver::{Budget, Cause, DecidedBy, Pair, RelationId, Unknown};
 
+/// What the qualitative stages found, for the stage of sectors to start from.
 type Carried = Vec<(Pair, RelationId, Calculus)>;
 
 /// The stage that finds a contradiction, if one does.
@@ -24,13 +25,17 @@ pub fn propagate_in_stages(
     let is_skipped = [Variation::NoQualitative, Variation::NoPropagation]
         .into_iter()
         .any(|variation| propagator.plan.method.has(variation));
-    for calculus in Calculus::BOTH.into_iter().filter(|_| !is_skipped) {
-        if let Err(halt) = qualitative(problem, calculus, propagator, &mut carried) {
-            return refuted_by(DecidedBy::Qualitative, halt);
+    if !is_skipped {
+        for calculus in Calculus::BOTH {
+            if let Err(halt) = qualitative(problem, calculus, propagator, &mut carried) {
+                return refuted_by(DecidedBy::Qualitative, halt);
+            }
         }
     }
-    let result = sectors(problem, carried, propagator, budget);
-    result.map_or_else(|halt| refuted_by(DecidedBy::Quantitative, halt), |()| Ok(None))
+    match sectors(problem, carried, propagator, budget) {
+        Ok(()) => Ok(None),
+        Err(halt) => refuted_by(DecidedBy::Quantitative, halt),
+    }
 }
 
 fn qualitative(
@@ -39,18 +44,18 @@ fn qualitative(
     propagator: &mut Propagator,
     carried: &mut Carried,
 ) -> Result<(), Halt> {
-    let is_in_calculus = |claim: &&Claim| {
-        let terms = claim.statement.map(|id| &problem.network.statements[id].terms);
+    let is_in_calculus = |constraint: &&Constraint| {
+        let terms = constraint.statement.map(|id| &problem.network.statements[id].terms);
         terms.is_some_and(|terms| !terms.is_empty() && Term::atoms(terms, calculus).is_some())
     };
-    let claims: Vec<_> = problem.claims.iter().filter(is_in_calculus).collect();
+    let constraints: Vec<_> = problem.constraints.iter().filter(is_in_calculus).collect();
     // `eq` belongs to both calculi, and is no reason to run either.
-    if claims.iter().all(|claim| claim.relation.arcs().is_empty()) {
+    if constraints.iter().all(|constraint| constraint.relation.arcs().is_empty()) {
         return Ok(());
     }
     propagator.begin(Some(calculus), problem.point_count())?;
-    for claim in claims {
-        impose(claim, propagator)?;
+    for constraint in constraints {
+        impose(constraint, propagator)?;
     }
     propagator.propagate()?;
     carried.extend(propagator.matrix.narrowed().map(|(pair, id)| (pair, id, calculus)));
@@ -64,10 +69,11 @@ fn sectors(
     budget: &Budget,
 ) -> Result<(), Halt> {
     propagator.begin(None, problem.point_count())?;
-    for claim in &problem.claims {
-        impose(claim, propagator)?;
+    for constraint in &problem.constraints {
+        impose(constraint, propagator)?;
     }
-    let (mentioned, grid) = (problem.mentioned(), problem.grid());
+    let mentioned = problem.mentioned();
+    let grid = problem.grid();
     let is_pin = |&point: &PointId| mentioned[point] && problem.network.points[point].pin.is_some();
     let pins: Vec<_> = (0..problem.point_count()).filter(is_pin).collect();
     for (index, &target) in pins.iter().enumerate() {
@@ -84,8 +90,8 @@ fn sectors(
     propagator.propagate()
 }
 
-fn impose(claim: &Claim, propagator: &mut Propagator) -> Result<(), Halt> {
-    // Only whole statements are watched, so a query's claim needs no cause of its own.
-    let cause = claim.statement.map_or(Cause::Pins, Cause::Statement);
-    propagator.impose(claim.pair, &claim.relation, cause)
+fn impose(constraint: &Constraint, propagator: &mut Propagator) -> Result<(), Halt> {
+    // Only whole statements are watched, so a query's constraint needs no cause of its own.
+    let cause = constraint.statement.map_or(Cause::Pins, Cause::Statement);
+    propagator.impose(constraint.pair, &constraint.relation, cause)
 }

@@ -1,4 +1,4 @@
-//! Each relation of a run, stored once, and the results of operations on them.
+//! Interns the relations of a run, and memoises the operations on them.
 
 use rustc_hash::FxHashMap;
 
@@ -87,7 +87,8 @@ impl Table {
         budget.spend(8 * (2 + first.edges().count()) * (2 + second.edges().count()))?;
         let composed = match calculus {
             Some(calculus) => {
-                let [first, second] = [first, second].map(|each| calculus.atoms_meeting(each));
+                let [first, second] =
+                    [first, second].map(|operand| calculus.atoms_meeting(operand));
                 calculus.relation(calculus.compose(first, second))
             }
             None => first.compose(second),

@@ -1,6 +1,6 @@
-//! Learns from a clash: resolves back to the first unique implication point, and jumps.
+//! Conflict analysis: learns the first-UIP clause, minimises it, and backjumps.
 
-use super::{Clash, Literal, Sat, Source};
+use super::{Conflict, Literal, Sat, Source};
 
 /// A clause while it is being derived.
 struct Draft {
@@ -8,29 +8,48 @@ struct Draft {
     literals: Vec<Literal>,
     sources: Vec<Source>,
     seen: Vec<usize>,
-    /// How many literals of the clash's own level are still to be resolved.
-    open: usize,
+    /// How many literals of the conflict's own level are still to be resolved.
+    unresolved: usize,
+}
+
+/// Decision levels modulo 64 (MiniSat's abstract levels). It may seem to hold more than it does.
+#[derive(Clone, Copy)]
+struct LevelSet(u64);
+
+impl LevelSet {
+    const EMPTY: Self = Self(0);
+
+    fn with(self, level: usize) -> Self {
+        Self(self.0 | 1 << (level % 64))
+    }
+
+    fn may_contain(self, level: usize) -> bool {
+        self.0 & 1 << (level % 64) != 0
+    }
 }
 
 impl Sat {
-    /// If the clash needed no decision, the error is what it rests on.
-    pub fn learn(&mut self, clash: &Clash, undone: &mut Vec<Literal>) -> Result<(), Source> {
-        let level = clash.literals.iter().map(|&literal| self.level_of(literal)).max().unwrap_or(0);
+    /// A conflict at level 0 refutes the formula, and the error is then what it rests on.
+    pub fn learn(&mut self, conflict: &Conflict, undone: &mut Vec<Literal>) -> Result<(), Source> {
+        let level =
+            conflict.literals.iter().map(|&literal| self.level_of(literal)).max().unwrap_or(0);
         if level == 0 {
-            return Err(self.settled_source(clash));
+            return Err(self.source_at_level_zero(conflict));
         }
         self.backtrack(level, undone);
-        let mut draft = self.resolve(clash);
+        let mut draft = self.resolve(conflict);
         self.minimise(&mut draft);
-        draft.seen.iter().for_each(|&variable| self.is_seen[variable] = false);
+        for &variable in &draft.seen {
+            self.is_seen[variable] = false;
+        }
         self.activity.decay();
 
         let Draft { mut literals, sources, .. } = draft;
         literals[1..].sort_unstable_by_key(|&literal| std::cmp::Reverse(self.level_of(literal)));
-        let glue = literals.chunk_by(|&a, &b| self.level_of(a) == self.level_of(b)).count() as u32;
+        let lbd = literals.chunk_by(|&a, &b| self.level_of(a) == self.level_of(b)).count() as u32;
         let source = self.derivation.resolution(&sources);
         self.backtrack(literals.get(1).map_or(0, |&second| self.level_of(second)), undone);
-        let reason = (literals.len() > 1).then(|| self.attach(&literals, source, glue));
+        let reason = (literals.len() > 1).then(|| self.attach(&literals, source, lbd));
         self.assign(literals[0], reason);
         self.assigned[literals[0].variable()].source = source;
         Ok(())
@@ -40,65 +59,71 @@ impl Sat {
         self.assigned[literal.variable()].level as usize
     }
 
-    fn resolve(&mut self, clash: &Clash) -> Draft {
+    fn resolve(&mut self, conflict: &Conflict) -> Draft {
         let mut draft = Draft {
-            literals: vec![clash.literals[0]],
-            sources: vec![clash.source],
+            literals: vec![conflict.literals[0]],
+            sources: vec![conflict.source],
             seen: Vec::new(),
-            open: 0,
+            unresolved: 0,
         };
-        clash.literals.iter().for_each(|&literal| self.take_in(literal, &mut draft));
+        for &literal in &conflict.literals {
+            self.add_to_draft(literal, &mut draft);
+        }
         for position in (0..self.trail.len()).rev() {
             let literal = self.trail[position];
             if !self.is_seen[literal.variable()] {
                 continue;
             }
-            draft.open -= 1;
+            draft.unresolved -= 1;
             let reason = self.assigned[literal.variable()].reason;
-            let Some(reason) = reason.filter(|_| draft.open > 0) else {
-                draft.literals[0] = !literal;
-                break;
+            let reason = match reason {
+                Some(reason) if draft.unresolved > 0 => reason,
+                _ => {
+                    draft.literals[0] = !literal;
+                    break;
+                }
             };
             draft.sources.push(self.clauses.touch(reason));
             for index in 1..self.clauses.literals(reason).len() {
-                self.take_in(self.clauses.literals(reason)[index], &mut draft);
+                self.add_to_draft(self.clauses.literals(reason)[index], &mut draft);
             }
         }
         draft
     }
 
-    fn take_in(&mut self, literal: Literal, draft: &mut Draft) {
+    fn add_to_draft(&mut self, literal: Literal, draft: &mut Draft) {
         let variable = literal.variable();
         if std::mem::replace(&mut self.is_seen[variable], true) {
             return;
         }
         draft.seen.push(variable);
         match self.level_of(literal) {
-            0 => return draft.sources.push(self.assigned[variable].source),
-            level if level == self.level() => draft.open += 1,
+            0 => {
+                draft.sources.push(self.assigned[variable].source);
+                return;
+            }
+            level if level == self.level() => draft.unresolved += 1,
             _ => draft.literals.push(literal),
         }
         self.activity.bump(variable);
     }
 
-    /// Drops the literals that the others make false anyway.
+    /// Recursive clause minimisation, as in MiniSat: drops the literals that the others imply.
     fn minimise(&mut self, draft: &mut Draft) {
         let mut literals = std::mem::take(&mut draft.literals);
-        let levels = literals.iter().fold(0, |levels, &literal| levels | self.level_bit(literal));
+        let levels = literals
+            .iter()
+            .fold(LevelSet::EMPTY, |levels, &literal| levels.with(self.level_of(literal)));
         let asserted = literals[0];
         literals
             .retain(|&literal| literal == asserted || !self.is_implied(literal, levels, 0, draft));
         draft.literals = literals;
     }
 
-    fn level_bit(&self, literal: Literal) -> u64 {
-        1 << (self.level_of(literal) % 64)
-    }
-
     fn is_implied(
         &mut self,
         literal: Literal,
-        levels: u64,
+        levels: LevelSet,
         depth: usize,
         draft: &mut Draft,
     ) -> bool {
@@ -108,8 +133,10 @@ impl Sat {
             draft.sources.push(assigned.source);
             return true;
         }
-        let is_promising = depth < DEEPEST && levels & self.level_bit(literal) != 0;
-        let Some(reason) = assigned.reason.filter(|_| is_promising) else { return false };
+        if depth >= DEEPEST || !levels.may_contain(self.level_of(literal)) {
+            return false;
+        }
+        let Some(reason) = assigned.reason else { return false };
         for index in 1..self.clauses.literals(reason).len() {
             let premise = self.clauses.literals(reason)[index];
             if !self.is_seen[premise.variable()] {

@@ -1,4 +1,4 @@
-//! The store of clauses.
+//! The clause database, with all literals in one arena.
 
 use super::{Literal, Source};
 
@@ -10,8 +10,8 @@ struct Header {
     start: u32,
     end: u32,
     source: Source,
-    /// How many decision levels it spanned when it was learnt, or 0 if it was given.
-    glue: u32,
+    /// Literal block distance (LBD): how many decision levels it spanned when learnt, or 0 if given.
+    lbd: u32,
     last_used: u32,
 }
 
@@ -24,15 +24,15 @@ pub struct Clauses {
 }
 
 impl Clauses {
-    /// Clauses with no more glue than this are kept for good.
-    const TIGHT_GLUE: u32 = 3;
+    /// Clauses with no higher LBD than this are kept for good.
+    const PERMANENT_LBD: u32 = 3;
 
-    pub fn add(&mut self, literals: &[Literal], source: Source, glue: u32) -> ClauseId {
+    pub fn add(&mut self, literals: &[Literal], source: Source, lbd: u32) -> ClauseId {
         let start = self.literals.len() as u32;
         self.literals.extend(literals);
         self.clock = self.clock.wrapping_add(1);
         let end = self.literals.len() as u32;
-        self.headers.push(Header { start, end, source, glue, last_used: self.clock });
+        self.headers.push(Header { start, end, source, lbd, last_used: self.clock });
         ClauseId(self.headers.len() as u32 - 1)
     }
 
@@ -56,17 +56,20 @@ impl Clauses {
         self.source(clause)
     }
 
-    /// Renumbers the clauses that stay.
-    pub fn keep_useful(&mut self) -> impl Iterator<Item = ClauseId> + use<> {
-        let loose = self.headers.iter().filter(|header| header.glue > Self::TIGHT_GLUE);
-        let mut times: Vec<_> = loose.map(|header| header.last_used).collect();
+    /// Drops the less recently used half of the clauses of high LBD, and gives the new ids of the rest.
+    pub fn reduce(&mut self) -> impl Iterator<Item = ClauseId> + use<> {
+        let removable = self.headers.iter().filter(|header| header.lbd > Self::PERMANENT_LBD);
+        let mut times: Vec<_> = removable.map(|header| header.last_used).collect();
         times.sort_unstable();
         let median = times.get(times.len() / 2).copied().unwrap_or(0);
-        self.headers.retain(|header| header.glue <= Self::TIGHT_GLUE || header.last_used >= median);
+        self.headers
+            .retain(|header| header.lbd <= Self::PERMANENT_LBD || header.last_used >= median);
         let mut next = 0;
         for header in &mut self.headers {
             self.literals.copy_within(header.start as usize..header.end as usize, next as usize);
-            (header.start, header.end) = (next, next + header.end - header.start);
+            let length = header.end - header.start;
+            header.start = next;
+            header.end = next + length;
             next = header.end;
         }
         self.literals.truncate(next as usize);
@@ -74,6 +77,8 @@ impl Clauses {
     }
 
     pub fn clear_sources(&mut self) {
-        self.headers.iter_mut().for_each(|header| header.source = Source::GIVEN);
+        for header in &mut self.headers {
+            header.source = Source::GIVEN;
+        }
     }
 }

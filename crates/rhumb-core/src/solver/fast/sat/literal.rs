@@ -2,8 +2,9 @@
 
 use std::ops::Not;
 
+/// Twice its variable, plus one if it is negated.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Literal(pub(super) u32);
+pub struct Literal(u32);
 
 impl Literal {
     pub fn new(variable: usize, value: bool) -> Self {
@@ -24,6 +25,7 @@ impl Literal {
         self.0 as usize
     }
 
+    /// The same sign of a variable that many places later.
     pub fn shifted(self, variables: usize) -> Self {
         Self(self.0 + 2 * variables as u32)
     }

@@ -1,4 +1,6 @@
-//! Clause learning. The geometry, and the choice of what to decide, are the caller's.
+//! The SAT core: a trail, and unit propagation with two watched literals.
+//!
+//! The theory, and the choice of what to decide, are the caller's.
 
 mod activity;
 mod analysis;
@@ -6,14 +8,14 @@ mod clauses;
 mod derivation;
 mod literal;
 
-pub use derivation::{Basis, Derivation, Source};
+pub use derivation::{Derivation, Justification, Source};
 pub use literal::Literal;
 
 use activity::Activity;
 use clauses::{ClauseId, Clauses};
 
 /// A clause whose literals are all false.
-pub struct Clash {
+pub struct Conflict {
     pub literals: Vec<Literal>,
     pub source: Source,
 }
@@ -67,11 +69,13 @@ impl Sat {
     }
 
     /// Before search begins. Clauses of one literal must not contradict each other.
-    pub fn give(&mut self, literals: &[Literal]) {
+    pub fn add_clause(&mut self, literals: &[Literal]) {
         match *literals {
             [only] if self.truth(only).is_none() => self.assign(only, None),
             [_] => {}
-            _ => drop(self.attach(literals, Source::GIVEN, 0)),
+            _ => {
+                self.attach(literals, Source::GIVEN, 0);
+            }
         }
     }
 
@@ -104,12 +108,12 @@ impl Sat {
         self.propagated = length;
     }
 
-    pub fn propagate(&mut self) -> Option<Clash> {
+    pub fn propagate(&mut self) -> Option<Conflict> {
         while let Some(&literal) = self.trail.get(self.propagated) {
             self.propagated += 1;
             if let Some(clause) = self.visit_watchers_of(!literal) {
                 let literals = self.clauses.literals(clause).to_vec();
-                return Some(Clash { literals, source: self.clauses.touch(clause) });
+                return Some(Conflict { literals, source: self.clauses.touch(clause) });
             }
         }
         None
@@ -117,9 +121,9 @@ impl Sat {
 
     fn visit_watchers_of(&mut self, falsified: Literal) -> Option<ClauseId> {
         let mut watches = std::mem::take(&mut self.watches[falsified.index()]);
-        let mut clash = None;
+        let mut conflict = None;
         watches.retain_mut(|watch| {
-            if clash.is_some() || self.truth(watch.blocker) == Some(true) {
+            if conflict.is_some() || self.truth(watch.blocker) == Some(true) {
                 return true;
             }
             let literals = self.clauses.literals_mut(watch.clause);
@@ -128,7 +132,8 @@ impl Sat {
             if self.truth[other.index()] == Some(true) {
                 return true;
             }
-            (literals[0], literals[1]) = (other, falsified);
+            literals[0] = other;
+            literals[1] = falsified;
             let is_open = |literal: &Literal| self.truth[literal.index()] != Some(false);
             if let Some(found) = literals[2..].iter().position(is_open) {
                 literals.swap(1, found + 2);
@@ -137,12 +142,12 @@ impl Sat {
             }
             match self.truth(other) {
                 None => self.assign(other, Some(watch.clause)),
-                Some(_) => clash = Some(watch.clause),
+                Some(_) => conflict = Some(watch.clause),
             }
             true
         });
         self.watches[falsified.index()] = watches;
-        clash
+        conflict
     }
 
     fn assign(&mut self, literal: Literal, reason: Option<ClauseId>) {
@@ -150,7 +155,7 @@ impl Sat {
             Some(clause) if self.decisions.is_empty() => {
                 let premises = self.clauses.literals(clause)[1..].to_vec();
                 let source = self.clauses.source(clause);
-                self.settled_source(&Clash { literals: premises, source })
+                self.source_at_level_zero(&Conflict { literals: premises, source })
             }
             _ => Source::GIVEN,
         };
@@ -161,13 +166,13 @@ impl Sat {
     }
 
     /// What a clause and the falsehood of its literals at level 0 rest on.
-    fn settled_source(&mut self, Clash { literals, source }: &Clash) -> Source {
+    fn source_at_level_zero(&mut self, Conflict { literals, source }: &Conflict) -> Source {
         let premises = literals.iter().map(|literal| self.assigned[literal.variable()].source);
         self.derivation.resolution(&premises.chain([*source]).collect::<Vec<_>>())
     }
 
-    fn attach(&mut self, literals: &[Literal], source: Source, glue: u32) -> ClauseId {
-        let clause = self.clauses.add(literals, source, glue);
+    fn attach(&mut self, literals: &[Literal], source: Source, lbd: u32) -> ClauseId {
+        let clause = self.clauses.add(literals, source, lbd);
         self.watch(clause);
         clause
     }
@@ -180,9 +185,11 @@ impl Sat {
     }
 
     /// Drops the less useful half of the learnt clauses. Only at level 0.
-    pub fn forget(&mut self) {
-        self.watches.iter_mut().for_each(Vec::clear);
-        for clause in self.clauses.keep_useful() {
+    pub fn reduce_learnt_clauses(&mut self) {
+        for list in &mut self.watches {
+            list.clear();
+        }
+        for clause in self.clauses.reduce() {
             self.watch(clause);
         }
     }
@@ -191,6 +198,8 @@ impl Sat {
     pub fn clear_derivation(&mut self) {
         self.derivation = Derivation::default();
         self.clauses.clear_sources();
-        self.assigned.iter_mut().for_each(|assigned| assigned.source = Source::GIVEN);
+        for assigned in &mut self.assigned {
+            assigned.source = Source::GIVEN;
+        }
     }
 }

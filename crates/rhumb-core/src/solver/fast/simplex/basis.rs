@@ -1,27 +1,30 @@
-//! The basis: one *hold* for each variable, which is a row or a variable that a move keeps still.
+//! The basis of the revised simplex method: LU factors, with product-form (eta) updates.
+//!
+//! It has one *slot* for each variable. A slot holds a row, or at first the variable itself, and a
+//! pivot moves one slot while all the others keep their values.
 
-use super::Coefficients;
-use super::lu::{Lu, NOISE, subtract};
+use super::coefficients::{Coefficients, NOISE};
+use super::lu::{Lu, subtract};
 
-/// Records that one hold was replaced by a row, which was this combination of the holds before.
-struct Swap {
-    hold: u32,
+/// Records that one slot was replaced by a row, which was this combination of the slots before.
+struct Eta {
+    slot: u32,
     pivot: f64,
-    /// Where the rest of the combination ends among the basis's `swap_entries`.
+    /// Where the rest of the combination ends among the basis's `eta_entries`.
     end: usize,
 }
 
 pub struct Basis {
-    /// The row in each hold, unless it still holds its own variable.
+    /// The row in each slot, unless it still holds its own variable.
     pub rows: Vec<Option<u32>>,
     coefficients: Vec<Coefficients>,
     lu: Lu,
-    swaps: Vec<Swap>,
-    swap_entries: Vec<(u32, f64)>,
-    /// What the swaps have added to the cost of solving, since the factors were made.
-    swap_work: usize,
+    etas: Vec<Eta>,
+    eta_entries: Vec<(u32, f64)>,
+    /// What the etas have added to the cost of solving, since the factors were made.
+    eta_work: usize,
     /// Zero between calls.
-    by_hold: Vec<f64>,
+    by_slot: Vec<f64>,
     by_column: Vec<f64>,
 }
 
@@ -34,10 +37,10 @@ impl Basis {
             rows: vec![None; size],
             coefficients: Vec::new(),
             lu: Lu::default(),
-            swaps: Vec::new(),
-            swap_entries: Vec::new(),
-            swap_work: 0,
-            by_hold: vec![0.0; size],
+            etas: Vec::new(),
+            eta_entries: Vec::new(),
+            eta_work: 0,
+            by_slot: vec![0.0; size],
             by_column: vec![0.0; size],
         };
         basis.reset();
@@ -52,69 +55,72 @@ impl Basis {
     }
 
     fn refactor(&mut self) {
-        self.swaps.clear();
-        self.swap_entries.clear();
-        self.swap_work = 0;
+        self.etas.clear();
+        self.eta_entries.clear();
+        self.eta_work = 0;
         if !self.lu.factor(self.coefficients.iter()) {
             self.reset();
         }
     }
 
-    /// Writes a row as a combination of the holds.
+    /// Writes a row as a combination of the slots.
     pub fn express(&mut self, row: &Coefficients, combination: &mut Vec<(u32, f64)>) {
-        row.entries().for_each(|(column, value)| self.by_column[column as usize] = value);
-        self.lu.solve_transposed(&mut self.by_column, &mut self.by_hold);
+        for (column, value) in row.entries() {
+            self.by_column[column as usize] = value;
+        }
+        self.lu.solve_transposed(&mut self.by_column, &mut self.by_slot);
         let mut start = 0;
-        for &Swap { hold, pivot, end } in &self.swaps {
-            if self.by_hold[hold as usize].abs() > NOISE {
-                let weight = self.by_hold[hold as usize] / pivot;
-                self.by_hold[hold as usize] = weight;
-                subtract(&mut self.by_hold, weight, &self.swap_entries[start..end]);
+        for &Eta { slot, pivot, end } in &self.etas {
+            if self.by_slot[slot as usize].abs() > NOISE {
+                let weight = self.by_slot[slot as usize] / pivot;
+                self.by_slot[slot as usize] = weight;
+                subtract(&mut self.by_slot, weight, &self.eta_entries[start..end]);
             }
             start = end;
         }
         combination.clear();
-        let weights = self.by_hold.iter().enumerate().filter(|(_, weight)| weight.abs() > NOISE);
-        combination.extend(weights.map(|(hold, &weight)| (hold as u32, weight)));
-        self.by_hold.fill(0.0);
+        let weights = self.by_slot.iter().enumerate().filter(|(_, weight)| weight.abs() > NOISE);
+        combination.extend(weights.map(|(slot, &weight)| (slot as u32, weight)));
+        self.by_slot.fill(0.0);
     }
 
-    /// How the variables move when one hold rises by 1 and the others keep still.
-    pub fn direction(&mut self, hold: u32, moves: &mut Vec<(u32, f64)>) {
-        self.by_hold[hold as usize] = 1.0;
-        for (index, swap) in self.swaps.iter().enumerate().rev() {
-            let start = index.checked_sub(1).map_or(0, |before| self.swaps[before].end);
-            let entries = self.swap_entries[start..swap.end].iter();
+    /// How the variables move when one slot rises by 1 and the others keep still.
+    pub fn direction(&mut self, slot: u32, moves: &mut Vec<(u32, f64)>) {
+        self.by_slot[slot as usize] = 1.0;
+        for (index, eta) in self.etas.iter().enumerate().rev() {
+            let start = index.checked_sub(1).map_or(0, |before| self.etas[before].end);
+            let entries = self.eta_entries[start..eta.end].iter();
             let others: f64 =
-                entries.map(|&(hold, weight)| weight * self.by_hold[hold as usize]).sum();
-            let own = &mut self.by_hold[swap.hold as usize];
-            *own = (*own - others) / swap.pivot;
+                entries.map(|&(slot, weight)| weight * self.by_slot[slot as usize]).sum();
+            let own = &mut self.by_slot[eta.slot as usize];
+            *own = (*own - others) / eta.pivot;
         }
         moves.clear();
-        self.lu.solve(&mut self.by_hold, moves);
+        self.lu.solve(&mut self.by_slot, moves);
     }
 
-    /// Puts a row, which is `combination` of the holds, in the place of one of them.
-    pub fn swap(
+    /// Puts a row, which is `combination` of the slots, in the place of one of them.
+    pub fn replace(
         &mut self,
-        hold: u32,
+        slot: u32,
         row: u32,
         coefficients: Coefficients,
         combination: &[(u32, f64)],
     ) {
-        self.rows[hold as usize] = Some(row);
-        self.coefficients[hold as usize] = coefficients;
-        let pivot = combination.iter().find(|entry| entry.0 == hold).map_or(1.0, |entry| entry.1);
-        self.swap_entries.extend(combination.iter().filter(|entry| entry.0 != hold));
-        self.swaps.push(Swap { hold, pivot, end: self.swap_entries.len() });
-        self.swap_work += self.swap_entries.len() + 4 * self.swaps.len();
-        if self.swap_work > Self::REFACTORING_COST * self.lu.size() {
+        self.rows[slot as usize] = Some(row);
+        self.coefficients[slot as usize] = coefficients;
+        let pivot =
+            combination.iter().find(|&&(own, _)| own == slot).map_or(1.0, |&(_, weight)| weight);
+        self.eta_entries.extend(combination.iter().filter(|&&(own, _)| own != slot));
+        self.etas.push(Eta { slot, pivot, end: self.eta_entries.len() });
+        self.eta_work += self.eta_entries.len() + 4 * self.etas.len();
+        if self.eta_work > Self::REFACTORING_COST * self.lu.size() {
             self.refactor();
         }
     }
 
     /// What one solve costs, in the units of `Budget::spend`.
     pub fn cost(&self) -> usize {
-        4 + (self.lu.size() + self.swap_entries.len()) / 8
+        4 + (self.lu.size() + self.eta_entries.len()) / 8
     }
 }

@@ -1,46 +1,23 @@
-//! An incremental simplex method in `f64`. Rows are switched on and off like a stack, and each
-//! check repairs the last layout. What it finds is only a proposal.
+//! An incremental simplex method in `f64`, for feasibility only, like Dutertre and de Moura's.
+//!
+//! Rows are switched on and off like a stack, and each check pivots violated rows to their bounds,
+//! starting from the last layout. What it finds is only a proposal.
 
 mod basis;
+mod coefficients;
+mod elimination;
 mod lu;
+
+pub use coefficients::Coefficients;
 
 use crate::solver::{Budget, Unknown};
 use basis::Basis;
-
-/// A row's left-hand side, padded with zeros.
-#[derive(Clone, Copy, Default)]
-pub struct Coefficients {
-    columns: [u32; 4],
-    values: [f64; 4],
-}
-
-impl Coefficients {
-    pub fn new(entries: &[(usize, f64)]) -> Self {
-        let mut row = Self::default();
-        for (slot, &(column, value)) in entries.iter().enumerate() {
-            (row.columns[slot], row.values[slot]) = (column as u32, value);
-        }
-        row
-    }
-
-    fn entries(&self) -> impl Iterator<Item = (u32, f64)> {
-        self.columns.into_iter().zip(self.values).filter(|&(_, value)| value != 0.0)
-    }
-
-    pub fn at(&self, values: &[f64]) -> f64 {
-        self.columns
-            .iter()
-            .zip(&self.values)
-            .map(|(&column, own)| own * values[column as usize])
-            .sum()
-    }
-}
 
 pub enum Check {
     Feasible,
     /// These rows cannot all reach their bounds.
     Conflict(Vec<u32>),
-    /// The numbers grew beyond `f64`, or went round in circles.
+    /// The numbers grew beyond `f64`, or the method cycled.
     Unsure,
 }
 
@@ -50,7 +27,7 @@ struct RowState {
     slack: f64,
     bound: f64,
     is_active: bool,
-    is_suspect: bool,
+    is_candidate: bool,
 }
 
 pub struct Simplex {
@@ -64,7 +41,7 @@ pub struct Simplex {
     /// The active rows in each column.
     columns: Vec<Vec<(u32, f64)>>,
     /// Includes every active row that is below its bound.
-    suspects: Vec<u32>,
+    candidates: Vec<u32>,
     basis: Basis,
     combination: Vec<(u32, f64)>,
     moves: Vec<(u32, f64)>,
@@ -74,9 +51,10 @@ pub struct Simplex {
 
 impl Simplex {
     const SMALLEST_PIVOT: f64 = 1e-9;
-    /// Values that drift past the first size start again from zero. If the system itself needs more,
-    /// they may grow to the second, where rounding errors near the step of 1.
-    const LARGEST_VALUES: [f64; 2] = [1e8, 1e12];
+    /// Values that drift past this start again from zero.
+    const LARGEST_DRIFT: f64 = 1e8;
+    /// If the system itself needs more they may grow to this, where rounding errors near the step of 1.
+    const LARGEST_VALUE: f64 = 1e12;
     const FINEST_TOLERANCE: f64 = 1e-7;
 
     pub fn new(coefficients: Vec<Coefficients>, values: Vec<f64>) -> Self {
@@ -86,7 +64,7 @@ impl Simplex {
             rows: vec![RowState::default(); coefficients.len()],
             active: Vec::new(),
             columns: vec![Vec::new(); values.len()],
-            suspects: Vec::new(),
+            candidates: Vec::new(),
             basis: Basis::new(values.len()),
             combination: Vec::new(),
             moves: Vec::new(),
@@ -112,7 +90,7 @@ impl Simplex {
 
     pub fn set_bound(&mut self, row: u32, bound: f64) {
         self.rows[row as usize].bound = bound;
-        self.measure(row);
+        self.recompute_slack(row);
     }
 
     pub fn deactivate_latest(&mut self) {
@@ -129,102 +107,118 @@ impl Simplex {
 
     /// Starts again from other values.
     pub fn jump_to(&mut self, values: Vec<f64>) {
-        (self.values, self.largest, self.tolerance) = (values, 0.0, Self::FINEST_TOLERANCE);
+        self.values = values;
+        self.largest = 0.0;
+        self.tolerance = Self::FINEST_TOLERANCE;
         self.moved = (0..self.values.len() as u32).collect();
         self.has_moved.fill(true);
         self.basis.reset();
-        (0..self.active.len()).for_each(|index| self.measure(self.active[index]));
+        for index in 0..self.active.len() {
+            self.recompute_slack(self.active[index]);
+        }
     }
 
     pub fn check(&mut self, budget: &Budget) -> Result<Check, Unknown> {
         let patience = 50 + 2 * self.values.len();
         let mut has_started_again = false;
         for step in 0..20 * patience {
-            if self.largest > Self::LARGEST_VALUES[usize::from(has_started_again)] {
+            let limit = if has_started_again { Self::LARGEST_VALUE } else { Self::LARGEST_DRIFT };
+            if self.largest > limit {
                 self.jump_to(vec![0.0; self.values.len()]);
-                if std::mem::replace(&mut has_started_again, true) {
+                if has_started_again {
                     break;
                 }
+                has_started_again = true;
             }
             // Bland's rule is slow, but does not cycle.
             let by_bland = step > 4 * patience;
-            let Some(row) = self.broken_row(by_bland) else { return Ok(Check::Feasible) };
+            let Some(row) = self.violated_row(by_bland) else { return Ok(Check::Feasible) };
             budget.spend(self.basis.cost())?;
             self.basis.express(&self.coefficients[row as usize], &mut self.combination);
-            match self.hold_to_release(by_bland) {
-                Some((hold, weight)) => self.pivot(row, hold, weight),
+            match self.leaving_slot(by_bland) {
+                Some((slot, weight)) => self.pivot(row, slot, weight),
                 None => return Ok(Check::Conflict(self.conflict(row))),
             }
         }
         Ok(Check::Unsure)
     }
 
-    fn measure(&mut self, row: u32) {
+    fn recompute_slack(&mut self, row: u32) {
         let state = &mut self.rows[row as usize];
         state.slack = self.coefficients[row as usize].at(&self.values) - state.bound;
-        if state.slack < -self.tolerance && !std::mem::replace(&mut state.is_suspect, true) {
-            self.suspects.push(row);
+        if state.slack < -self.tolerance && !state.is_candidate {
+            state.is_candidate = true;
+            self.candidates.push(row);
         }
     }
 
-    fn broken_row(&mut self, by_bland: bool) -> Option<u32> {
+    fn violated_row(&mut self, by_bland: bool) -> Option<u32> {
         loop {
-            let (mut worst, mut lowest) = (None, f64::INFINITY);
-            self.suspects.retain(|&row| {
+            let mut worst = None;
+            let mut lowest = f64::INFINITY;
+            self.candidates.retain(|&row| {
                 let state = &mut self.rows[row as usize];
-                state.is_suspect = state.is_active && state.slack < -self.tolerance;
+                state.is_candidate = state.is_active && state.slack < -self.tolerance;
                 let rank = if by_bland { f64::from(row) } else { state.slack };
-                if state.is_suspect && rank < lowest {
-                    (worst, lowest) = (Some(row), rank);
+                if state.is_candidate && rank < lowest {
+                    worst = Some(row);
+                    lowest = rank;
                 }
-                state.is_suspect
+                state.is_candidate
             });
+            let row = worst?;
             // Slacks are updated step by step, and drift.
-            self.measure(worst?);
-            if self.rows[worst? as usize].slack < -self.tolerance {
-                return worst;
+            self.recompute_slack(row);
+            if self.rows[row as usize].slack < -self.tolerance {
+                return Some(row);
             }
         }
     }
 
-    /// The hold's row, if that is active and at its bound, so that the hold can only rise.
-    fn tight_row(&self, hold: u32) -> Option<u32> {
-        self.basis.rows[hold as usize].filter(|&row| {
+    /// The slot's row, if that is active and at its bound, so that the slot can only rise.
+    fn tight_row(&self, slot: u32) -> Option<u32> {
+        self.basis.rows[slot as usize].filter(|&row| {
             let state = &self.rows[row as usize];
             state.is_active && state.slack < 100.0 * self.tolerance
         })
     }
 
-    fn hold_to_release(&self, by_bland: bool) -> Option<(u32, f64)> {
-        let mut best = (0.0, None);
-        for &(hold, weight) in
-            self.combination.iter().filter(|entry| entry.1.abs() > Self::SMALLEST_PIVOT)
+    /// The slot to leave the basis, and its weight: one whose move would raise the violated row.
+    fn leaving_slot(&self, by_bland: bool) -> Option<(u32, f64)> {
+        let mut best = None;
+        let mut best_merit = 0.0;
+        for &(slot, weight) in
+            self.combination.iter().filter(|(_, weight)| weight.abs() > Self::SMALLEST_PIVOT)
         {
-            let merit = match self.tight_row(hold) {
+            let merit = match self.tight_row(slot) {
                 Some(_) if weight < 0.0 => continue,
                 Some(row) if by_bland => Self::SMALLEST_PIVOT / f64::from(row + 1),
                 Some(_) => weight,
-                // Large weights make small moves, and a loose hold is better released than a tight one.
+                // Large weights make small moves, and a loose slot had better leave than a tight one.
                 None => 4.0 * weight.abs(),
             };
-            if merit > best.0 {
-                best = (merit, Some((hold, weight)));
+            if merit > best_merit {
+                best_merit = merit;
+                best = Some((slot, weight));
             }
         }
-        best.1
+        best
     }
 
+    /// The rows of a Farkas certificate: this one, and the tight rows that keep it from rising.
     fn conflict(&self, row: u32) -> Vec<u32> {
-        let pulling = self.combination.iter().filter(|entry| entry.1 < -Self::SMALLEST_PIVOT);
-        pulling.filter_map(|&(hold, _)| self.tight_row(hold)).chain([row]).collect()
+        let blocking =
+            self.combination.iter().filter(|&&(_, weight)| weight < -Self::SMALLEST_PIVOT);
+        blocking.filter_map(|&(slot, _)| self.tight_row(slot)).chain([row]).collect()
     }
 
-    /// Moves the hold until the row reaches its bound, and then holds the row instead.
-    fn pivot(&mut self, row: u32, hold: u32, weight: f64) {
+    /// Moves the slot until the row reaches its bound, and then puts the row in its place.
+    fn pivot(&mut self, row: u32, slot: u32, weight: f64) {
         let distance = -self.rows[row as usize].slack / weight;
-        self.basis.direction(hold, &mut self.moves);
+        self.basis.direction(slot, &mut self.moves);
         for &(column, rate) in &self.moves {
-            let (index, change) = (column as usize, rate * distance);
+            let index = column as usize;
+            let change = rate * distance;
             self.values[index] += change;
             self.largest = self.largest.max(self.values[index].abs());
             if !std::mem::replace(&mut self.has_moved[index], true) {
@@ -238,12 +232,12 @@ impl Simplex {
         for &(column, _) in &self.moves {
             for &(other, _) in &self.columns[column as usize] {
                 let state = &mut self.rows[other as usize];
-                if state.slack < -self.tolerance && !state.is_suspect {
-                    state.is_suspect = true;
-                    self.suspects.push(other);
+                if state.slack < -self.tolerance && !state.is_candidate {
+                    state.is_candidate = true;
+                    self.candidates.push(other);
                 }
             }
         }
-        self.basis.swap(hold, row, self.coefficients[row as usize], &self.combination);
+        self.basis.replace(slot, row, self.coefficients[row as usize], &self.combination);
     }
 }

@@ -2,7 +2,7 @@
 //!
 //! k axes cut the plane into 4k + 1 cells: cell 2j is ray j, cell 2j + 1 is the gap after it, and
 //! the last is the apex. A relation is a set of cells, and each variable says on which side of an
-//! axis the pair lies. Only the pattern of cells matters, so pairs share their templates.
+//! axis the pair lies. Only the pattern of cells matters, so pairs share their clauses.
 
 use smallvec::{SmallVec, smallvec};
 
@@ -24,15 +24,20 @@ pub struct Consequence {
 }
 
 #[derive(Default)]
-pub struct Template {
+pub struct PairClauses {
     pub variable_count: usize,
     pub clauses: Vec<SmallVec<[Literal; 4]>>,
     pub consequences: Vec<Consequence>,
 }
 
+/// A bit set, with bit i for cell i.
 type Cells = u64;
 
-impl Template {
+fn first_cells(count: usize) -> Cells {
+    (1 << count) - 1
+}
+
+impl PairClauses {
     /// Beyond this many axes, the search for short clauses takes longer than it saves.
     const MOST_COMPACT_AXES: usize = 8;
 
@@ -40,37 +45,42 @@ impl Template {
     pub fn new(allowed: &[bool]) -> Self {
         let axes = allowed.len() / 4;
         if axes > Self::MOST_COMPACT_AXES {
-            return Self::plain(axes, allowed);
+            return Self::direct(axes, allowed);
         }
         let cells = allowed.iter().rev().fold(0, |cells, &is_in| cells << 1 | Cells::from(is_in));
         Self::compact(axes, cells)
     }
 
     /// One variable for each ray's open half-plane, and a clause against each forbidden cell.
-    fn plain(axes: usize, allowed: &[bool]) -> Self {
+    fn direct(axes: usize, allowed: &[bool]) -> Self {
         let rays = 2 * axes;
         let left_of = |ray: usize| Literal::new(ray % rays, true);
         let off_axis = |ray: usize| [left_of(ray), left_of(ray + axes)];
-        let mut template = Self { variable_count: rays, ..Self::default() };
+        let mut encoded = Self { variable_count: rays, ..Self::default() };
         for ray in 0..rays {
             let sides = [(left_of(ray), ray, true), (!left_of(ray), (ray + axes) % rays, false)];
-            template.consequences.extend(sides.map(|(premise, ray, strict)| Consequence {
+            encoded.consequences.extend(sides.map(|(premise, ray, strict)| Consequence {
                 premise: Some(premise),
                 side: Side { ray, strict },
                 is_redundant: false,
             }));
-            let ([left, right], before_next) = (off_axis(ray), left_of(ray + 1 + axes));
-            template.clauses.extend((ray < axes).then(|| smallvec![!left, !right]));
-            template
-                .clauses
-                .extend((!allowed[2 * ray]).then(|| smallvec![left, right, !before_next]));
-            template
-                .clauses
-                .extend((!allowed[2 * ray + 1]).then(|| smallvec![!left, !before_next]));
+            let [left, right] = off_axis(ray);
+            let before_next = left_of(ray + 1 + axes);
+            if ray < axes {
+                encoded.clauses.push(smallvec![!left, !right]);
+            }
+            if !allowed[2 * ray] {
+                encoded.clauses.push(smallvec![left, right, !before_next]);
+            }
+            if !allowed[2 * ray + 1] {
+                encoded.clauses.push(smallvec![!left, !before_next]);
+            }
         }
         let apex = [off_axis(0), off_axis(1)].concat();
-        template.clauses.extend((!allowed[2 * rays]).then(|| apex.into()));
-        template
+        if !allowed[2 * rays] {
+            encoded.clauses.push(apex.into());
+        }
+        encoded
     }
 
     /// Sides that split the allowed cells alike share a variable.
@@ -80,7 +90,8 @@ impl Template {
         for ray in 0..2 * axes {
             let [open, closed] = [true, false].map(|strict| Side { ray, strict });
             let is_same = open.cells(axes) & allowed == closed.cells(axes) & allowed;
-            for side in [open, closed].into_iter().take(if is_same { 1 } else { 2 }) {
+            let sides: &[Side] = if is_same { &[open] } else { &[open, closed] };
+            for &side in sides {
                 let inside = side.cells(axes) & allowed;
                 if inside != 0 {
                     let premise =
@@ -96,10 +107,11 @@ impl Template {
 
 impl Side {
     fn cells(self, axes: usize) -> Cells {
-        let round = 4 * axes;
+        let apex = 4 * axes;
         let (first, count) = if self.strict { (1, 2 * axes - 1) } else { (0, 2 * axes + 1) };
-        let arc: Cells = ((1 << count) - 1) << (2 * self.ray + first);
-        (arc | arc >> round) & ((1 << round) - 1) | Cells::from(!self.strict) << round
+        let unwrapped = first_cells(count) << (2 * self.ray + first);
+        let directions = (unwrapped | unwrapped >> apex) & first_cells(apex);
+        if self.strict { directions } else { directions | 1 << apex }
     }
 }
 
@@ -107,7 +119,9 @@ impl Side {
 fn literal(splits: &mut Vec<Cells>, inside: Cells, allowed: Cells) -> Literal {
     let known = splits.iter().position(|&split| split == inside || split == allowed ^ inside);
     let variable = known.unwrap_or(splits.len());
-    splits.extend(known.is_none().then_some(inside));
+    if known.is_none() {
+        splits.push(inside);
+    }
     Literal::new(variable, splits[variable] == inside)
 }
 
@@ -118,7 +132,7 @@ fn mark_redundant(consequences: &mut [Consequence], axes: usize) {
             other.side != side && !other.is_redundant && [None, premise].contains(&other.premise)
         });
         let left =
-            others.fold((2 << (4 * axes)) - 1, |cells, other| cells & other.side.cells(axes));
+            others.fold(first_cells(4 * axes + 1), |cells, other| cells & other.side.cells(axes));
         consequences[index].is_redundant = left & !side.cells(axes) == 0;
     }
 }
@@ -169,29 +183,31 @@ mod tests {
     use super::*;
 
     /// Whether some assignment satisfies the clauses and puts the pair in the cell.
-    fn reaches(template: &Template, axes: usize, cell: usize) -> bool {
+    fn reaches(encoded: &PairClauses, axes: usize, cell: usize) -> bool {
         let holds = |side: Side| side.cells(axes) >> cell & 1 == 1;
-        (0..1u32 << template.variable_count).any(|bits| {
+        (0..1u32 << encoded.variable_count).any(|bits| {
             let is_true =
                 |literal: Literal| (bits >> literal.variable() & 1 == 1) == literal.value();
-            let needed = template.consequences.iter().filter(|each| !each.is_redundant);
-            template.clauses.iter().all(|clause| clause.iter().copied().any(is_true))
+            let needed =
+                encoded.consequences.iter().filter(|consequence| !consequence.is_redundant);
+            encoded.clauses.iter().all(|clause| clause.iter().copied().any(is_true))
                 && needed
-                    .filter(|each| each.premise.is_none_or(is_true))
-                    .all(|each| holds(each.side))
+                    .filter(|consequence| consequence.premise.is_none_or(is_true))
+                    .all(|consequence| holds(consequence.side))
         })
     }
 
     #[test]
-    fn a_template_allows_exactly_the_cells_of_its_relation() {
+    fn the_clauses_allow_exactly_the_cells_of_their_relation() {
         let mut rng = fastrand::Rng::with_seed(1);
         for _ in 0..300 {
-            let (axes, density) = (rng.usize(2..=4), rng.f64());
+            let axes = rng.usize(2..=4);
+            let density = rng.f64();
             let mut allowed: Vec<_> = (0..=4 * axes).map(|_| rng.f64() < density).collect();
             allowed[rng.usize(..=4 * axes)] = true;
-            for template in [Template::new(&allowed), Template::plain(axes, &allowed)] {
+            for encoded in [PairClauses::new(&allowed), PairClauses::direct(axes, &allowed)] {
                 let reached: Vec<_> =
-                    (0..=4 * axes).map(|cell| reaches(&template, axes, cell)).collect();
+                    (0..=4 * axes).map(|cell| reaches(&encoded, axes, cell)).collect();
                 assert_eq!(reached, allowed);
             }
         }

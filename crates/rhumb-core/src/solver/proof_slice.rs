@@ -1,4 +1,7 @@
-//! The steps of a failed run that its failure rests on, as a tree of cases.
+//! The backward slice of a failed run: the steps that its contradictions depend on.
+//!
+//! Each step's premises are the latest narrowings of the pairs that it read. Following them back
+//! leaves a tree of cases, from which any split that played no part is dropped.
 
 use std::collections::BTreeSet;
 use std::iter::successors;
@@ -6,7 +9,7 @@ use std::ops::Range;
 
 use rustc_hash::FxHashMap;
 
-use super::{Cause, Inequality, LeafResult, Pair, Stage, Step, Trace};
+use super::{Cause, Inequality, LeafResult, Pair, Stage, Step, Trace, unordered};
 
 /// An index into the trace's steps.
 pub type StepId = usize;
@@ -14,7 +17,7 @@ pub type StepId = usize;
 /// The steps that had last narrowed the pairs that a step reads.
 #[derive(Clone, Default)]
 pub struct Premises {
-    /// Its own pair, unless what it brings was enough by itself.
+    /// The one for its own pair, unless the new relation was enough by itself.
     pub earlier: Option<StepId>,
     /// A triangle's two sides, what is carried over, or each pair of a weighted sum.
     pub others: Vec<StepId>,
@@ -27,12 +30,12 @@ pub struct Case {
     pub cases: Vec<Case>,
 }
 
-pub struct Grounds {
+pub struct ProofSlice {
     pub whole: Case,
     pub premises: Vec<Premises>,
 }
 
-impl Grounds {
+impl ProofSlice {
     pub fn read(trace: &Trace) -> Option<Self> {
         let premises = premises(trace, trace.steps.len());
         let mut reader = Reader { steps: &trace.steps, premises: &premises, next: 0 };
@@ -43,9 +46,11 @@ impl Grounds {
 
 /// The premises of each of the first `count` steps.
 pub fn premises(trace: &Trace, count: usize) -> Vec<Premises> {
-    let key = |stage: Stage, [a, b]: Pair| (stage, a.min(b), a.max(b));
+    let key = |stage: Stage, pair: Pair| (stage, unordered(pair));
     let mut latest = FxHashMap::default();
-    let (mut stage, mut trail, mut choices) = (Stage::Sectors, Vec::new(), Vec::new());
+    let mut stage = Stage::Sectors;
+    let mut trail = Vec::new();
+    let mut choices = Vec::new();
     let mut all = vec![Premises::default(); count];
     let mut previous = vec![None; count];
     for (id, step) in trace.steps[..count].iter().enumerate() {
@@ -53,7 +58,10 @@ pub fn premises(trace: &Trace, count: usize) -> Vec<Premises> {
         match *step {
             Step::Begin(Stage::Search) | Step::Dequeue(_) => {}
             Step::Begin(next) => stage = next,
-            Step::Backtrack => latest.extend(trail.drain(choices.pop().unwrap_or(0)..).rev()),
+            Step::Backtrack => {
+                let mark = choices.pop().unwrap_or(0);
+                latest.extend(trail.drain(mark..).rev());
+            }
             Step::Simplex(ref leaf) => {
                 let LeafResult::Refuted(weights) = &leaf.result else { continue };
                 let first_to_imply = |row: Inequality| {
@@ -75,12 +83,17 @@ pub fn premises(trace: &Trace, count: usize) -> Vec<Premises> {
                     _ => Vec::new(),
                 };
                 all[id].others = others.into_iter().flatten().collect();
-                all[id].earlier = earlier.filter(|_| with != after || is_choice);
+                if with != after || is_choice {
+                    all[id].earlier = earlier;
+                }
                 if step.is_idle() {
                     continue;
                 }
-                choices.extend(is_choice.then_some(trail.len()));
-                trail.push((key(stage, pair), latest.insert(key(stage, pair), Some(id)).flatten()));
+                if is_choice {
+                    choices.push(trail.len());
+                }
+                let replaced = latest.insert(key(stage, pair), Some(id)).flatten();
+                trail.push((key(stage, pair), replaced));
             }
         }
     }
@@ -90,7 +103,8 @@ pub fn premises(trace: &Trace, count: usize) -> Vec<Premises> {
 fn implies(trace: &Trace, step: StepId, row: Inequality) -> bool {
     let Step::Narrow { pair, after, .. } = trace.steps[step] else { return false };
     let side = row.side.relation();
-    if pair == row.pair { side } else { side.converse() }.includes(trace.relation(after))
+    let side = if pair == row.pair { side } else { side.converse() };
+    side.includes(trace.relation(after))
 }
 
 struct Reader<'a> {
@@ -112,33 +126,37 @@ impl Reader<'_> {
         };
         let own = start..(start + 1..).find(is_end)?;
         self.next = own.end;
-        let (mut cases, mut needed) = (Vec::new(), BTreeSet::new());
-        let mut needless = None;
+        let mut cases = Vec::new();
+        let mut needed = BTreeSet::new();
+        let mut without_split = None;
         while self.is_choice(self.next) {
             let choice = self.next;
-            let (mut case, mut outer) = self.case()?;
+            let (case, mut outer) = self.case()?;
             self.next += 1;
             if case.steps.first() == Some(&choice) {
                 cases.push(case);
                 needed.append(&mut outer);
-            } else if needless.is_none() {
+            } else if without_split.is_none() {
                 // This case fails without its choice, so the split played no part.
-                needless = Some((std::mem::take(&mut case.steps), case.cases, outer));
+                without_split = Some((case, outer));
             }
         }
         let mut later = Vec::new();
-        match needless {
-            Some(inner) => (later, cases, needed) = inner,
-            None if cases.is_empty() => needed.extend([own.end - 1]),
-            None => {}
+        if let Some((case, outer)) = without_split {
+            later = case.steps;
+            cases = case.cases;
+            needed = outer;
+        } else if cases.is_empty() {
+            let contradiction = own.end - 1;
+            needed.insert(contradiction);
         }
-        let mut steps = self.close(own, &mut needed);
+        let mut steps = self.take_needed(own, &mut needed);
         steps.append(&mut later);
         Some((Case { steps, cases }, needed))
     }
 
     /// Takes the needed steps within the range out of the set, and puts their premises in.
-    fn close(&self, own: Range<StepId>, needed: &mut BTreeSet<StepId>) -> Vec<StepId> {
+    fn take_needed(&self, own: Range<StepId>, needed: &mut BTreeSet<StepId>) -> Vec<StepId> {
         let mut steps = Vec::new();
         while let Some(&id) = needed.last().filter(|id| own.contains(id)) {
             needed.remove(&id);

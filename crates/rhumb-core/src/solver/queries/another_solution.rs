@@ -1,8 +1,8 @@
 //! Solutions that differ in kind from those already seen.
 
-use super::feasible;
 use crate::algebra::{Atom, Calculus, Relation, Vector, offset};
 use crate::network::Network;
+use crate::solver::fast::feasible;
 use crate::solver::problem::Problem;
 use crate::solver::{Budget, Pair, Progress, Solution, Unknown};
 
@@ -34,9 +34,11 @@ fn differ(
     *answered += 1;
     budget.report(Progress::Querying { answered: *answered });
     let Some(found) = feasible(problem, budget)? else { return Ok(None) };
-    let added = &problem.claims[problem.network.statements.len()..];
+    let added = &problem.constraints[problem.network.statements.len()..];
     let is_ruled_out = |(pair, relation): &Feature| {
-        added.iter().any(|claim| claim.pair == *pair && !claim.relation.meets(relation))
+        added
+            .iter()
+            .any(|constraint| constraint.pair == *pair && !constraint.relation.meets(relation))
     };
     let Some(features) = seen.iter().find(|features| !features.iter().any(is_ruled_out)) else {
         return found.solution(problem, budget).map(Some);
@@ -53,15 +55,17 @@ fn differ(
     Ok(None)
 }
 
-/// The most telling come first.
+/// The statements' alternatives come first, since they differ most visibly, and then the cones.
 fn features(network: &Network, places: &[Vector]) -> Vec<Feature> {
     let holding = |pair: Pair, parts: &mut dyn Iterator<Item = Relation>| {
         let between = offset(places[pair[0]], places[pair[1]]);
         // The margin gives a direction on a shared edge to the side that is closed.
-        parts
-            .filter(|part| part.holds_clear_of_open_edges(between, 1e-7))
-            .map(|part| (pair, part))
-            .next()
+        for part in parts {
+            if part.holds_clear_of_open_edges(between, 1e-7) {
+                return Some((pair, part));
+            }
+        }
+        None
     };
     let vague = network.statements.iter().filter(|statement| statement.terms.len() > 1);
     let alternatives = vague.filter_map(|statement| {
@@ -70,7 +74,11 @@ fn features(network: &Network, places: &[Vector]) -> Vec<Feature> {
             &mut statement.terms.iter().map(|term| term.relation()),
         )
     });
-    let mut pairs: Vec<Pair> = network.statements.iter().map(|s| [s.target, s.reference]).collect();
+    let mut pairs: Vec<Pair> = network
+        .statements
+        .iter()
+        .map(|statement| [statement.target, statement.reference])
+        .collect();
     if places.len() <= FEW_POINTS {
         let mentioned = Problem::whole(network).mentioned();
         let all = (0..places.len()).flat_map(|a| (0..a).map(move |b| [a, b]));

@@ -1,25 +1,41 @@
-//! The geometry behind the clauses. It follows the literals that hold, keeps a layout that
-//! satisfies their inequalities, and names the rows that conflict when there is none.
+//! The theory solver: keeps a layout that satisfies the inequalities of the true literals.
+//!
+//! When there is none it gives a lemma. Orderings along single axes find the cheap conflicts, and
+//! the simplex method finds the rest.
 
 use rustc_hash::FxHashMap;
 
 use super::columns::Columns;
 use super::encoding::{Encoding, PLAIN_AXES, axis_of};
-use super::ordering::{Ordering, Rise};
-use super::sat::{Basis, Literal};
+use super::ordering::{Ordering, Precedence};
+use super::sat::{Justification, Literal};
 use super::simplex::{Check, Simplex};
 use super::warm_start::warm_start;
-use crate::algebra::{Angle, Vector};
+use crate::algebra::{Angle, Vector, offset};
 use crate::solver::linear::Frame;
 use crate::solver::{Budget, Inequality, Unknown};
 
 /// Rows that cannot all hold. The row after the encoding's last is the frame's scale inequality.
 pub struct Lemma {
     pub rows: Vec<u32>,
-    pub basis: Basis,
+    pub justification: Justification,
 }
 
-pub struct Geometry<'a> {
+/// When a link joins the orderings. In the order written, each link of a long chain could lift all
+/// the points before it. So runs of 16 points are built first, then joined into runs of 256, and so on.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct JoinRound(u32);
+
+impl JoinRound {
+    const RUN_LENGTH: usize = 16;
+
+    /// How many times the run length divides the link's index.
+    fn of_link(link: usize) -> Self {
+        Self(link.trailing_zeros() / Self::RUN_LENGTH.ilog2())
+    }
+}
+
+pub struct Theory<'a> {
     encoding: &'a Encoding,
     frame: &'a Frame,
     /// The layout, by the frame's columns.
@@ -28,43 +44,51 @@ pub struct Geometry<'a> {
     pub moved: Vec<usize>,
     orderings: Vec<Ordering>,
     /// For each row, the ordering that it is part of.
-    rises: Vec<Option<(usize, Rise)>>,
+    precedences: Vec<Option<(usize, Precedence)>>,
     /// Two orderings decide a projection network by themselves. All others need this.
     simplex: Option<(Simplex, Columns)>,
-    /// The rows that hold, each with how long the trail was once its premise was on it.
+    /// The rows that hold, each with the shortest length of trail that includes its premise.
     active: Vec<(u32, usize)>,
-    followed: usize,
+    /// How many literals of the trail have been asserted.
+    asserted: usize,
     /// The bounds of rows that have been part of a false conflict.
     loosened: FxHashMap<u32, f64>,
 }
 
-impl<'a> Geometry<'a> {
+impl<'a> Theory<'a> {
     pub fn new(encoding: &'a Encoding, frame: &'a Frame, mut values: Vec<f64>) -> Self {
         let is_projection =
             frame.pin_count() <= 1 && encoding.shared_axes.as_deref() == Some(&PLAIN_AXES);
-        let (mut orderings, mut by_axis) = (Vec::new(), FxHashMap::default());
-        let rise = |(row, Inequality { pair, side }): (usize, Inequality)| {
+        let mut orderings = Vec::new();
+        let mut by_axis = FxHashMap::default();
+        let precedence = |(row, Inequality { pair, side }): (usize, Inequality)| {
             let axis = axis_of(side.edge);
-            encoding.shared_axes.as_ref()?;
+
             let ordering = *by_axis.entry(axis).or_insert_with(|| {
                 let [x, y] = axis.turned(90).unit();
-                let points = values.as_chunks().0.iter();
+                let (places, _) = values.as_chunks();
                 let height = |place: &Vector| {
                     if is_projection { (x * place[0] + y * place[1]) as i64 } else { 0 }
                 };
-                let mut ordering = Ordering::new(points.map(height).collect());
+                let mut ordering = Ordering::new(places.iter().map(height).collect());
                 order_pins(&mut ordering, frame, [x, y], encoding.rows.len() as u32);
                 orderings.push(ordering);
                 orderings.len() - 1
             });
             let [to, from] =
                 if side.edge == axis { pair } else { [pair[1], pair[0]] }.map(|p| p as u32);
-            Some((ordering, Rise { from, to, step: side.strict.into(), row: row as u32 }))
+            (ordering, Precedence { from, to, is_strict: side.strict, row: row as u32 })
         };
         let inequalities = || encoding.rows.iter().map(|row| row.inequality);
-        let rises = inequalities().enumerate().map(rise).collect();
+        let precedences = if encoding.shared_axes.is_some() {
+            inequalities().enumerate().map(precedence).map(Some).collect()
+        } else {
+            vec![None; encoding.rows.len()]
+        };
         if is_projection {
-            values.iter_mut().for_each(|value| *value = value.trunc());
+            for value in &mut values {
+                *value = value.trunc();
+            }
         }
         let simplex = (!is_projection).then(|| {
             let mut columns = Columns::new(frame);
@@ -76,29 +100,30 @@ impl<'a> Geometry<'a> {
             }
             (simplex, columns)
         });
-        let (moved, active) = ((0..frame.point_count()).collect(), Vec::new());
+        let moved = (0..frame.point_count()).collect();
+        let active = Vec::new();
         Self {
             encoding,
             frame,
             values,
             moved,
             orderings,
-            rises,
+            precedences,
             simplex,
             active,
-            followed: 0,
+            asserted: 0,
             loosened: FxHashMap::default(),
         }
     }
 
-    /// Takes in the rows that need no premise.
+    /// Asserts the rows that need no premise.
     pub fn begin(&mut self, budget: &Budget) -> Result<Option<Lemma>, Unknown> {
         let encoding = self.encoding;
-        let mut given: Vec<_> =
+        let mut unconditional: Vec<_> =
             (0..encoding.rows.len()).filter(|&row| encoding.rows[row].premise.is_none()).collect();
-        // In the order written, each link of a long chain could lift all the ones before it.
-        given.sort_by_key(|&row| encoding.rows[row].link.trailing_zeros() / 4);
-        for row in given {
+
+        unconditional.sort_by_key(|&row| JoinRound::of_link(encoding.rows[row].link));
+        for row in unconditional {
             if let Some(lemma) = self.activate(row as u32, 0, budget)? {
                 return Ok(Some(lemma));
             }
@@ -121,19 +146,20 @@ impl<'a> Geometry<'a> {
         rows.filter(|&row| !self.encoding.rows[row as usize].is_redundant)
     }
 
-    pub fn follow(&mut self, trail: &[Literal], budget: &Budget) -> Result<Option<Lemma>, Unknown> {
-        while let Some(literal) = trail.get(self.followed) {
+    /// Asserts the rows of the trail's new literals, and repairs the layout.
+    pub fn check(&mut self, trail: &[Literal], budget: &Budget) -> Result<Option<Lemma>, Unknown> {
+        while let Some(literal) = trail.get(self.asserted) {
             for &row in &self.encoding.rows_of[literal.index()] {
-                if let Some(lemma) = self.activate(row, self.followed + 1, budget)? {
-                    self.retreat(self.followed);
+                if let Some(lemma) = self.activate(row, self.asserted + 1, budget)? {
+                    self.backtrack(self.asserted);
                     return Ok(Some(lemma));
                 }
             }
-            self.followed += 1;
+            self.asserted += 1;
         }
         let Some((simplex, columns)) = &mut self.simplex else { return Ok(None) };
         if let Check::Conflict(rows) = simplex.check(budget)? {
-            return Ok(Some(Lemma { rows, basis: Basis::ProposedLemma }));
+            return Ok(Some(Lemma { rows, justification: Justification::ProposedLemma }));
         }
         let moved: Vec<_> = simplex.take_moved().map(|column| column as usize).collect();
         for own in moved {
@@ -160,11 +186,11 @@ impl<'a> Geometry<'a> {
     }
 
     /// Forgets all but the first `length` literals of the trail.
-    pub fn retreat(&mut self, length: usize) {
-        self.followed = self.followed.min(length);
-        while let Some((row, _)) = self.active.pop_if(|(_, needed)| *needed > length) {
-            if let Some((ordering, rise)) = self.rises[row as usize] {
-                self.orderings[ordering].remove(rise.from);
+    pub fn backtrack(&mut self, length: usize) {
+        self.asserted = self.asserted.min(length);
+        while let Some((row, _)) = self.active.pop_if(|(_, trail_length)| *trail_length > length) {
+            if let Some((ordering, precedence)) = self.precedences[row as usize] {
+                self.orderings[ordering].remove(precedence.from);
             }
             if let Some((simplex, _)) = &mut self.simplex
                 && simplex.active().last() == Some(&row)
@@ -190,25 +216,24 @@ impl<'a> Geometry<'a> {
             _ => return self.values.clone(),
         };
         let mut values = self.values.clone();
-        values
-            .as_chunks_mut()
-            .0
-            .iter_mut()
-            .for_each(|place| *place = crate::algebra::offset(*place, centre));
+        let (places, _) = values.as_chunks_mut();
+        for place in places {
+            *place = offset(*place, centre);
+        }
         values
     }
 
     fn activate(
         &mut self,
         row: u32,
-        needed: usize,
+        trail_length: usize,
         budget: &Budget,
     ) -> Result<Option<Lemma>, Unknown> {
         let own = &self.encoding.rows[row as usize];
-        if let Some((index, rise)) = self.rises[row as usize] {
+        if let Some((index, precedence)) = self.precedences[row as usize] {
             let ordering = &mut self.orderings[index];
-            if let Err(rows) = ordering.add(rise) {
-                return Ok(Some(Lemma { rows, basis: Basis::ProvedLemma }));
+            if let Err(rows) = ordering.add(precedence) {
+                return Ok(Some(Lemma { rows, justification: Justification::ProvedLemma }));
             }
             budget.spend(1 + ordering.lifted.len())?;
             if self.simplex.is_none() {
@@ -228,7 +253,7 @@ impl<'a> Geometry<'a> {
                 self.loosened.get(&row).copied().unwrap_or(own.inequality.side.strict.into());
             simplex.activate(row, bound);
         }
-        self.active.push((row, needed));
+        self.active.push((row, trail_length));
         Ok(None)
     }
 }
@@ -237,10 +262,12 @@ impl<'a> Geometry<'a> {
 fn order_pins(ordering: &mut Ordering, frame: &Frame, normal: Vector, row: u32) {
     let height = |(point, [x, y]): (usize, Vector)| (normal[0] * x + normal[1] * y, point as u32);
     let mut pins: Vec<_> = frame.rounded_pins().map(height).collect();
-    pins.sort_by(|a, b| a.0.total_cmp(&b.0));
+    pins.sort_by(|(a, _), (b, _)| a.total_cmp(b));
     for &[(low, from), (high, to)] in pins.array_windows() {
         if high - low > 1e-12 {
-            ordering.add(Rise { from, to, step: 1, row }).expect("a sorted list has no cycle");
+            ordering
+                .add(Precedence { from, to, is_strict: true, row })
+                .expect("a sorted list has no cycle");
         }
     }
 }

@@ -1,0 +1,115 @@
+//! A system of inequalities, and the answers that it can have.
+
+use dashu_ratio::RBig;
+use rustc_hash::FxHashSet;
+
+use super::frame::Frame;
+use super::sparse::Sparse;
+use crate::algebra::{Angle, HalfPlane, Vector};
+use crate::solver::numbers::{Arithmetic, Computation, Field};
+use crate::solver::{Budget, Inequality, Unknown};
+
+#[derive(Clone, Copy)]
+pub struct System<'a> {
+    pub frame: &'a Frame,
+    pub inequalities: &'a [Inequality],
+}
+
+/// What floating point believes.
+pub enum Proposal {
+    /// A value for each column, and for each inequality whether it can only hold as an equation.
+    Feasible {
+        values: Vec<f64>,
+        on_edge: Vec<bool>,
+    },
+    /// The indices of inequalities that cannot all hold.
+    Infeasible(Vec<usize>),
+    Failed,
+}
+
+pub enum Decision {
+    Feasible(Witness),
+    Infeasible(Multipliers),
+}
+
+/// A solution that has been checked.
+pub struct Witness {
+    pub(super) values: Values,
+    pub(super) on_edge: Vec<bool>,
+}
+
+pub(super) enum Values {
+    Plain(Vec<f64>),
+    /// At scale 1, with the pins' columns filled in.
+    Long(Vec<RBig>),
+}
+
+impl Witness {
+    /// The same as [`Self::rounded`], point by point and without the scale.
+    pub fn rounded_places(&self) -> Vec<Vector> {
+        let values = self.rounded();
+        let (places, _) = values.as_chunks();
+        places.to_vec()
+    }
+
+    /// A value for each column, good enough to start another search from.
+    pub fn rounded(&self) -> Vec<f64> {
+        match &self.values {
+            Values::Plain(values) => values.clone(),
+            Values::Long(values) => {
+                values.iter().map(|value| value.to_f64().value().clamp(-1e100, 1e100)).collect()
+            }
+        }
+    }
+}
+
+/// A Farkas certificate: indices of inequalities, with the rounded weights that add their unit
+/// normals up to 0 > 0.
+pub struct Multipliers(pub Vec<(usize, f64)>);
+
+impl Multipliers {
+    pub(super) fn new<F: Field>(f: &F, system: System, weights: Sparse<F::Number>) -> Self {
+        let largest =
+            weights.iter().map(|(_, weight)| f.magnitude(weight)).fold(f64::MIN, f64::max);
+        let round = |(index, weight): (usize, F::Number)| {
+            let edge = system.inequalities[index].side.edge;
+            let [x, y] = f.direction(edge).map(|part| f.to_f64(&part, 0));
+            (index, f.to_f64(&weight, -largest as isize) * x.hypot(y))
+        };
+        Self(weights.into_iter().map(round).collect())
+    }
+}
+
+impl System<'_> {
+    pub(super) fn run<C: Computation>(
+        self,
+        computation: &C,
+        turn: Angle,
+        arithmetic: &Arithmetic,
+        budget: &Budget,
+    ) -> Result<C::Output, Unknown> {
+        let edges = self.inequalities.iter().map(|inequality| inequality.side.edge);
+        arithmetic.run(computation, edges, turn, budget)
+    }
+
+    pub(super) fn rows<F: Field>(
+        self,
+        f: &F,
+        budget: &Budget,
+    ) -> Result<Vec<Sparse<F::Number>>, Unknown> {
+        let cost = 4 * f.cost(&f.one());
+        let row =
+            |&inequality| budget.spend(cost).map(|()| self.frame.row(f, inequality).into_vec());
+        self.inequalities.iter().map(row).collect()
+    }
+}
+
+/// Which inequalities come with their closed opposite, and so are equations.
+pub fn equations(inequalities: &[Inequality]) -> Vec<bool> {
+    let closed: FxHashSet<_> = inequalities.iter().filter(|row| !row.side.strict).collect();
+    let is_equation = |&Inequality { pair, side }| {
+        !side.strict
+            && closed.contains(&Inequality { pair, side: HalfPlane::right_of(side.edge, true) })
+    };
+    inequalities.iter().map(is_equation).collect()
+}
