@@ -114,8 +114,8 @@ impl Places<'_> {
     }
 }
 
-/// Whether the doubles satisfy every constraint in both readings. Constraints between pins are not tested,
-/// since no choice of places can change them.
+/// Whether the doubles satisfy every constraint in both readings. Those between pins are not
+/// tested, since no choice of places can change them.
 pub fn satisfies(problem: &Problem, doubles: &[Vector]) -> bool {
     let places = Places { network: problem.network, doubles, long: None };
     doubles.as_flattened().iter().all(|part| part.abs() <= 1e300)

@@ -105,7 +105,7 @@ impl<'a> Branching<'a> {
                     continue;
                 }
                 let link = &self.encoding.links[index];
-                let is_violated = !link.encoded.holds(self.offset(index, theory));
+                let is_violated = !link.relation.holds(self.offset(index, theory));
                 let was_violated = std::mem::replace(&mut self.is_violated[index], is_violated);
                 if is_violated && !was_violated {
                     for variable in link.variables.clone() {
@@ -116,7 +116,7 @@ impl<'a> Branching<'a> {
         }
     }
 
-    /// The variable's last value, or else the one whose inequalities the layout is nearer to satisfying.
+    /// The saved phase, or else the value whose inequalities the layout is nearer to satisfying.
     fn phase(&self, variable: usize, theory: &Theory) -> Literal {
         if let Some(value) = self.phases[variable] {
             return Literal::new(variable, value);

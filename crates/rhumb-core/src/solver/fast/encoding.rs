@@ -33,7 +33,7 @@ pub struct EncodedRelation {
 
 pub struct EncodedLink {
     pub pair: Pair,
-    pub encoded: Rc<EncodedRelation>,
+    pub relation: Rc<EncodedRelation>,
     pub variables: Range<usize>,
 }
 
@@ -76,10 +76,10 @@ impl Encoding {
             link_of: Vec::new(),
             shared_axes: shared_axes(links),
         };
-        let mut shapes = FxHashMap::default();
+        let mut by_relation = FxHashMap::default();
         let mut clauses_by_cells = FxHashMap::default();
         for link in links {
-            let encoded = shapes.entry(&link.relation).or_insert_with(|| {
+            let encoded = by_relation.entry(&link.relation).or_insert_with(|| {
                 let axes =
                     encoding.shared_axes.clone().unwrap_or_else(|| axes(link.relation.edges()));
                 Rc::new(EncodedRelation::new(
@@ -116,12 +116,12 @@ impl Encoding {
                 is_redundant,
             });
         }
-        self.links.push(EncodedLink { pair, encoded, variables });
+        self.links.push(EncodedLink { pair, relation: encoded, variables });
     }
 
     pub fn add_clauses_to(&self, sat: &mut Sat) {
         for link in &self.links {
-            for clause in &link.encoded.pair_clauses.clauses {
+            for clause in &link.relation.pair_clauses.clauses {
                 let own = clause.iter().map(|literal| literal.shifted(link.variables.start));
                 sat.add_clause(&own.collect::<SmallVec<[_; 4]>>());
             }

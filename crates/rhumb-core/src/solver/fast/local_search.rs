@@ -59,7 +59,7 @@ impl LocalSearch {
         for (index, link) in encoding.links.iter().enumerate() {
             for (own, other, sign) in [(0, 1, 1.0), (1, 0, -1.0)] {
                 let sides = [-sign, 0.0, sign];
-                let violates = sides.map(|x| sides.map(|y| !link.encoded.holds([x, y])));
+                let violates = sides.map(|x| sides.map(|y| !link.relation.holds([x, y])));
                 neighbours[link.pair[own]].push(Neighbour {
                     link: index as u32,
                     other: link.pair[other] as u32,
@@ -111,8 +111,8 @@ impl LocalSearch {
         Ok(None)
     }
 
-    // This and `update_violations` are the search's inner loops. They do without the arrays' `map` and
-    // iterators, which stay function calls in the page, since that is built for size.
+    // This and `update_violations` are the search's inner loops. They do without the arrays' `map`
+    // and iterators, which stay function calls in the page, since that is built for size.
     fn best_place(&mut self, point: usize) -> Vector {
         self.collect_coordinates(point);
         let width = 2 * self.coordinates[0].len() + 1;

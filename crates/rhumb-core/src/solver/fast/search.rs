@@ -225,9 +225,9 @@ impl<'a> Search<'a> {
         let mut inequalities = Vec::new();
         for link in &self.context.encoding.links {
             let [target, reference] = link.pair.map(|point| self.theory.position(point));
-            let region = match &link.encoded.regions[..] {
+            let region = match &link.relation.regions[..] {
                 [only] => Some(only),
-                _ => link.encoded.region_at(offset(target, reference)),
+                _ => link.relation.region_at(offset(target, reference)),
             };
             let Some(region) = region else { return Ok(None) };
             inequalities.extend(Inequality::of_piece(link.pair, region.piece));

@@ -22,7 +22,7 @@ pub struct Lemma {
 }
 
 /// When a link joins the orderings. In the order written, each link of a long chain could lift all
-/// the points before it. So runs of 16 points are built first, then joined into runs of 256, and so on.
+/// the points before it. So runs of 16 points are built first, then runs of 256, and so on.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
 struct JoinRound(u32);
 
@@ -59,58 +59,22 @@ impl<'a> Theory<'a> {
     pub fn new(encoding: &'a Encoding, frame: &'a Frame, mut values: Vec<f64>) -> Self {
         let is_projection =
             frame.pin_count() <= 1 && encoding.shared_axes.as_deref() == Some(&PLAIN_AXES);
-        let mut orderings = Vec::new();
-        let mut by_axis = FxHashMap::default();
-        let precedence = |(row, Inequality { pair, side }): (usize, Inequality)| {
-            let axis = axis_of(side.edge);
-
-            let ordering = *by_axis.entry(axis).or_insert_with(|| {
-                let [x, y] = axis.turned(90).unit();
-                let (places, _) = values.as_chunks();
-                let height = |place: &Vector| {
-                    if is_projection { (x * place[0] + y * place[1]) as i64 } else { 0 }
-                };
-                let mut ordering = Ordering::new(places.iter().map(height).collect());
-                order_pins(&mut ordering, frame, [x, y], encoding.rows.len() as u32);
-                orderings.push(ordering);
-                orderings.len() - 1
-            });
-            let [to, from] =
-                if side.edge == axis { pair } else { [pair[1], pair[0]] }.map(|p| p as u32);
-            (ordering, Precedence { from, to, is_strict: side.strict, row: row as u32 })
-        };
-        let inequalities = || encoding.rows.iter().map(|row| row.inequality);
-        let precedences = if encoding.shared_axes.is_some() {
-            inequalities().enumerate().map(precedence).map(Some).collect()
-        } else {
-            vec![None; encoding.rows.len()]
-        };
+        let (orderings, precedences) = orderings(encoding, frame, &values, is_projection);
         if is_projection {
             for value in &mut values {
                 *value = value.trunc();
             }
         }
-        let simplex = (!is_projection).then(|| {
-            let mut columns = Columns::new(frame);
-            let all = inequalities().chain(frame.scale_inequality);
-            let rows = all.map(|row| columns.coefficients(frame, row)).collect();
-            let mut simplex = Simplex::new(rows, columns.gather(&values));
-            if frame.scale_inequality.is_some() {
-                simplex.activate(encoding.rows.len() as u32, 1.0);
-            }
-            (simplex, columns)
-        });
-        let moved = (0..frame.point_count()).collect();
-        let active = Vec::new();
+        let simplex = (!is_projection).then(|| simplex(encoding, frame, &values));
         Self {
             encoding,
             frame,
             values,
-            moved,
+            moved: (0..frame.point_count()).collect(),
             orderings,
             precedences,
             simplex,
-            active,
+            active: Vec::new(),
             asserted: 0,
             loosened: FxHashMap::default(),
         }
@@ -121,7 +85,6 @@ impl<'a> Theory<'a> {
         let encoding = self.encoding;
         let mut unconditional: Vec<_> =
             (0..encoding.rows.len()).filter(|&row| encoding.rows[row].premise.is_none()).collect();
-
         unconditional.sort_by_key(|&row| JoinRound::of_link(encoding.rows[row].link));
         for row in unconditional {
             if let Some(lemma) = self.activate(row as u32, 0, budget)? {
@@ -203,9 +166,10 @@ impl<'a> Theory<'a> {
     /// In a projection network a pin is just another point, until the layout is finished.
     #[inline(always)]
     pub fn position(&self, point: usize) -> Vector {
-        match self.frame.pin_count() {
-            2.. => self.frame.position(point, &self.values),
-            _ => [self.values[2 * point], self.values[2 * point + 1]],
+        if self.frame.pin_count() > 1 {
+            self.frame.position(point, &self.values)
+        } else {
+            [self.values[2 * point], self.values[2 * point + 1]]
         }
     }
 
@@ -238,10 +202,10 @@ impl<'a> Theory<'a> {
             budget.spend(1 + ordering.lifted.len())?;
             if self.simplex.is_none() {
                 // Left of east is north, and left of north is west.
-                let (part, sign) =
+                let (coordinate, sign) =
                     if axis_of(own.inequality.side.edge) == Angle::ZERO { (1, 1) } else { (0, -1) };
                 for point in ordering.lifted.iter().map(|&(point, _)| point as usize) {
-                    self.values[2 * point + part] = (sign * ordering.heights[point]) as f64;
+                    self.values[2 * point + coordinate] = (sign * ordering.heights[point]) as f64;
                     self.moved.push(point);
                 }
             }
@@ -256,6 +220,53 @@ impl<'a> Theory<'a> {
         self.active.push((row, trail_length));
         Ok(None)
     }
+}
+
+/// An ordering for each shared axis, and for each row its ordering and what it says there.
+fn orderings(
+    encoding: &Encoding,
+    frame: &Frame,
+    values: &[f64],
+    is_projection: bool,
+) -> (Vec<Ordering>, Vec<Option<(usize, Precedence)>>) {
+    let mut orderings = Vec::new();
+    if encoding.shared_axes.is_none() {
+        return (orderings, vec![None; encoding.rows.len()]);
+    }
+    let (places, _) = values.as_chunks();
+    let mut by_axis = FxHashMap::default();
+    let mut precedences = Vec::with_capacity(encoding.rows.len());
+    for (index, row) in encoding.rows.iter().enumerate() {
+        let Inequality { pair, side } = row.inequality;
+        let axis = axis_of(side.edge);
+        let ordering = *by_axis.entry(axis).or_insert_with(|| {
+            let [x, y] = axis.turned(90).unit();
+            let height = |place: &Vector| {
+                if is_projection { (x * place[0] + y * place[1]) as i64 } else { 0 }
+            };
+            let mut ordering = Ordering::new(places.iter().map(height).collect());
+            order_pins(&mut ordering, frame, [x, y], encoding.rows.len() as u32);
+            orderings.push(ordering);
+            orderings.len() - 1
+        });
+        let [target, reference] = pair.map(|point| point as u32);
+        let [from, to] = if side.edge == axis { [reference, target] } else { [target, reference] };
+        let precedence = Precedence { from, to, is_strict: side.strict, row: index as u32 };
+        precedences.push(Some((ordering, precedence)));
+    }
+    (orderings, precedences)
+}
+
+/// The simplex method over all the rows, with only the scale's switched on.
+fn simplex(encoding: &Encoding, frame: &Frame, values: &[f64]) -> (Simplex, Columns) {
+    let mut columns = Columns::new(frame);
+    let inequalities = encoding.rows.iter().map(|row| row.inequality).chain(frame.scale_inequality);
+    let rows = inequalities.map(|row| columns.coefficients(frame, row)).collect();
+    let mut simplex = Simplex::new(rows, columns.gather(values));
+    if frame.scale_inequality.is_some() {
+        simplex.activate(encoding.rows.len() as u32, 1.0);
+    }
+    (simplex, columns)
 }
 
 /// Tells the ordering how the pins lie along its normal, wherever rounding leaves no doubt.

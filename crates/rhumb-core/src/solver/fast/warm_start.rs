@@ -39,7 +39,7 @@ pub fn warm_start(
     budget: &Budget,
 ) -> Result<Option<Vec<f64>>, Unknown> {
     let links = &encoding.links;
-    let definite = links.iter().filter(|link| link.encoded.regions.len() == 1).count();
+    let definite = links.iter().filter(|link| link.relation.regions.len() == 1).count();
     if links.len() < FEWEST_LINKS || 2 * definite < links.len() {
         return Ok(None);
     }

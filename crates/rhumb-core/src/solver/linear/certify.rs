@@ -80,8 +80,8 @@ pub fn filtered_witness(System { frame, inequalities }: System, values: &[f64]) 
         let [dx, dy] = offset(frame.position(pair[0], values), frame.position(pair[1], values));
         let [cos, sin] = side.edge.unit();
         // Only pins are rounded before the subtraction, whose result always has the right sign.
-        let is_rounded =
-            frame.scale_inequality.is_some() && pair.iter().any(|&p| frame.pin(p).is_some());
+        let is_rounded = frame.scale_inequality.is_some()
+            && pair.iter().any(|&point| frame.pin(point).is_some());
         let pin_size = if is_rounded { 2.0 * values[frame.scale_column()].abs() } else { 0.0 };
         let value = cos * dy - sin * dx;
         let is_zero = !is_rounded && (cos == 0.0 || dy == 0.0) && (sin == 0.0 || dx == 0.0);

@@ -44,7 +44,8 @@ pub fn solution(
     Ok(found(places.collect(), Some(decimals(problem, system, &long))))
 }
 
-/// A witness clears open edges by a distance, which far away is a tiny angle. This clears them by an angle.
+/// A witness clears open edges by a distance, which far away is a tiny angle. This one clears
+/// them by an angle.
 fn witness_with_margins(system: System, budget: &Budget) -> Result<Option<Witness>, Unknown> {
     for margin in [0.1, 1e-4, 1e-7, 2.0 * AIMED_MARGIN, AIMED_MARGIN] {
         let inequalities: Vec<_> =

@@ -60,7 +60,7 @@ pub struct Residues {
 }
 
 impl Residues {
-    /// Draws a prime over 2^62, from at least 2^40 candidates. It fits one word if the denominator allows.
+    /// Draws a prime over 2^62, from at least 2^40 candidates. It fits one word if it can.
     pub fn new(
         common: &CommonDenominator,
         random: &mut Rng,

@@ -48,7 +48,7 @@ impl Table {
     }
 
     pub fn relation(&self, id: RelationId) -> &Relation {
-        &self.relations[id.0 as usize]
+        id.among(&self.relations)
     }
 
     pub fn converse(&self, id: RelationId) -> RelationId {

@@ -5,6 +5,12 @@ use super::{Literal, Source};
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub struct ClauseId(u32);
 
+impl ClauseId {
+    fn index(self) -> usize {
+        self.0 as usize
+    }
+}
+
 #[derive(Clone, Copy)]
 struct Header {
     start: u32,
@@ -37,22 +43,22 @@ impl Clauses {
     }
 
     pub fn literals(&self, clause: ClauseId) -> &[Literal] {
-        let Header { start, end, .. } = self.headers[clause.0 as usize];
+        let Header { start, end, .. } = self.headers[clause.index()];
         &self.literals[start as usize..end as usize]
     }
 
     pub fn literals_mut(&mut self, clause: ClauseId) -> &mut [Literal] {
-        let Header { start, end, .. } = self.headers[clause.0 as usize];
+        let Header { start, end, .. } = self.headers[clause.index()];
         &mut self.literals[start as usize..end as usize]
     }
 
     pub fn source(&self, clause: ClauseId) -> Source {
-        self.headers[clause.0 as usize].source
+        self.headers[clause.index()].source
     }
 
     /// Notes that the clause took part in a conflict.
     pub fn touch(&mut self, clause: ClauseId) -> Source {
-        self.headers[clause.0 as usize].last_used = self.clock;
+        self.headers[clause.index()].last_used = self.clock;
         self.source(clause)
     }
 
