@@ -5,7 +5,11 @@ mod calculus;
 mod compose;
 mod notation;
 mod piece;
+#[cfg(test)]
+pub mod property;
 mod relation;
+#[cfg(test)]
+pub mod strategies;
 mod term;
 #[cfg(test)]
 pub mod testing;

@@ -1,11 +1,11 @@
-//! Seeded random relations for tests.
+//! Seeded random terms, for tests that draw from a generator of their own.
 
 use fastrand::Rng;
 
-use super::{Angle, Arc, Calculus, Compass, Relation, Term};
+use super::{Angle, Arc, Calculus, Compass, Term};
 
 /// A term whose free angles are multiples of `step` degrees.
-pub fn random_term(rng: &mut Rng, step: i32) -> Term {
+fn random_term(rng: &mut Rng, step: i32) -> Term {
     let mut angle = || Angle::degrees(step * rng.i32(0..360 / step));
     let start = angle();
     let end = angle();
@@ -24,8 +24,4 @@ pub fn random_term(rng: &mut Rng, step: i32) -> Term {
 
 pub fn random_terms(rng: &mut Rng, step: i32) -> Vec<Term> {
     (0..rng.usize(1..=3)).map(|_| random_term(rng, step)).collect()
-}
-
-pub fn random_relation(rng: &mut Rng, step: i32) -> Relation {
-    Term::union(&random_terms(rng, step))
 }

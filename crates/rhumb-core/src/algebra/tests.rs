@@ -1,8 +1,7 @@
 //! The algebra against sampled vectors, and the tables against independently derived ones.
 
-use fastrand::Rng;
-
-use super::testing::{random_relation, random_terms};
+use super::property::for_all;
+use super::strategies::{relation, terms};
 use super::*;
 
 /// The zero vector, and every multiple of 3.75°: each edge that the random relations can have
@@ -16,32 +15,27 @@ fn cross(a: Vector, b: Vector) -> f64 {
     a[0] * b[1] - a[1] * b[0]
 }
 
-fn pairs(count: usize) -> impl Iterator<Item = (Relation, Relation)> {
-    let mut rng = Rng::with_seed(1);
-    (0..count).map(move |_| (random_relation(&mut rng, 15), random_relation(&mut rng, 15)))
-}
-
 #[test]
 fn set_operations_agree_with_vectors() {
-    for (r, s) in pairs(300) {
+    for_all(300, (relation(15), relation(15)), |(r, s)| {
         for v in samples() {
             assert_eq!(r.intersection(&s).holds(v), r.holds(v) && s.holds(v), "{r} and {s}");
             assert_eq!(r.union(&s).holds(v), r.holds(v) || s.holds(v), "{r} or {s}");
             assert_eq!(r.complement().holds(v), !r.holds(v), "not {r}");
             assert_eq!(r.converse().holds(v), r.holds([-v[0], -v[1]]), "converse of {r}");
         }
-    }
+    });
 }
 
 #[test]
 fn equal_sets_are_equal_values() {
-    for (r, s) in pairs(1000) {
+    for_all(1000, (relation(15), relation(15)), |(r, s)| {
         assert_eq!(r.without(&s).union(&r.intersection(&s)), r);
         assert_eq!(r.union(&r.complement()), Relation::any());
         assert_eq!(r.converse().converse(), r);
         assert_eq!(Term::union(&r.terms()), r);
         assert_eq!(Term::union(&r.complement().sector_terms()), r.complement());
-    }
+    });
 }
 
 /// Whether `sum` = a·u + b·v for some a, b > 0.
@@ -62,7 +56,7 @@ fn composition_is_sound_and_tight() {
     // The operands are sampled more finely than the sums, which lie strictly between them.
     let fine: Vec<Vector> =
         (0..288).map(|step| Angle::ratio(5 * step, 4).unwrap().unit()).chain([[0.0; 2]]).collect();
-    for (r, s) in pairs(150) {
+    for_all(150, (relation(15), relation(15)), |(r, s)| {
         let members = |r: &Relation| fine.iter().copied().filter(|&v| r.holds(v)).collect();
         let (us, vs): (Vec<_>, Vec<_>) = (members(&r), members(&s));
         let composed = r.compose(&s);
@@ -70,42 +64,46 @@ fn composition_is_sound_and_tight() {
             let reached = us.iter().any(|&u| vs.iter().any(|&v| is_positive_sum(sum, u, v)));
             assert_eq!(composed.holds(sum), reached, "{r} then {s} gave {composed}, at {sum:?}");
         }
-    }
+    });
 }
 
 #[test]
 fn composition_obeys_the_laws_of_a_relation_algebra() {
-    let mut rng = Rng::with_seed(2);
-    for (r, s) in pairs(500) {
-        let t = random_relation(&mut rng, 1);
+    for_all(500, (relation(15), relation(15), relation(1)), |(r, s, t)| {
         assert_eq!(r.compose(&s).compose(&t), r.compose(&s.compose(&t)));
         assert_eq!(r.compose(&s.union(&t)), r.compose(&s).union(&r.compose(&t)));
         assert_eq!(r.compose(&s).converse(), s.converse().compose(&r.converse()));
         assert_eq!(r.compose(&Relation::equal()), r);
-    }
+    });
 }
 
 #[test]
 fn pieces_cover_the_relation_and_equal_their_half_planes() {
-    for relation in pairs(1000).flat_map(|(r, s)| [r.complement(), r.compose(&s), r]) {
-        let mut covered = Relation::empty();
-        for piece in relation.pieces() {
-            let sides = piece.half_planes().into_iter().map(HalfPlane::relation);
-            assert_eq!(sides.fold(Relation::any(), |a, b| a.intersection(&b)), piece.relation());
-            assert_eq!(piece.relation().pieces(), [piece]);
-            assert!(!covered.meets(&piece.relation().with_apex(false)));
-            covered = covered.union(&piece.relation());
+    for_all(1000, (relation(15), relation(15)), |(r, s)| {
+        for relation in [r.complement(), r.compose(&s), r] {
+            let mut covered = Relation::empty();
+            for piece in relation.pieces() {
+                let sides = piece.half_planes().into_iter().map(HalfPlane::relation);
+                assert_eq!(
+                    sides.fold(Relation::any(), |a, b| a.intersection(&b)),
+                    piece.relation()
+                );
+                assert_eq!(piece.relation().pieces(), [piece]);
+                assert!(!covered.meets(&piece.relation().with_apex(false)));
+                covered = covered.union(&piece.relation());
+            }
+            assert_eq!(covered, relation);
         }
-        assert_eq!(covered, relation);
-    }
+    });
 }
 
 #[test]
 fn flipped_terms_say_the_converse() {
-    let mut rng = Rng::with_seed(3);
-    for term in (0..300).flat_map(|_| random_terms(&mut rng, 1)) {
-        assert_eq!(term.converse().relation(), term.relation().converse());
-    }
+    for_all(300, terms(1), |terms| {
+        for term in terms {
+            assert_eq!(term.converse().relation(), term.relation().converse());
+        }
+    });
 }
 
 #[test]

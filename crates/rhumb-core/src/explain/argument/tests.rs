@@ -1,7 +1,8 @@
 use super::*;
+use crate::algebra::property::for_all;
 use crate::formats::rhumb::parse;
 use crate::solver::explain;
-use crate::solver::tests::random::{Sketch, nearly_real};
+use crate::solver::tests::random::any_network;
 
 fn remarks(text: &str) -> Option<(Conflict, Vec<Remark>)> {
     let network = parse(text).unwrap();
@@ -12,12 +13,8 @@ fn remarks(text: &str) -> Option<(Conflict, Vec<Remark>)> {
 
 fn argument(text: &str) -> Vec<String> {
     let network = parse(text).unwrap();
-    remarks(text)
-        .unwrap()
-        .1
-        .iter()
-        .map(|remark| "  ".repeat(remark.depth) + &remark.text(&network))
-        .collect()
+    let (_, remarks) = remarks(text).unwrap();
+    remarks.iter().map(|remark| "  ".repeat(remark.depth) + &remark.text(&network)).collect()
 }
 
 #[test]
@@ -55,8 +52,9 @@ fn the_simplex_stage_is_told_as_a_weighted_sum() {
 #[test]
 fn every_argument_uses_every_culprit_and_closes_every_case() {
     let mut by_cases = 0;
-    for text in (0..400).flat_map(|seed| [Sketch::random(seed).text(), nearly_real(seed)]) {
-        let Some((conflict, remarks)) = remarks(&text) else { continue };
+    for_all(800, any_network(), |sketch| {
+        let text = sketch.text();
+        let Some((conflict, remarks)) = remarks(&text) else { return };
         for id in &conflict.statements {
             assert!(
                 remarks.iter().any(|remark| remark.statements.contains(id)),
@@ -69,14 +67,15 @@ fn every_argument_uses_every_culprit_and_closes_every_case() {
                 .filter(|remark| words.iter().any(|word| remark.template.contains(word)))
                 .count()
         };
-        let (splits, cases) = (count(&["cases for where"]), count(&["Suppose"]));
+        let splits = count(&["cases for where"]);
+        let cases = count(&["Suppose"]);
         assert_eq!(
             count(&["; but ", "0 > 0", "cannot be"]) + splits,
             cases + 1,
             "\n{text}{remarks:#?}"
         );
         by_cases += usize::from(splits > 0);
-    }
+    });
     assert!(by_cases > 5, "{by_cases}");
 }
 
@@ -98,7 +97,8 @@ fn a_run_that_is_stopped_claims_nothing() {
 #[test]
 fn an_argument_cites_the_lines_that_its_statements_have_now() {
     let text = "7 cone:N 8\n7 cone:S 8\n";
-    let (argued, moved) = (remarks(text).unwrap().1, format!("title \"T\"\n# Why\n{text}"));
+    let (_, argued) = remarks(text).unwrap();
+    let moved = format!("title \"T\"\n# Why\n{text}");
     let network = parse(&moved).unwrap();
     let retold: Vec<_> = argued.iter().map(|remark| remark.text(&network)).collect();
     assert_eq!(retold, ["Line 4 says that 7 is south of 8; but line 3 says north."]);

@@ -180,7 +180,10 @@ impl ClauseFinder<'_> {
 
 #[cfg(test)]
 mod tests {
+    use proptest::prelude::*;
+
     use super::*;
+    use crate::algebra::property::for_all;
 
     /// Whether some assignment satisfies the clauses and puts the pair in the cell.
     fn reaches(encoded: &PairClauses, axes: usize, cell: usize) -> bool {
@@ -197,19 +200,26 @@ mod tests {
         })
     }
 
+    /// For two to four axes, sparse or dense, and never empty.
+    fn allowed_cells() -> impl Strategy<Value = Vec<bool>> {
+        (2..=4usize, 0.0..1.0).prop_ind_flat_map(|(axes, density)| {
+            let cells = prop::collection::vec(prop::bool::weighted(density), 4 * axes + 1);
+            (cells, 0..=4 * axes).prop_map(|(mut allowed, certain)| {
+                allowed[certain] = true;
+                allowed
+            })
+        })
+    }
+
     #[test]
     fn the_clauses_allow_exactly_the_cells_of_their_relation() {
-        let mut rng = fastrand::Rng::with_seed(1);
-        for _ in 0..300 {
-            let axes = rng.usize(2..=4);
-            let density = rng.f64();
-            let mut allowed: Vec<_> = (0..=4 * axes).map(|_| rng.f64() < density).collect();
-            allowed[rng.usize(..=4 * axes)] = true;
+        for_all(300, allowed_cells(), |allowed| {
+            let axes = allowed.len() / 4;
             for encoded in [PairClauses::new(&allowed), PairClauses::direct(axes, &allowed)] {
                 let reached: Vec<_> =
                     (0..=4 * axes).map(|cell| reaches(&encoded, axes, cell)).collect();
                 assert_eq!(reached, allowed);
             }
-        }
+        });
     }
 }

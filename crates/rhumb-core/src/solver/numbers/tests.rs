@@ -11,6 +11,7 @@ use super::residue::{CommonDenominator, Residues};
 use super::surd::Surds;
 use super::*;
 use crate::algebra::Angle;
+use crate::algebra::property::for_all;
 use crate::solver::{Budget, Proof, Unknown};
 
 /// The sign of cos a · cos b − sin a · sin b − cos c, which is zero when c = a + b.
@@ -28,11 +29,10 @@ impl Computation for AdditionTheorem {
 
 #[test]
 fn tells_a_coincidence_from_a_near_miss() {
-    let mut rng = fastrand::Rng::with_seed(1);
     for denominator in [1, 7, 13 * 17, 10u128.pow(9), 10u128.pow(18)] {
         let arithmetic = Arithmetic::default();
-        for _ in 0..20 {
-            let [a, b] = [0; 2].map(|_| rng.i128(2..89 * denominator as i128));
+        let numerator = 2..89 * denominator as i128;
+        for_all(20, (numerator.clone(), numerator), |(a, b)| {
             for (miss, sign) in [(0, Ordering::Equal), (1, Ordering::Greater), (-1, Ordering::Less)]
             {
                 let angles = [a, b, a + b + miss].map(|n| Angle::ratio(n, denominator).unwrap());
@@ -41,7 +41,7 @@ fn tells_a_coincidence_from_a_near_miss() {
                     arithmetic.run(&theorem, angles.into_iter(), Angle::ZERO, &Budget::unlimited());
                 assert_eq!(found, Ok(sign), "{angles:?}");
             }
-        }
+        });
         assert_eq!(arithmetic.proof(), Proof::Checked { bits: 320 });
     }
 }

@@ -54,10 +54,9 @@ fn a_sliver_does_not_blind_the_search_to_the_rest_of_the_network() {
 
 #[test]
 fn the_bisectors_of_any_triangle_meet() {
-    let mut rng = fastrand::Rng::with_seed(1);
-    for _ in 0..30 {
-        // Half of two of its angles, in billionths of a degree.
-        let [a, b] = [(); 2].map(|()| rng.i64(1_000_000_000..44_000_000_000));
+    // Half of one of its angles, in billionths of a degree.
+    let half_angle = 1_000_000_000..44_000_000_000i64;
+    for_all(30, (half_angle.clone(), half_angle), |(a, b)| {
         let half_turn = 180_000_000_000;
         for (miss, verdict) in [(0, true), (1, false)] {
             let third = 3 * half_turn / 2 + a - b + miss;
@@ -73,7 +72,7 @@ fn the_bisectors_of_any_triangle_meet() {
                 angles.map(|(to, angle, from)| format!("{to} ray:{angle}e-9 {from}\n")).concat();
             assert_eq!(both_say(&text), verdict, "\n{text}");
         }
-    }
+    });
 }
 
 #[test]

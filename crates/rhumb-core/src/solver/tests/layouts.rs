@@ -1,4 +1,4 @@
-use super::random::Sketch;
+use super::random::small_network;
 use super::*;
 use crate::solver::layout::arrange_within;
 
@@ -19,10 +19,15 @@ fn distance(a: Vector, b: Vector) -> f64 {
 
 #[test]
 fn random_networks_get_a_layout() {
-    let texts = (0..600).map(|seed| Sketch::random(seed).text());
-    let layouts: Vec<_> =
-        texts.filter(|text| is_consistent(text)).map(|text| arranged(&text)).collect();
-    assert!(layouts.len() > 100);
+    let mut layouts = 0;
+    for_all(600, small_network(), |sketch| {
+        let text = sketch.text();
+        if is_consistent(&text) {
+            arranged(&text);
+            layouts += 1;
+        }
+    });
+    assert!(layouts > 100);
 }
 
 #[test]

@@ -33,11 +33,10 @@ fn places_too_fine_for_f64_come_as_long_decimals() {
 #[test]
 fn close_points_on_a_national_grid_meet_the_margins_as_printed() {
     assert!(!matches!(margins(fault!("grid-coordinates.rhumb")), Margins::Missed { .. }));
-    let mut rng = fastrand::Rng::with_seed(1);
+
     let mut long_count = 0;
-    for _ in 0..200 {
-        let [x, y, gap] = [rng.u64(..1 << 30), rng.u64(..1 << 30), rng.u64(1..200)];
-        let [left, right] = [rng.u8(1..89), rng.u8(91..179)];
+    let pins = (0..1u64 << 30, 0..1u64 << 30, 1..200u64);
+    for_all(200, (pins, 1..89, 91..179), |((x, y, gap), left, right)| {
         let text = format!(
             "pin A at {x}e-2, {y}e-2\npin B at {}e-2, {y}e-2\nC ray:{left} A\nC ray:{right} B\n\
              D ({left}, {left}.00001) C\nD proj:NE B",
@@ -49,7 +48,7 @@ fn close_points_on_a_national_grid_meet_the_margins_as_printed() {
             "{text}"
         );
         long_count += usize::from(solution.long_places.is_some());
-    }
+    });
     assert!((10..190).contains(&long_count), "{long_count}");
 }
 

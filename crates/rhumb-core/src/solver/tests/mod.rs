@@ -11,6 +11,7 @@ mod scale;
 use dashu_base::Abs;
 
 use super::*;
+use crate::algebra::property::for_all;
 use crate::algebra::{Angle, Arc, Vector, offset};
 use crate::formats::rhumb::parse;
 

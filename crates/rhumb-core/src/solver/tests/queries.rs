@@ -1,10 +1,10 @@
-use super::random::{Sketch, nearly_real};
+use std::collections::BTreeSet;
+
+use proptest::prelude::*;
+
+use super::random::any_network;
 use super::*;
 use crate::algebra::{Angle, Arc, Atom, Calculus, Term};
-
-fn texts(seeds: std::ops::Range<u64>) -> impl Iterator<Item = String> {
-    seeds.flat_map(|seed| [Sketch::random(seed).text(), nearly_real(seed)])
-}
 
 /// By the other strategy.
 fn can_hold(network: &Network, statements: impl Iterator<Item = StatementId>) -> bool {
@@ -16,11 +16,12 @@ fn can_hold(network: &Network, statements: impl Iterator<Item = StatementId>) ->
 #[test]
 fn a_conflict_is_inconsistent_and_minimal_and_each_repair_settles_it() {
     let mut widened = 0;
-    for text in texts(0..150) {
+    for_all(300, any_network(), |sketch| {
+        let text = sketch.text();
         let mut network = network(&text);
         let Some(conflict) = explain(&network, &Budget::unlimited()).unwrap() else {
             assert!(is_consistent(&text));
-            continue;
+            return;
         };
         let culprits = || conflict.statements.iter().copied();
         assert!(!can_hold(&network, culprits()), "\n{text}");
@@ -45,13 +46,13 @@ fn a_conflict_is_inconsistent_and_minimal_and_each_repair_settles_it() {
             network.statements[statement].relation = narrow;
             widened += 1;
         }
-    }
+    });
     assert!(widened > 200);
 }
 
 #[test]
 fn among_separate_conflicts_the_choice_does_not_depend_on_the_order_of_lines() {
-    let mut lines = [
+    let lines = [
         "A cone:N B",
         "B cone:N C",
         "C cone:N A",
@@ -60,19 +61,13 @@ fn among_separate_conflicts_the_choice_does_not_depend_on_the_order_of_lines() {
         "F proj:E D",
         "A cone:W D",
     ];
-    let mut found = std::collections::BTreeSet::new();
-    for seed in 0..20 {
-        fastrand::Rng::with_seed(seed).shuffle(&mut lines);
+    let conflict_in = |lines: [&'static str; 7]| -> BTreeSet<_> {
         let conflict = explain(&network(&lines.join("\n")), &Budget::unlimited()).unwrap().unwrap();
-        found.insert(
-            conflict
-                .statements
-                .iter()
-                .map(|&id| lines[id])
-                .collect::<std::collections::BTreeSet<_>>(),
-        );
-    }
-    assert_eq!(found.iter().map(|conflict| conflict.len()).collect::<Vec<_>>(), [3]);
+        conflict.statements.iter().map(|&id| lines[id]).collect()
+    };
+    let expected = conflict_in(lines);
+    assert_eq!(expected.len(), 3);
+    for_all(20, Just(lines).prop_shuffle(), |shuffled| assert_eq!(conflict_in(shuffled), expected));
 }
 
 #[test]
@@ -127,7 +122,11 @@ fn relate_finds_exact_edges_and_marks_the_others() {
 #[test]
 fn relate_holds_just_the_directions_that_some_solution_has() {
     let mut count = 0;
-    for text in texts(200..260).filter(|text| is_consistent(text)) {
+    for_all(120, any_network(), |sketch| {
+        let text = sketch.text();
+        if !is_consistent(&text) {
+            return;
+        }
         let network = network(&text);
         let pair = [0, network.points.len() - 1];
         let tightest = relate(&network, pair, &Budget::unlimited()).unwrap().unwrap();
@@ -150,7 +149,7 @@ fn relate_holds_just_the_directions_that_some_solution_has() {
             );
         }
         count += 1;
-    }
+    });
     assert!(count > 30);
 }
 

@@ -57,13 +57,15 @@ fn a_pair_may_have_hundreds_of_alternatives() {
 #[test]
 fn every_stage_stops_when_asked_and_never_gives_a_wrong_answer() {
     let network = network(&survey(13));
-    let stages = Cell::new(0u8);
+    let saw_propagation = Cell::new(false);
+    let saw_another_stage = Cell::new(false);
     for allowed in [0, 1, 2, 4, 8, 16] {
         let asked = Cell::new(0);
         let go_on = |progress| {
-            stages.set(
-                stages.get() | if matches!(progress, Progress::Propagating { .. }) { 1 } else { 2 },
-            );
+            match progress {
+                Progress::Propagating { .. } => saw_propagation.set(true),
+                _ => saw_another_stage.set(true),
+            }
             asked.replace(asked.get() + 1) < allowed
         };
         for strategy in [decide, decide_by_textbook] {
@@ -76,5 +78,5 @@ fn every_stage_stops_when_asked_and_never_gives_a_wrong_answer() {
             }
         }
     }
-    assert_eq!(stages.get(), 3);
+    assert!(saw_propagation.get() && saw_another_stage.get());
 }
