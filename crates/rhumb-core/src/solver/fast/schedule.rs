@@ -18,7 +18,7 @@ impl Schedule {
     /// Says whether the clause database is also due to be reduced.
     pub fn restart(&mut self) -> bool {
         self.last_restart = self.conflicts;
-        self.restarts = self.restarts + 1;
+        self.restarts += 1;
         let is_time = self.conflicts - self.last_reduction >= 2000 + 200 * self.restarts.isqrt();
         if is_time {
             self.last_reduction = self.conflicts;
