@@ -1,4 +1,6 @@
-//! Mistakes in a text, and their places.
+//! Errors with a line and a column, and how their messages quote the user's text.
+
+use super::text::{lines, offset};
 
 /// A mistake in a network's text.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -22,22 +24,13 @@ impl ParseError {
         Self { line, column, cause: cause.into(), is_over_limit: false }
     }
 
-    /// One at the start of `part`, which is a slice of `text`.
-    pub(super) fn at(text: &str, part: &str, cause: impl Into<String>) -> Self {
-        let before = format!("{}?", &text[..offset(text, part)]);
+    /// An error at the start of `span`, which is a slice of `text`.
+    pub(super) fn at(text: &str, span: &str, cause: impl Into<String>) -> Self {
+        // The `?` stands in for the faulty character, so that its line counts even if it is empty.
+        let before = format!("{}?", &text[..offset(text, span)]);
         let (last, line) = lines(&before).zip(1..).last().unwrap_or(("?", 1));
         Self::new(line, last.chars().count(), cause)
     }
-}
-
-/// The text's lines, as line numbers count them: each ends with LF, CRLF or CR.
-pub fn lines(text: &str) -> impl Iterator<Item = &str> {
-    text.strip_prefix('\u{feff}').unwrap_or(text).lines().flat_map(|line| line.split('\r'))
-}
-
-/// Where `part` starts in `text`, of which it is a slice.
-pub(super) fn offset(text: &str, part: &str) -> usize {
-    (part.as_ptr() as usize).saturating_sub(text.as_ptr() as usize).min(text.len())
 }
 
 /// The user's own text for a message, cut short if it is long.
@@ -48,7 +41,7 @@ pub fn excerpt(text: &str) -> String {
     format!("`{shown}{}`", if text.chars().nth(LONGEST).is_some() { "…" } else { "" })
 }
 
-/// The first few of many, with a count of the rest.
+/// Excerpts of the first few texts, with a count of the rest.
 pub fn excerpts(texts: &[impl AsRef<str>]) -> String {
     const MOST_SHOWN: usize = 8;
     let shown: Vec<_> = texts.iter().take(MOST_SHOWN).map(|text| excerpt(text.as_ref())).collect();

@@ -1,9 +1,9 @@
 //! Writes a network for another program.
 
+pub use super::exported::Exported;
 pub use super::table::write_places;
 use super::{gqr, smtlib, sparq, table};
-use crate::explain::sentences::statement_sentence;
-use crate::network::{Network, Statement};
+use crate::network::Network;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Format {
@@ -13,16 +13,14 @@ pub enum Format {
     SmtLib,
 }
 
-#[derive(Debug)]
-pub struct Exported {
-    pub text: String,
-    /// Sentences on what had to change.
-    pub notes: Vec<String>,
-}
-
 impl Format {
     pub fn extension(self) -> &'static str {
-        ["sparq", "csp", "csv", "smt2"][self as usize]
+        match self {
+            Self::Sparq => "sparq",
+            Self::Gqr => "csp",
+            Self::Statements => "csv",
+            Self::SmtLib => "smt2",
+        }
     }
 }
 
@@ -33,30 +31,5 @@ pub fn export(network: &Network, format: Format) -> Result<Exported, String> {
         Format::Gqr => gqr::write(network),
         Format::Statements => table::write_statements(network),
         Format::SmtLib => Ok(smtlib::write(network)),
-    }
-}
-
-pub(super) fn refusal(network: &Network, statement: &Statement, reason: &str) -> String {
-    format!(
-        "line {} cannot be written ({}): {reason}",
-        statement.line,
-        statement_sentence(network, statement)
-    )
-}
-
-/// For a format without places. One pin changes no direction, but two fix one.
-pub(super) fn check_pins(network: &Network, format: &str) -> Result<Vec<String>, String> {
-    let mut pins = network.points.iter().filter(|point| point.pin.is_some());
-    match (pins.next(), pins.next()) {
-        (Some(first), Some(second)) => Err(format!(
-            "the pins of {} and {}{} cannot be written: {format} has no fixed places",
-            first.name,
-            second.name,
-            second.line.or(first.line).map(|line| format!(" (line {line})")).unwrap_or_default()
-        )),
-        (only, _) => Ok(only
-            .iter()
-            .map(|it| format!("{} is no longer pinned, which changes no direction.", it.name))
-            .collect()),
     }
 }

@@ -14,6 +14,7 @@ pub fn too_many(what: &str, most: usize) -> String {
     format!("there are more than {most} {what}, which is the limit")
 }
 
+/// Follows the name of a file in a message.
 pub fn too_large() -> String {
     format!("is larger than {} MB, which is the limit", MOST_BYTES >> 20)
 }

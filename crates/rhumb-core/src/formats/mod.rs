@@ -1,23 +1,24 @@
 //! Reads and writes networks, in each file format.
 
-mod crs;
+mod builder;
 mod decode;
-mod degrees;
 mod error;
 pub mod export;
-mod gatherer;
+mod exported;
+mod failure;
 mod geojson;
-mod globe;
 mod gqr;
 pub mod import;
 pub mod limits;
 mod places;
-mod projective;
+mod projection_calculus;
 pub mod rhumb;
 mod smtlib;
 mod sparq;
 mod table;
 #[cfg(test)]
 mod tests;
+mod text;
 
-pub use error::{ParseError, lines};
+pub use error::ParseError;
+pub use text::lines;

@@ -6,22 +6,22 @@ use dashu_base::UnsignedAbs;
 use dashu_int::IBig;
 use dashu_ratio::RBig;
 
-use super::export::Exported;
+use super::exported::Exported;
 use crate::algebra::{Angle, HalfPlane, Piece};
 use crate::network::{Network, Statement};
 
-/// The size of the whole numbers to which other directions are rounded. Larger ones slow Z3 down.
+/// A direction with no exact slope is rounded to a whole vector this long. Longer ones slow Z3.
 const ROUNDED_SIZE: f64 = 1e4;
 
 pub fn write(network: &Network) -> Exported {
     let edges = || network.statements.iter().flat_map(|statement| statement.relation.edges());
-    let are_all_diagonal_from =
-        |turn| edges().all(|edge| edge.sixteenths_from(turn).is_some_and(|n| n % 2 == 0));
+    let are_all_exact = |turn| edges().all(|edge| exact_direction(edge, turn).is_some());
+    // Turning the plane would change the direction between two pins.
     let may_turn = network.points.iter().filter(|point| point.pin.is_some()).count() < 2;
     let cone_edge = Angle::sixteenths(1);
-    let is_turned = may_turn && edges().next().is_some() && are_all_diagonal_from(cone_edge);
+    let is_turned = may_turn && edges().next().is_some() && are_all_exact(cone_edge);
     let turn = if is_turned { cone_edge } else { Angle::ZERO };
-    let is_rounded = !are_all_diagonal_from(turn);
+    let is_rounded = !are_all_exact(turn);
 
     let mut text = String::new();
     if is_turned {
@@ -34,9 +34,8 @@ pub fn write(network: &Network) -> Exported {
     for (id, point) in network.points.iter().enumerate() {
         let name = point.name.escape_debug();
         _ = writeln!(text, "(declare-const x{id} Real) (declare-const y{id} Real) ; {name}");
-        if let Some([x, y]) =
-            point.pin.as_ref().map(|pin| pin.each_ref().map(|part| number(&part.to_rational())))
-        {
+        if let Some(pin) = &point.pin {
+            let [x, y] = pin.each_ref().map(|coordinate| number(&coordinate.to_rational()));
             _ = writeln!(text, "(assert (and (= x{id} {x}) (= y{id} {y})))");
         }
     }
@@ -45,22 +44,27 @@ pub fn write(network: &Network) -> Exported {
             statement.relation.pieces().into_iter().map(|piece| formula(statement, piece, turn));
         _ = writeln!(text, "(assert {}) ; line {}", apply("or", "false", options), statement.line);
     }
-    let note =
-        "Some directions had to be rounded, so an answer that rests on a coincidence may differ.";
-    Exported {
-        text: text + "(check-sat)\n",
-        notes: is_rounded.then(|| note.into()).into_iter().collect(),
+    text += "(check-sat)\n";
+
+    let mut notes = Vec::new();
+    if is_rounded {
+        let note = "Some directions had to be rounded, so an answer that rests on a coincidence \
+                    may differ.";
+        notes.push(note.into());
     }
+    Exported { text, notes }
 }
 
+/// Says that the statement's target lies in `piece` as seen from its reference.
 fn formula(statement: &Statement, piece: Piece, turn: Angle) -> String {
     let Statement { target, reference, .. } = statement;
     let sides = piece.half_planes();
     let comparisons = sides.iter().filter_map(|&HalfPlane { edge, strict }| {
         let is_equation = !strict && sides.contains(&HalfPlane::right_of(edge, true));
-        // Each line is written from one end only, so that a solver sees one quantity for both sides.
+        // Each line is written from one end only, so a solver sees one quantity for both sides.
         let is_flipped = edge.opposite() < edge;
-        let sign = match (is_equation, is_flipped, strict) {
+        let operator = match (is_equation, is_flipped, strict) {
+            // The opposite half-plane writes the equation.
             (true, true, _) => return None,
             (true, false, _) => "=",
             (false, false, true) => ">",
@@ -74,21 +78,27 @@ fn formula(statement: &Statement, piece: Piece, turn: Angle) -> String {
                 format!("(* {} (- {axis}{target} {axis}{reference}))", number(&weight.into()))
             },
         );
-        Some(format!("({sign} {} 0.0)", apply("+", "0.0", terms)))
+        Some(format!("({operator} {} 0.0)", apply("+", "0.0", terms)))
     });
     apply("and", "true", comparisons)
 }
 
+/// A whole vector along the edge, in the plane turned by `turn`.
 fn direction(edge: Angle, turn: Angle) -> [i64; 2] {
-    match edge.sixteenths_from(turn).filter(|steps| steps % 2 == 0) {
-        Some(steps) => Angle::sixteenths(steps.into()).unit().map(|part| part.round() as i64),
-        None => edge.unit().map(|part| (part * ROUNDED_SIZE).round() as i64),
-    }
+    exact_direction(edge, turn)
+        .unwrap_or_else(|| edge.unit().map(|component| (component * ROUNDED_SIZE).round() as i64))
 }
 
-fn apply(operator: &str, if_none: &str, operands: impl Iterator<Item = String>) -> String {
+/// `None` unless the edge is a multiple of 45° from `turn`.
+fn exact_direction(edge: Angle, turn: Angle) -> Option<[i64; 2]> {
+    let steps = edge.sixteenths_from(turn).filter(|steps| steps % 2 == 0)?;
+    Some(Angle::sixteenths(steps.into()).unit().map(|component| component.round() as i64))
+}
+
+/// SMT-LIB's operators need two operands or more.
+fn apply(operator: &str, identity: &str, operands: impl Iterator<Item = String>) -> String {
     match &operands.collect::<Vec<_>>()[..] {
-        [] => if_none.into(),
+        [] => identity.into(),
         [only] => only.clone(),
         many => format!("({operator} {})", many.join(" ")),
     }

@@ -2,7 +2,8 @@
 
 use std::borrow::Cow;
 
-use super::{ParseError, QUOTES, is_delimiter, is_keyword};
+use super::syntax::{QUOTES, is_delimiter, is_keyword};
+use crate::formats::ParseError;
 use crate::formats::error::excerpt;
 
 #[derive(Clone, Copy)]
@@ -33,12 +34,15 @@ impl<'a> Cursor<'a> {
 
     /// An error that names what should have come next, and what did.
     pub fn expected(&self, what: &str) -> ParseError {
-        match self.rest.split_whitespace().next().filter(|_| !self.at_end()) {
-            Some(found) => self.error(format!("expected {what}, found {}", excerpt(found))),
-            None => self.error(format!("expected {what} before the end of the line")),
+        match self.rest.split_whitespace().next() {
+            Some(found) if !self.at_end() => {
+                self.error(format!("expected {what}, found {}", excerpt(found)))
+            }
+            _ => self.error(format!("expected {what} before the end of the line")),
         }
     }
 
+    /// Whether nothing is left but perhaps a comment.
     pub fn at_end(&self) -> bool {
         self.rest.is_empty() || self.rest.starts_with('#')
     }
@@ -75,7 +79,7 @@ impl<'a> Cursor<'a> {
     }
 
     /// A word that a comma also ends.
-    pub fn item(&mut self) -> &'a str {
+    pub fn list_item(&mut self) -> &'a str {
         self.take_until(|character| character == ',' || is_delimiter(character))
     }
 
@@ -83,19 +87,22 @@ impl<'a> Cursor<'a> {
         self.rest.starts_with(QUOTES)
     }
 
-    /// Text in double quotes, in which `""` stands for one quote. Curly quotes do as well.
+    /// Text in double quotes, in which `""` stands for one quote. Curly quotes may enclose it too.
     pub fn quoted(&mut self) -> Result<String, ParseError> {
-        if let Some(inside) = self.rest.strip_prefix(&QUOTES[1..]) {
+        let curly_quotes = &QUOTES[1..];
+        if let Some(inside) = self.rest.strip_prefix(curly_quotes) {
             let (text, rest) = inside
                 .split_once(QUOTES)
                 .ok_or_else(|| self.error("this quote is never closed"))?;
             self.rest = rest.trim_start_matches(is_blank);
             return Ok(text.into());
         }
-        let (mut text, mut rest) = (String::new(), self.rest);
+        let mut text = String::new();
+        let mut rest = self.rest;
         while let Some(inside) = rest.strip_prefix('"') {
             let end = inside.find('"').ok_or_else(|| self.error("this quote is never closed"))?;
-            if rest.len() < self.rest.len() {
+            let follows_doubled_quote = rest.len() < self.rest.len();
+            if follows_doubled_quote {
                 text.push('"');
             }
             text.push_str(&inside[..end]);

@@ -2,10 +2,10 @@
 
 use super::cursor::Cursor;
 use super::terms::{alternatives, starts_term};
-use super::{ParseError, lines};
+use crate::formats::builder::NetworkBuilder;
 use crate::formats::error::excerpt;
-use crate::formats::gatherer::Gatherer;
 use crate::formats::limits::{MOST_BYTES, too_large};
+use crate::formats::{ParseError, lines};
 use crate::network::{Decimal, Network, ORIGIN, PointId};
 
 const VERSION: u32 = 1;
@@ -17,35 +17,39 @@ pub fn parse(text: &str) -> Result<Network, ParseError> {
             ..ParseError::new(1, 1, format!("the text {}", too_large()))
         });
     }
-    let mut gatherer = Gatherer::new(text);
+    let mut builder = NetworkBuilder::new(text);
     for (line, number) in lines(text).zip(1..) {
         let mut cursor = Cursor::new(line, number);
         if cursor.at_end() {
             continue;
         }
-        read_line(&mut cursor, &mut gatherer)?;
+        read_line(&mut cursor, &mut builder)?;
         if !cursor.at_end() {
             let hint = "the end of the line (a name with spaces needs double quotes)";
             return Err(cursor.expected(hint));
         }
         let (code, comment) = line.split_at(line.len() - cursor.rest().len());
-        let follows = |test: fn(char) -> bool| comment.chars().nth(1).is_some_and(test);
-        if follows(char::is_numeric)
-            || (follows(char::is_alphabetic) && code.ends_with(char::is_alphanumeric))
-        {
-            gatherer.network.line_with_cut_name.get_or_insert(number);
+        if looks_like_rest_of_name(code, comment) {
+            builder.network.line_with_cut_name.get_or_insert(number);
         }
     }
-    Ok(gatherer.network)
+    Ok(builder.network)
+}
+
+/// Whether the `#` that starts `comment` was probably meant as part of a name, as in `Pier#2`.
+fn looks_like_rest_of_name(code: &str, comment: &str) -> bool {
+    let Some(first) = comment.chars().nth(1) else { return false };
+    first.is_numeric() || (first.is_alphabetic() && code.ends_with(char::is_alphanumeric))
 }
 
 /// Reads a name that stands by itself.
 pub fn parse_name(text: &str) -> Option<String> {
     let mut cursor = Cursor::new(text, 1);
-    cursor.name().ok().filter(|name| !name.is_empty() && cursor.rest().is_empty()).map(Into::into)
+    let name = cursor.name().ok()?;
+    if name.is_empty() || !cursor.rest().is_empty() { None } else { Some(name.into()) }
 }
 
-fn read_line(cursor: &mut Cursor, gatherer: &mut Gatherer) -> Result<(), ParseError> {
+fn read_line(cursor: &mut Cursor, builder: &mut NetworkBuilder) -> Result<(), ParseError> {
     let mut after_word = *cursor;
     let word = after_word.word();
     let is = |keyword: &str| word.eq_ignore_ascii_case(keyword);
@@ -53,7 +57,7 @@ fn read_line(cursor: &mut Cursor, gatherer: &mut Gatherer) -> Result<(), ParseEr
     // A statement's second word is a relation and a directive's never is, so a later version can
     // add directives without taking any name away.
     if !is_directive || starts_term(after_word) {
-        return statement(cursor, gatherer);
+        return statement(cursor, builder);
     }
     *cursor = after_word;
     if is("rhumb") {
@@ -62,10 +66,10 @@ fn read_line(cursor: &mut Cursor, gatherer: &mut Gatherer) -> Result<(), ParseEr
         if !cursor.at_quote() {
             return Err(cursor.expected("the title in double quotes"));
         }
-        gatherer.network.title = Some(cursor.quoted()?);
+        builder.network.title = Some(cursor.quoted()?);
         Ok(())
     } else {
-        placement(cursor, gatherer, is("pin"))
+        placement(cursor, builder, is("pin"))
     }
 }
 
@@ -83,27 +87,33 @@ fn version(cursor: &mut Cursor) -> Result<(), ParseError> {
     }
 }
 
-fn point(cursor: &mut Cursor, gatherer: &mut Gatherer) -> Result<PointId, ParseError> {
+fn point(cursor: &mut Cursor, builder: &mut NetworkBuilder) -> Result<PointId, ParseError> {
     let start = cursor.rest();
-    gatherer.point(&cursor.name()?, start)
+    builder.point(&cursor.name()?, start)
 }
 
-fn statement(cursor: &mut Cursor, gatherer: &mut Gatherer) -> Result<(), ParseError> {
-    let (start, target) = (cursor.rest(), point(cursor, gatherer)?);
+fn statement(cursor: &mut Cursor, builder: &mut NetworkBuilder) -> Result<(), ParseError> {
+    let start = cursor.rest();
+    let target = point(cursor, builder)?;
     let terms = alternatives(cursor)?;
     if starts_term(*cursor) {
         return Err(cursor.expected("`|` between alternatives, or a name"));
     }
     let reference =
-        if cursor.at_end() { gatherer.point(ORIGIN, start) } else { point(cursor, gatherer) }?;
-    gatherer.statement([target, reference], &terms, start)
+        if cursor.at_end() { builder.point(ORIGIN, start) } else { point(cursor, builder) }?;
+    builder.add_statement([target, reference], &terms, start)
 }
 
-fn placement(cursor: &mut Cursor, gatherer: &mut Gatherer, pinned: bool) -> Result<(), ParseError> {
-    let id = point(cursor, gatherer)?;
-    let point = &mut gatherer.network.points[id];
+/// The rest of a `pin` or `point` line.
+fn placement(
+    cursor: &mut Cursor,
+    builder: &mut NetworkBuilder,
+    is_pin: bool,
+) -> Result<(), ParseError> {
+    let id = point(cursor, builder)?;
+    let point = &mut builder.network.points[id];
     let line = Some(cursor.line_number());
-    if cursor.at_end() && !pinned {
+    if cursor.at_end() && !is_pin {
         point.line = point.line.or(line);
         return Ok(());
     }
@@ -121,22 +131,27 @@ fn placement(cursor: &mut Cursor, gatherer: &mut Gatherer, pinned: bool) -> Resu
             "a place has two numbers, with a point before the decimals, as in `at 4.5, 3`",
         ));
     }
-    match (&point.pin, pinned) {
-        (Some(pin), true) if *pin != place => {
+    if is_pin {
+        if let Some(pin) = &point.pin
+            && *pin != place
+        {
             let by = point.line.map(|line| format!(" by line {line}")).unwrap_or_default();
-            let (name, [x, y]) = (excerpt(&point.name), pin);
+            let name = excerpt(&point.name);
+            let [x, y] = pin;
             return Err(start.error(format!("{name} is already pinned at {x}, {y}{by}")));
         }
-        (_, true) => (point.pin, point.line) = (Some(place), line),
-        (None, false) => (point.hint, point.line) = (Some(place.map(|n| n.to_f64())), line),
-        (Some(_), false) => {}
+        point.pin = Some(place);
+        point.line = line;
+    } else if point.pin.is_none() {
+        point.hint = Some(place.map(|coordinate| coordinate.to_f64()));
+        point.line = line;
     }
     Ok(())
 }
 
 fn coordinate(cursor: &mut Cursor) -> Result<Decimal, ParseError> {
     let start = *cursor;
-    match cursor.item() {
+    match cursor.list_item() {
         "" => Err(start.expected("a coordinate")),
         text => text
             .parse()

@@ -3,23 +3,16 @@
 use dashu_ratio::RBig;
 use smallvec::SmallVec;
 
-use super::ParseError;
 use super::cursor::Cursor;
+use super::syntax::looks_like_term;
 use crate::algebra::{Angle, Arc, Calculus, Compass, Term};
 use crate::explain::sentences::compass_named;
+use crate::formats::ParseError;
 use crate::formats::error::excerpt;
 use crate::formats::limits::{MOST_ALTERNATIVES, too_many};
 use crate::network::{Decimal, DecimalError};
 
 const EXAMPLES: &str = "a relation such as `cone:NE`, `proj:N`, `[30, 60)`, `ray:45` or `eq`";
-
-pub fn looks_like_term(word: &str) -> bool {
-    let is = |text: &str, keyword: &&str| text.eq_ignore_ascii_case(keyword);
-    match word.split_once(':') {
-        Some((prefix, _)) => ["cone", "proj", "ray"].iter().any(|keyword| is(prefix, keyword)),
-        None => ["eq", "any"].iter().any(|keyword| is(word, keyword)),
-    }
-}
 
 /// Reads a relation that stands by itself.
 pub fn parse_relation(text: &str) -> Result<Vec<Term>, ParseError> {
@@ -86,42 +79,51 @@ fn compass(name: &str) -> Option<Compass> {
 /// `None` if the word does not start with a calculus.
 fn atom(word: &str) -> Option<Result<(Calculus, Compass), String>> {
     let (prefix, name) = word.split_once(':')?;
-    let calculus = Calculus::BOTH.into_iter().find(|c| prefix.eq_ignore_ascii_case(c.keyword()))?;
-    Some(compass(name).map(|compass| (calculus, compass)).ok_or_else(|| {
-        let advice =
-            match (compass_named(name), name.split_at_checked(1).map(|(a, b)| [a, b].map(compass)))
-            {
-                (Some(meant), _) => format!("write `{}`", Term::Atom(calculus, meant)),
-                (_, Some([Some(a), Some(b)])) if name.len() == 3 => {
-                    format!(
-                        "there are eight, so write `{}`, or a sector",
-                        Term::list(&[a, b].map(|it| Term::Atom(calculus, it)))
-                    )
-                }
-                _ => "right after the colon comes E, NE, N, NW, W, SW, S or SE".into(),
-            };
-        format!("{} is not a direction: {advice}", excerpt(word))
-    }))
+    let calculus = Calculus::BOTH
+        .into_iter()
+        .find(|calculus| prefix.eq_ignore_ascii_case(calculus.keyword()))?;
+    Some(match compass(name) {
+        Some(compass) => Ok((calculus, compass)),
+        None => Err(format!("{} is not a direction: {}", excerpt(word), advice(calculus, name))),
+    })
 }
 
+/// What to write instead of `name`, which is none of the eight abbreviations.
+fn advice(calculus: Calculus, name: &str) -> String {
+    if let Some(meant) = compass_named(name) {
+        return format!("write `{}`", Term::Atom(calculus, meant));
+    }
+    // A point of the 16-point compass, such as NNE, names its two neighbours.
+    if name.len() == 3
+        && let Some((first, rest)) = name.split_at_checked(1)
+        && let (Some(first), Some(second)) = (compass(first), compass(rest))
+    {
+        let neighbours = [Term::Atom(calculus, first), Term::Atom(calculus, second)];
+        return format!("there are eight, so write `{}`, or a sector", Term::list(&neighbours));
+    }
+    "right after the colon comes E, NE, N, NW, W, SW, S or SE".into()
+}
+
+/// Reads `]` or `)`, and says whether it includes the edge.
+fn closing_bracket(cursor: &mut Cursor) -> Result<bool, ParseError> {
+    if cursor.eat(']') {
+        Ok(true)
+    } else if cursor.eat(')') {
+        Ok(false)
+    } else if cursor.rest().starts_with(',') {
+        Err(cursor.expected("`]` or `)` (decimals follow a point, as in 22.5)"))
+    } else {
+        Err(cursor.expected("`]` or `)`"))
+    }
+}
+
+/// What follows an opening bracket: an atom or two angles, and the closing bracket.
 fn bracketed(cursor: &mut Cursor, closed_start: bool) -> Result<Term, ParseError> {
-    let close = |cursor: &mut Cursor| {
-        let closed = cursor.eat(']');
-        let hint = if cursor.rest().starts_with(',') {
-            " (decimals follow a point, as in 22.5)"
-        } else {
-            ""
-        };
-        if closed || cursor.eat(')') {
-            Ok(closed)
-        } else {
-            Err(cursor.expected(&format!("`]` or `)`{hint}")))
-        }
-    };
     let first = *cursor;
-    if let Some(atom) = atom(cursor.item()) {
+    if let Some(atom) = atom(cursor.list_item()) {
         let (calculus, compass) = atom.map_err(|cause| first.error(cause))?;
-        return Ok(Term::Bracketed { calculus, compass, closed_start, closed_end: close(cursor)? });
+        let closed_end = closing_bracket(cursor)?;
+        return Ok(Term::Bracketed { calculus, compass, closed_start, closed_end });
     }
     *cursor = first;
     let (from, start) = written_angle(cursor)?;
@@ -129,43 +131,48 @@ fn bracketed(cursor: &mut Cursor, closed_start: bool) -> Result<Term, ParseError
         return Err(cursor.expected("a comma between the two angles"));
     }
     let (to, end) = written_angle(cursor)?;
-    let closed_end = close(cursor)?;
-    let (width, turn) = (to - from, RBig::from(360));
-    if width > turn {
+    let closed_end = closing_bracket(cursor)?;
+    let width = to - from;
+    let full_turn = RBig::from(360);
+    if width > full_turn {
         return Err(first.error("a sector cannot be wider than 360°"));
     }
-    Ok(match (width == turn, closed_start || closed_end) {
-        (true, true) => Term::Any,
-        (true, false) => Term::AllBut(start),
-        (false, _) => Term::Sector(Arc { start, end, closed_start, closed_end }),
+    Ok(if width < full_turn {
+        Term::Sector(Arc { start, end, closed_start, closed_end })
+    } else if closed_start || closed_end {
+        Term::Any
+    } else {
+        Term::AllBut(start)
     })
 }
 
 /// The degrees as written, and the direction that they name.
 fn written_angle(cursor: &mut Cursor) -> Result<(RBig, Angle), ParseError> {
     let start = *cursor;
-    let text = cursor.item();
+    let text = cursor.list_item();
     if text.is_empty() {
         return Err(start.expected("an angle"));
     }
-    let read = degrees(text).and_then(|degrees| Ok((direction(&degrees, text)?, degrees)));
+    let degrees = degrees(text).map_err(|cause| start.error(cause))?;
+    let angle = direction(&degrees, text).map_err(|cause| start.error(cause))?;
     cursor.eat('°');
-    read.map(|(angle, degrees)| (degrees, angle)).map_err(|cause| start.error(cause))
+    Ok((degrees, angle))
 }
 
-/// Reads degrees (`22.5`) or a multiple of π (`3pi/8`). The error is a cause, without a place.
+/// Reads degrees (`22.5`) or a multiple of π (`3pi/8`). The error has no line or column.
 pub fn parse_angle(text: &str) -> Result<Angle, String> {
     direction(&degrees(text)?, text)
 }
 
 fn degrees(text: &str) -> Result<RBig, String> {
-    let complaint = |error| match error {
+    let message = |error| match error {
         DecimalError::Malformed => {
             format!("{} is not an angle: write degrees, as in `22.5`, or `3pi/8`", excerpt(text))
         }
         _ => format!("the angle {} {error}", excerpt(text)),
     };
-    let number = |text: &str| text.parse().map(|n: Decimal| n.to_rational()).map_err(complaint);
+    let number =
+        |text: &str| text.parse().map(|decimal: Decimal| decimal.to_rational()).map_err(message);
     let plain = text.to_ascii_lowercase().replace('π', "pi").replace(['−', '–'], "-");
     let Some((factor, divisor)) = plain.split_once("pi") else {
         return number(plain.strip_suffix(['°', 'º', '˚']).unwrap_or(&plain));
@@ -177,7 +184,7 @@ fn degrees(text: &str) -> Result<RBig, String> {
     let divisor = match divisor.strip_prefix('/') {
         Some(divisor) => number(divisor)?,
         None if divisor.is_empty() => RBig::ONE,
-        None => return Err(complaint(DecimalError::Malformed)),
+        None => return Err(message(DecimalError::Malformed)),
     };
     if divisor.is_zero() {
         return Err(format!("the angle {} divides by zero", excerpt(text)));
@@ -187,11 +194,15 @@ fn degrees(text: &str) -> Result<RBig, String> {
 
 fn direction(degrees: &RBig, text: &str) -> Result<Angle, String> {
     let places = Angle::DECIMAL_PLACES;
-    let denominator = u128::try_from(degrees.denominator()).ok();
-    let denominator = denominator.filter(|&denominator| denominator <= 10u128.pow(places));
-    let denominator = denominator.ok_or_else(|| {
-        format!("the angle {} is too fine: the limit is {places} decimal places", excerpt(text))
-    })?;
+    let denominator = match u128::try_from(degrees.denominator()) {
+        Ok(denominator) if denominator <= 10u128.pow(places) => denominator,
+        _ => {
+            let angle = excerpt(text);
+            return Err(format!(
+                "the angle {angle} is too fine: the limit is {places} decimal places"
+            ));
+        }
+    };
     let numerator = i128::try_from(degrees.numerator()).ok();
     numerator
         .and_then(|numerator| Angle::ratio(numerator, denominator))

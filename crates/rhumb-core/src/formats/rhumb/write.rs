@@ -1,15 +1,17 @@
 //! Writes whole networks, and single lines so that an edit leaves the rest of a text as it was.
 
 use std::borrow::Cow;
+use std::fmt::Write;
 
 use super::cursor::Cursor;
-use super::{QUOTES, is_delimiter, is_keyword};
+use super::syntax::{QUOTES, is_delimiter, is_keyword};
 use crate::algebra::{Term, Vector};
-use crate::network::{Decimal, Network, ORIGIN};
+use crate::network::{Decimal, Network, ORIGIN, Point};
 
 /// The name as it must be written. A name cannot be empty or hold a line break.
 pub fn quote(name: &str) -> Cow<'_, str> {
-    if is_keyword(name) || name.contains(|c| QUOTES.contains(&c) || is_delimiter(c)) {
+    let is_reserved = |character| QUOTES.contains(&character) || is_delimiter(character);
+    if is_keyword(name) || name.contains(is_reserved) {
         format!("\"{}\"", name.replace('"', "\"\"")).into()
     } else {
         name.into()
@@ -18,24 +20,40 @@ pub fn quote(name: &str) -> Cow<'_, str> {
 
 pub fn write(network: &Network) -> String {
     let mut is_mentioned = vec![false; network.points.len()];
-    let mut statements = String::new();
     for statement in &network.statements {
-        let [target, reference] = [statement.target, statement.reference].map(|point| {
-            is_mentioned[point] = true;
-            network.name(point)
-        });
-        statements += &(statement_line(target, &statement.terms, reference) + "\n");
+        is_mentioned[statement.target] = true;
+        is_mentioned[statement.reference] = true;
     }
-    let placements = network.points.iter().zip(is_mentioned).filter_map(|(point, is_mentioned)| {
-        match (&point.pin, point.hint) {
-            _ if point.name == ORIGIN && is_mentioned => None,
-            (Some([x, y]), _) => Some(format!("pin {} at {x}, {y}", quote(&point.name))),
-            (_, Some(place)) => Some(point_line(&point.name, place, false)),
-            _ => (!is_mentioned).then(|| format!("point {}", quote(&point.name))),
+    let mut text = String::new();
+    if let Some(title) = &network.title {
+        _ = writeln!(text, "{}", title_line(title));
+    }
+    for (point, is_mentioned) in network.points.iter().zip(is_mentioned) {
+        if let Some(line) = declaration(point, is_mentioned) {
+            _ = writeln!(text, "{line}");
         }
-    });
-    let head = network.title.as_deref().map(title_line).into_iter().chain(placements);
-    head.map(|line| line + "\n").collect::<String>() + &statements
+    }
+    for statement in &network.statements {
+        let target = network.name(statement.target);
+        let reference = network.name(statement.reference);
+        _ = writeln!(text, "{}", statement_line(target, &statement.terms, reference));
+    }
+    text
+}
+
+/// The point's `pin` or `point` line, unless the statements that mention it say all there is.
+fn declaration(point: &Point, is_mentioned: bool) -> Option<String> {
+    if point.name == ORIGIN && is_mentioned {
+        None
+    } else if let Some([x, y]) = &point.pin {
+        Some(format!("pin {} at {x}, {y}", quote(&point.name)))
+    } else if let Some(hint) = point.hint {
+        Some(point_line(&point.name, hint, false))
+    } else if is_mentioned {
+        None
+    } else {
+        Some(format!("point {}", quote(&point.name)))
+    }
 }
 
 pub fn title_line(title: &str) -> String {
@@ -43,8 +61,8 @@ pub fn title_line(title: &str) -> String {
 }
 
 pub fn statement_line(target: &str, terms: &[Term], reference: &str) -> String {
-    let unary = format!("{} {}", quote(target), Term::list(terms));
-    if reference == ORIGIN { unary } else { format!("{unary} {}", quote(reference)) }
+    let from_origin = format!("{} {}", quote(target), Term::list(terms));
+    if reference == ORIGIN { from_origin } else { format!("{from_origin} {}", quote(reference)) }
 }
 
 /// A `point` or `pin` line whose coordinates read back as the same `f64`s, if those are in range.

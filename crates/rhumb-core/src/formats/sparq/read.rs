@@ -2,13 +2,14 @@
 
 use rustc_hash::FxHashMap;
 
-use super::identity;
+use super::symbol::symbol_key;
 use crate::algebra::{Atom, AtomSet};
-use crate::formats::error::{excerpt, offset};
-use crate::formats::gatherer::Gatherer;
-use crate::formats::import::{Failure, chosen_network};
+use crate::formats::builder::NetworkBuilder;
+use crate::formats::error::excerpt;
+use crate::formats::failure::{Failure, chosen_network};
 use crate::formats::limits::{MOST_NETWORKS, MOST_POINTS};
-use crate::formats::projective::{self, ATOMS, read_name_comment};
+use crate::formats::projection_calculus::{self, ATOMS, read_name_comment};
+use crate::formats::text::offset;
 use crate::formats::{ParseError, lines};
 use crate::network::{PointId, canonical_name};
 
@@ -21,7 +22,9 @@ fn without_prompt(text: &str) -> &str {
 /// What SparQ prints before a network that it has worked on.
 pub fn is_preamble(line: &str) -> bool {
     let line = without_prompt(line).trim_end();
-    ["modified network.", "unmodified network."].iter().any(|it| line.eq_ignore_ascii_case(it))
+    ["modified network.", "unmodified network."]
+        .iter()
+        .any(|preamble| line.eq_ignore_ascii_case(preamble))
 }
 
 /// What SparQ prints instead of a network.
@@ -31,32 +34,33 @@ pub fn is_refutation(line: &str) -> bool {
 
 /// The text from the calculus on, if it starts with a command typed at SparQ's prompt or a shell's.
 pub fn after_command(text: &str) -> Option<&str> {
-    let (mut word, mut rest) = without_prompt(text).split_once(char::is_whitespace)?;
-    if word == "sparq" || word.ends_with("/sparq") {
-        (word, rest) = rest.trim_start().split_once(char::is_whitespace)?;
-    }
-    word.eq_ignore_ascii_case("constraint-reasoning").then_some(rest)
+    let (first, rest) = without_prompt(text).split_once(char::is_whitespace)?;
+    let is_program = first == "sparq" || first.ends_with("/sparq");
+    let (command, arguments) =
+        if is_program { rest.trim_start().split_once(char::is_whitespace)? } else { (first, rest) };
+    command.eq_ignore_ascii_case("constraint-reasoning").then_some(arguments)
 }
 
-struct Reader<'a, 'g> {
-    gatherer: &'g mut Gatherer<'a>,
+struct Reader<'a, 'b> {
+    builder: &'b mut NetworkBuilder<'a>,
     rest: &'a str,
-    /// By identity: the names that comments give.
+    /// The names that comments give, by [`symbol_key`].
     names: FxHashMap<String, String>,
-    /// By identity: the points met so far, and how each was first written.
+    /// The points met so far and how each was first written, by [`symbol_key`].
     points: FxHashMap<String, (PointId, &'a str)>,
     /// The first two symbols that differ only in case.
-    twins: Option<[&'a str; 2]>,
+    case_variants: Option<[&'a str; 2]>,
 }
 
-/// `wanted` counts from 1, and is needed if there are several networks, such as a list of scenarios.
-pub fn read(gatherer: &mut Gatherer, wanted: Option<usize>) -> Result<(), Failure> {
-    let text = gatherer.text;
+/// `wanted` counts from 1, and is needed if there are several networks or scenarios.
+pub fn read(builder: &mut NetworkBuilder, wanted: Option<usize>) -> Result<(), Failure> {
+    let text = builder.text;
     let comments =
         lines(text).filter_map(|line| read_name_comment(line.trim_start().strip_prefix(';')?));
-    let names = comments.take(MOST_POINTS).map(|(symbol, name)| (identity(symbol), name)).collect();
+    let names =
+        comments.take(MOST_POINTS).map(|(symbol, name)| (symbol_key(symbol), name)).collect();
     let mut reader =
-        Reader { gatherer, rest: text, names, points: FxHashMap::default(), twins: None };
+        Reader { builder, rest: text, names, points: FxHashMap::default(), case_variants: None };
     let networks = reader.networks()?;
     if networks.is_empty() && lines(text).any(is_refutation) {
         let cause = "holds no network, only SparQ's answer that one is not consistent";
@@ -64,12 +68,13 @@ pub fn read(gatherer: &mut Gatherer, wanted: Option<usize>) -> Result<(), Failur
     }
     let title = |network: &&str| network.chars().take(60).collect();
     let chosen = chosen_network(&networks, wanted, title)?;
+    // The chosen network is now read in full, from after its opening bracket.
     reader.rest = &text[offset(text, chosen) + 1..];
     while reader.peek() != ")" {
         reader.triple()?;
     }
-    if let Some([first, second]) = reader.twins.map(|twins| twins.map(excerpt)) {
-        gatherer.notes.push(format!(
+    if let Some([first, second]) = reader.case_variants.map(|symbols| symbols.map(excerpt)) {
+        builder.note(format!(
             "{first} and {second} are taken as one point, as are any other names that differ only \
              in case. SparQ itself keeps them apart."
         ));
@@ -86,13 +91,13 @@ impl<'a> Reader<'a, '_> {
             if token.is_empty() {
                 return Ok(networks);
             } else if networks.len() > MOST_NETWORKS {
-                return Err(self.gatherer.over_limit(token, "networks", MOST_NETWORKS));
+                return Err(self.builder.over_limit(token, "networks", MOST_NETWORKS));
             } else if token == "(" {
-                networks.push(self.list());
+                networks.push(self.skip_list());
             } else if let Some(rest) = after_command(self.rest) {
                 self.rest = rest;
                 networks.push(self.command()?);
-            } else if !self.skip_output_line() {
+            } else if !self.skip_output() {
                 let wanted = if networks.is_empty() {
                     "`(` to open the network"
                 } else {
@@ -103,8 +108,8 @@ impl<'a> Reader<'a, '_> {
         }
     }
 
-    /// Passes over a list, or all the rest if it is never closed.
-    fn list(&mut self) -> &'a str {
+    /// Gives the text of the list, or all the rest if it is never closed.
+    fn skip_list(&mut self) -> &'a str {
         let start = self.rest;
         let mut depth = 0;
         loop {
@@ -125,6 +130,7 @@ impl<'a> Reader<'a, '_> {
         if calculus != "*" && !calculus.eq_ignore_ascii_case("cardir") {
             return Err(self.unexpected(calculus, "the calculus `cardir`"));
         }
+        // The operation and its options, such as `scenario-consistency all`.
         while self.peek().starts_with(char::is_alphabetic) {
             self.next();
         }
@@ -133,15 +139,14 @@ impl<'a> Reader<'a, '_> {
         if token != "(" {
             return Err(self.unexpected(token, "`(` to open the network"));
         }
-        let network = self.list();
+        let network = self.skip_list();
         self.rest = self.rest.trim_start().trim_start_matches(QUOTES);
         Ok(network)
     }
 
-    /// Passes over the rest of the line, if it is something that SparQ prints beside networks.
-    fn skip_output_line(&mut self) -> bool {
-        let (line, rest) =
-            self.rest.split_at(self.rest.find(['\n', '\r']).unwrap_or(self.rest.len()));
+    /// Skips a prompt, or a line that SparQ prints beside networks. Says whether there was one.
+    fn skip_output(&mut self) -> bool {
+        let (line, rest) = split_at_line_end(self.rest);
         let is_count = line.starts_with(|first: char| first.is_ascii_digit())
             && line.trim_end().ends_with(" found, no further scenarios exist.");
         // An arrow shows the pair that a refutation emptied.
@@ -149,28 +154,33 @@ impl<'a> Reader<'a, '_> {
             is_count || is_preamble(line) || is_refutation(line) || line.starts_with("=> ");
         if is_output {
             self.rest = rest;
-        } else if let Some(rest) = self.rest.strip_prefix("sparq>") {
-            self.rest = rest;
-            return true;
+            true
+        } else if let Some(after_prompt) = self.rest.strip_prefix("sparq>") {
+            self.rest = after_prompt;
+            true
+        } else {
+            false
         }
-        is_output
     }
 
-    /// A bracket, a symbol, or at the end of the text nothing.
+    /// The next token after any comments: a bracket, a symbol, or "" at the end of the text.
     fn peek(&mut self) -> &'a str {
         self.rest = self.rest.trim_start();
         while self.rest.starts_with(';') {
-            self.rest =
-                self.rest[self.rest.find(['\n', '\r']).unwrap_or(self.rest.len())..].trim_start();
+            let (_comment, rest) = split_at_line_end(self.rest);
+            self.rest = rest.trim_start();
         }
-        let ends =
+        if self.rest.starts_with(['(', ')']) {
+            return &self.rest[..1];
+        }
+        if let Some(quote @ ('|' | '"')) = self.rest.chars().next()
+            && let Some(inner_length) = self.rest[1..].find(quote)
+        {
+            return &self.rest[..inner_length + 2];
+        }
+        let ends_symbol =
             |character: char| character.is_whitespace() || matches!(character, '(' | ')' | ';');
-        let length = match self.rest.chars().next() {
-            Some('(' | ')') => Some(1),
-            Some(mark @ ('|' | '"')) => self.rest[1..].find(mark).map(|inside| inside + 2),
-            _ => None,
-        };
-        &self.rest[..length.or_else(|| self.rest.find(ends)).unwrap_or(self.rest.len())]
+        &self.rest[..self.rest.find(ends_symbol).unwrap_or(self.rest.len())]
     }
 
     fn next(&mut self) -> &'a str {
@@ -181,7 +191,7 @@ impl<'a> Reader<'a, '_> {
 
     fn unexpected(&self, token: &str, wanted: &str) -> ParseError {
         let found = if token.is_empty() { "the end of the file".into() } else { excerpt(token) };
-        self.gatherer.error(token, format!("expected {wanted}, found {found}"))
+        self.builder.error(token, format!("expected {wanted}, found {found}"))
     }
 
     fn expect(&mut self, token: &str, wanted: &str) -> Result<(), ParseError> {
@@ -192,9 +202,11 @@ impl<'a> Reader<'a, '_> {
     fn triple(&mut self) -> Result<(), ParseError> {
         let start = self.peek();
         self.expect("(", &format!("{TRIPLE}, or `)` to close the network"))?;
-        let (target, atoms, reference) = (self.point()?, self.relation()?, self.point()?);
+        let target = self.point()?;
+        let atoms = self.relation()?;
+        let reference = self.point()?;
         self.expect(")", &format!("`)` after the three parts of {TRIPLE}"))?;
-        self.gatherer.statement([target, reference], &projective::terms(atoms), start)
+        self.builder.add_statement([target, reference], &projection_calculus::terms(atoms), start)
     }
 
     fn point(&mut self) -> Result<PointId, ParseError> {
@@ -207,21 +219,20 @@ impl<'a> Reader<'a, '_> {
             return Err(self.unexpected(token, "a name"));
         }
         let symbol = unquoted.unwrap_or(token);
-        let key = identity(symbol);
+        let key = symbol_key(symbol);
         if let Some(&(known, first)) = self.points.get(&key) {
-            if first != symbol
-                && canonical_name(first) != canonical_name(symbol)
-                && key.parse::<i128>().is_err()
-            {
-                self.twins.get_or_insert([first, symbol]);
+            let is_number = key.parse::<i128>().is_ok();
+            if first != symbol && canonical_name(first) != canonical_name(symbol) && !is_number {
+                self.case_variants.get_or_insert([first, symbol]);
             }
             return Ok(known);
         }
-        let point = self.gatherer.point(self.names.get(&key).map_or(symbol, |name| name), token)?;
-        if point < self.points.len() {
-            return Err(self
-                .gatherer
-                .error(token, "the comments give this point the name of another"));
+        let name = self.names.get(&key).map_or(symbol, String::as_str);
+        let point = self.builder.point(name, token)?;
+        let is_taken = point < self.points.len();
+        if is_taken {
+            let cause = "the comments give this point the name of another";
+            return Err(self.builder.error(token, cause));
         }
         self.points.insert(key, (point, symbol));
         Ok(point)
@@ -242,8 +253,12 @@ impl<'a> Reader<'a, '_> {
 
     fn atoms(&mut self) -> Result<AtomSet, ParseError> {
         let token = self.next();
+        // The time to match a pattern grows quickly with its stars.
+        let is_short = token.len() <= 4;
         let atoms: AtomSet = Atom::all()
-            .filter(|it| token.len() <= 4 && fits(token.as_bytes(), it.abbreviation().as_bytes()))
+            .filter(|atom| {
+                is_short && matches_pattern(token.as_bytes(), atom.abbreviation().as_bytes())
+            })
             .collect();
         if atoms == AtomSet::default() {
             return Err(self.unexpected(token, &format!("a relation of `cardir`: {ATOMS}")));
@@ -252,12 +267,18 @@ impl<'a> Reader<'a, '_> {
     }
 }
 
+fn split_at_line_end(text: &str) -> (&str, &str) {
+    text.split_at(text.find(['\n', '\r']).unwrap_or(text.len()))
+}
+
 /// In a pattern, `?` stands for one letter and `*` for any number.
-fn fits(pattern: &[u8], name: &[u8]) -> bool {
+fn matches_pattern(pattern: &[u8], name: &[u8]) -> bool {
     match (pattern, name) {
-        ([b'*', rest @ ..], _) => (0..=name.len()).any(|skipped| fits(rest, &name[skipped..])),
+        ([b'*', rest @ ..], _) => {
+            (0..=name.len()).any(|skipped| matches_pattern(rest, &name[skipped..]))
+        }
         ([wanted, rest @ ..], [letter, more @ ..]) => {
-            (*wanted == b'?' || wanted.eq_ignore_ascii_case(letter)) && fits(rest, more)
+            (*wanted == b'?' || wanted.eq_ignore_ascii_case(letter)) && matches_pattern(rest, more)
         }
         _ => pattern.is_empty() && name.is_empty(),
     }

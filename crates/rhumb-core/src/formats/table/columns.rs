@@ -2,8 +2,8 @@
 
 use super::rows::Row;
 use crate::formats::ParseError;
+use crate::formats::builder::NetworkBuilder;
 use crate::formats::error::excerpt;
-use crate::formats::gatherer::Gatherer;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Column {
@@ -19,7 +19,7 @@ pub enum Column {
     Pinned,
 }
 
-/// The headings of each column, the best first.
+/// The headings of each [`Column`], in its order. Where a table has several, the first one wins.
 const HEADINGS: [&[&str]; 10] = [
     &["target", "subject", "figure"],
     &["relation", "direction", "relations", "directions", "rel"],
@@ -51,20 +51,28 @@ impl Column {
     }
 }
 
-/// For each kind of column, its index.
+/// Where in a row each kind of column is.
 #[derive(Clone, Copy, Default)]
-pub struct Columns([Option<usize>; HEADINGS.len()]);
+pub struct Columns {
+    indices: [Option<usize>; HEADINGS.len()],
+}
 
 impl Columns {
-    /// Those of a table with no header, which can only be meant as "Mill, north of, Bridge".
-    pub fn of_sentence() -> Self {
+    /// A table with no header can only be meant to read as a sentence: "Mill, north of, Bridge".
+    pub fn without_header() -> Self {
         let mut columns = Self::default();
-        columns.0[..3].copy_from_slice(&[Some(0), Some(1), Some(2)]);
+        columns.set(Column::Target, Some(0));
+        columns.set(Column::Relation, Some(1));
+        columns.set(Column::Reference, Some(2));
         columns
     }
 
+    fn set(&mut self, column: Column, index: Option<usize>) {
+        self.indices[column as usize] = index;
+    }
+
     pub fn index(self, column: Column) -> Option<usize> {
-        self.0[column as usize]
+        self.indices[column as usize]
     }
 
     pub fn has(self, column: Column) -> bool {
@@ -76,7 +84,7 @@ impl Columns {
     }
 
     pub fn indices(self) -> impl Iterator<Item = usize> {
-        self.0.into_iter().flatten()
+        self.indices.into_iter().flatten()
     }
 
     pub fn are_for_statements(self) -> bool {
@@ -97,25 +105,25 @@ impl Columns {
     }
 
     /// Matches whole headings.
-    pub fn exact(gatherer: &Gatherer, row: &Row) -> Result<Self, ParseError> {
+    pub fn exact(builder: &NetworkBuilder, row: &Row) -> Result<Self, ParseError> {
         let headings: Vec<_> =
             row.iter().map(|cell| words(without_remark(&cell.text)).concat()).collect();
         let position = |known: &&str| headings.iter().position(|heading| heading == known);
-        let columns = Self(HEADINGS.map(|known| known.iter().find_map(position)));
+        let columns = Self { indices: HEADINGS.map(|known| known.iter().find_map(position)) };
         let is_header = columns.indices().count() > 2;
-        let twin =
+        let repeat_of =
             |index: usize| (index + 1..row.len()).find(|&other| headings[other] == headings[index]);
-        if is_header && let Some(twin) = columns.indices().find_map(twin) {
-            let cause = format!("there are two columns called {}", excerpt(&row[twin].text));
-            return Err(gatherer.error(row[twin].part, cause));
+        if is_header && let Some(repeat) = columns.indices().find_map(repeat_of) {
+            let cause = format!("there are two columns called {}", excerpt(&row[repeat].text));
+            return Err(builder.error(row[repeat].span, cause));
         }
         Ok(columns)
     }
 
     /// For places, also matches the last word of a heading, as in `stop_lat` or `decimalLatitude`.
     /// The words before it must be the same for both coordinates.
-    pub fn by_last_words(gatherer: &Gatherer, row: &Row) -> Result<Self, ParseError> {
-        let mut columns = Self::exact(gatherer, row)?;
+    pub fn by_last_words(builder: &NetworkBuilder, row: &Row) -> Result<Self, ParseError> {
+        let mut columns = Self::exact(builder, row)?;
         if columns.are_for_statements() {
             return Ok(columns);
         }
@@ -125,60 +133,64 @@ impl Columns {
             all.filter(move |(_, heading)| column.headings().contains(&&*heading.last_word))
         };
         let mut prefix: &[String] = &[];
-        for axes in [ON_GLOBE, ON_PLANE] {
+        for axes @ [east_axis, north_axis] in [ON_GLOBE, ON_PLANE] {
             if columns.has_both(ON_GLOBE) || columns.has_both(axes) {
                 break;
             }
-            let mut pairs = matching(axes[0]).flat_map(|(east, own)| {
-                let partners = matching(axes[1]).filter(|(_, other)| other.prefix == own.prefix);
+            let mut pairs = matching(east_axis).flat_map(|(east, own)| {
+                let partners = matching(north_axis).filter(|(_, other)| other.prefix == own.prefix);
                 partners.map(move |(north, _)| [east, north])
             });
-            let Some(pair) = pairs.next() else { continue };
-            if let Some(other) = pairs.next() {
+            let Some(pair @ [east, north]) = pairs.next() else { continue };
+            if let Some(other @ [other_east, _]) = pairs.next() {
                 let [first, second] = [pair, other]
                     .map(|pair| pair.map(|index| excerpt(&row[index].text)).join(" with "));
                 let cause = format!(
                     "the places could be {first}, or {second}: call the right two `{}` and `{}`",
-                    axes[0].name(),
-                    axes[1].name()
+                    east_axis.name(),
+                    north_axis.name()
                 );
-                return Err(gatherer.error(row[other[0]].part, cause));
+                return Err(builder.error(row[other_east].span, cause));
             }
-            prefix = &headings[pair[0]].prefix;
-            columns.0[axes[0] as usize] = Some(pair[0]);
-            columns.0[axes[1] as usize] = Some(pair[1]);
+            prefix = &headings[east].prefix;
+            columns.set(east_axis, Some(east));
+            columns.set(north_axis, Some(north));
         }
-        let rank = |(_, heading): &(usize, &Heading)| {
-            let word = Column::Name.headings().iter().position(|known| *known == heading.last_word);
-            (!heading.prefix.is_empty() && heading.prefix != prefix, word)
-        };
-        columns.0[Column::Name as usize] =
-            matching(Column::Name).min_by_key(rank).map(|(index, _)| index);
+        // Beside `stop_lat`, `stop_id` is more likely the place's name than `route_name` is.
+        let name = matching(Column::Name).min_by_key(|(_, heading)| {
+            let has_other_prefix = !heading.prefix.is_empty() && heading.prefix != prefix;
+            let rank = Column::Name.headings().iter().position(|known| *known == heading.last_word);
+            (has_other_prefix, rank)
+        });
+        columns.set(Column::Name, name.map(|(index, _)| index));
         Ok(columns)
     }
 
     /// The rest of a heading, as in "Longitude (°W)", must not change what the numbers mean.
     pub fn check_axes(
         self,
-        gatherer: &Gatherer,
+        builder: &NetworkBuilder,
         row: &Row,
         axes: [Column; 2],
     ) -> Result<(), ParseError> {
-        let mut unit = None;
+        let mut first_unit = None;
         for (axis, own_side) in axes.into_iter().zip(['e', 'n']) {
             let Some(cell) = self.index(axis).map(|index| &row[index]) else { continue };
             for word in words(&cell.text) {
                 let is_side = ["north", "east", "south", "west"]
                     .iter()
                     .any(|side| word.starts_with(side) || word == side[..1]);
-                let own_unit = UNITS.into_iter().find(|&known| known == word);
-                let is_other_unit = own_unit.is_some_and(|own| *unit.get_or_insert(own) != own);
+                let is_other_unit = match UNITS.into_iter().find(|&unit| unit == word) {
+                    Some(unit) => *first_unit.get_or_insert(unit) != unit,
+                    None => false,
+                };
                 if is_other_unit || (is_side && !word.starts_with(own_side)) {
                     let cause = format!(
-                        "{} cannot be taken as it is: the numbers must grow eastward and northward, in one unit",
+                        "{} cannot be taken as it is: the numbers must grow eastward and \
+                         northward, in one unit",
                         excerpt(&cell.text)
                     );
-                    return Err(gatherer.error(cell.part, cause));
+                    return Err(builder.error(cell.span, cause));
                 }
             }
         }
@@ -203,11 +215,12 @@ impl Heading {
     }
 }
 
+/// `X (m)` without its brackets and all that follows them.
 fn without_remark(heading: &str) -> &str {
     heading.split(['(', '[']).next().unwrap_or(heading)
 }
 
-/// In lower case, from `Stop name`, `stop_name` or `stopName` alike.
+/// A heading's words in lower case, from `Stop name`, `stop_name` or `stopName` alike.
 fn words(heading: &str) -> Vec<String> {
     // No heading is this long, but a cell that is tried as one may be.
     const MOST_CHARACTERS: usize = 200;

@@ -4,7 +4,8 @@ use crate::network::Decimal;
 
 const MARKS: [char; 2] = ['.', ','];
 
-/// The mark that is known to be decimal, where `1,234` or `1.234` could be read either way.
+/// Which of `.` and `,` marks decimals in a table. Its unambiguous numbers decide, or failing those
+/// its delimiter. `None` if they use both.
 pub fn decimal_mark<'a>(numbers: impl Iterator<Item = &'a str>, delimiter: char) -> Option<char> {
     let shown: Vec<_> =
         numbers.filter(|text| !may_be_grouped(text)).filter_map(last_mark).collect();
@@ -34,29 +35,32 @@ fn is_grouped(text: &str, marks: &[char]) -> bool {
         && groups.all(|group| group.len() == 3 && is_digits(group))
 }
 
-/// The error follows the number in a sentence.
+/// The error is worded to follow the number in a sentence.
 pub fn number(text: &str, decimal_mark: Option<char>) -> Result<Decimal, String> {
-    let groupers = ['.', ',', ' ', '\u{a0}', '\u{202f}', '\u{2009}', '\'', '’'];
-    let (whole, fraction) = match last_mark(text) {
-        Some(mark) if may_be_grouped(text) && text.matches(mark).count() > 1 => (text, None),
-        Some(mark) if may_be_grouped(text) && decimal_mark != Some(mark) => {
+    let Some(mark) = last_mark(text) else { return parse(&without_grouping(text)) };
+    if may_be_grouped(text) {
+        if text.matches(mark).count() > 1 {
+            return parse(&without_grouping(text));
+        }
+        if decimal_mark != Some(mark) {
             return Err(format!(
-                "is ambiguous: `{mark}` may mark thousands or decimals. Write numbers without marks for thousands"
+                "is ambiguous: `{mark}` may mark thousands or decimals. Write numbers without \
+                 marks for thousands"
             ));
         }
-        _ => text
-            .rsplit_once(MARKS)
-            .map_or((text, None), |(whole, fraction)| (whole, Some(fraction))),
-    };
-    let repeats_mark =
-        fraction.is_some() && last_mark(text).is_some_and(|mark| whole.contains(mark));
-    let whole = if is_grouped(whole, &groupers) && !repeats_mark {
-        whole.replace(groupers, "")
-    } else {
-        whole.into()
-    };
-    fraction
-        .map_or(whole.clone(), |it| format!("{whole}.{it}"))
-        .parse()
-        .map_err(|error| format!("{error}"))
+    }
+    let (whole, fraction) = text.rsplit_once(mark).unwrap_or((text, ""));
+    // One mark cannot stand for both thousands and decimals, so `1.234.5` is left to be refused.
+    let whole = if whole.contains(mark) { whole.into() } else { without_grouping(whole) };
+    parse(&format!("{whole}.{fraction}"))
+}
+
+/// Removes the marks between thousands, if they all stand where they should.
+fn without_grouping(whole: &str) -> String {
+    const GROUP_MARKS: [char; 8] = ['.', ',', ' ', '\u{a0}', '\u{202f}', '\u{2009}', '\'', '’'];
+    if is_grouped(whole, &GROUP_MARKS) { whole.replace(GROUP_MARKS, "") } else { whole.into() }
+}
+
+fn parse(plain: &str) -> Result<Decimal, String> {
+    plain.parse::<Decimal>().map_err(|error| error.to_string())
 }

@@ -1,71 +1,85 @@
-//! Tables of places.
+//! Reads a table of places.
 
 use super::columns::{Column, ON_GLOBE, ON_PLANE};
+use super::degrees;
+use super::formula_guard::without_guard;
 use super::header::Header;
 use super::numbers::{decimal_mark, number};
 use super::rows::{Cell, Row};
-use super::written;
+use crate::formats::ParseError;
+use crate::formats::builder::NetworkBuilder;
 use crate::formats::error::{excerpt, excerpts};
-use crate::formats::gatherer::Gatherer;
 use crate::formats::limits::MOST_POINTS;
-use crate::formats::places::{self, Place, Surface, look_like_degrees};
-use crate::formats::{ParseError, degrees};
-use crate::network::{Decimal, Network};
+use crate::formats::places::{Place, Surface, add_places, look_like_degrees};
+use crate::network::Decimal;
 
 /// What people and programs write for a coordinate that they do not have.
 const BLANKS: [&str; 8] = ["na", "n/a", "null", "none", "?", "-", "–", "—"];
 
-pub fn read<'a>(gatherer: &mut Gatherer<'a>, header: &Header<'a>) -> Result<(), ParseError> {
-    let axes = axes(gatherer, header)?;
-    header.columns.check_axes(gatherer, &header.headings, axes)?;
-    note_columns(gatherer, header, axes);
-    let mut numbers = Vec::new();
-    for (index, row) in header.body(gatherer.text).enumerate() {
-        let row = row?;
-        if index > MOST_POINTS {
-            return Err(gatherer.over_limit(row[0].part, "points", MOST_POINTS));
-        }
-        numbers.extend(axes.iter().filter_map(|&axis| Some(header.cell(&row, axis)?.text.clone())));
-    }
-    let decimal_mark = decimal_mark(numbers.iter().map(|text| &**text), header.delimiter);
+pub fn read<'a>(builder: &mut NetworkBuilder<'a>, header: &Header<'a>) -> Result<(), ParseError> {
+    let axes = axes(builder, header)?;
+    header.columns.check_axes(builder, &header.headings, axes)?;
+    note_columns(builder, header, axes);
+    let decimal_mark = find_decimal_mark(builder, header, axes)?;
     let mut places = Vec::new();
-    for row in header.body(gatherer.text) {
+    for row in header.body(builder.text) {
         let row = row?;
-        let name = header.required(gatherer, &row, Column::Name)?;
-        let [east, north] = axes.map(|axis| coordinate(gatherer, header, &row, axis, decimal_mark));
+        let name = header.required_cell(builder, &row, Column::Name)?;
+        let [east, north] = axes.map(|axis| coordinate(builder, header, &row, axis, decimal_mark));
+        let coordinates = match (east?, north?) {
+            (Some(east), Some(north)) => Some([east, north]),
+            _ => None,
+        };
         if ["total", "sum", "average"].iter().any(|word| name.text.eq_ignore_ascii_case(word)) {
-            gatherer.notes.push(format!(
+            builder.note(format!(
                 "The row {} was read as a place. If it is none, delete it.",
                 excerpt(&name.text)
             ));
         }
         places.push(Place {
-            name: name.name().into(),
-            coordinates: east?.zip(north?).map(Into::into),
+            name: without_guard(&name.text).into(),
+            coordinates,
             is_pinned: !header.columns.has(Column::Pinned)
-                || says_yes(gatherer, header.cell(&row, Column::Pinned))?,
-            part: name.part,
+                || says_yes(builder, header.cell(&row, Column::Pinned))?,
+            span: name.span,
         });
     }
     // Rhumb's own tables have the column `pinned`, and are on its plane.
     if axes == ON_PLANE && !header.columns.has(Column::Pinned) && look_like_degrees(&places) {
-        gatherer.notes.push(
+        builder.note(
             "The coordinates look like degrees, but are taken as a plane. If they are degrees, \
-             call the columns `longitude` and `latitude`."
-                .into(),
+             call the columns `longitude` and `latitude`.",
         );
     }
     let surface = if axes == ON_GLOBE { Surface::Globe } else { Surface::Plane };
-    places::gather(gatherer, places, surface)
+    add_places(builder, places, surface)
+}
+
+/// A first pass over the rows, which also refuses a table that has too many.
+fn find_decimal_mark<'a>(
+    builder: &NetworkBuilder<'a>,
+    header: &Header<'a>,
+    axes: [Column; 2],
+) -> Result<Option<char>, ParseError> {
+    let mut numbers = Vec::new();
+    for (index, row) in header.body(builder.text).enumerate() {
+        let row = row?;
+        if index > MOST_POINTS {
+            return Err(builder.over_limit(row[0].span, "points", MOST_POINTS));
+        }
+        let cells = axes.iter().filter_map(|&axis| header.cell(&row, axis));
+        numbers.extend(cells.map(|cell| cell.text.clone()));
+    }
+    Ok(decimal_mark(numbers.iter().map(|text| &**text), header.delimiter))
 }
 
 /// Longitude and latitude say where north is and x and y do not, so they win unless they are blank.
-fn axes<'a>(gatherer: &Gatherer<'a>, header: &Header<'a>) -> Result<[Column; 2], ParseError> {
+fn axes<'a>(builder: &NetworkBuilder<'a>, header: &Header<'a>) -> Result<[Column; 2], ParseError> {
     if !header.columns.has_both(ON_PLANE) {
         return Ok(ON_GLOBE);
     }
     if header.columns.has_both(ON_GLOBE) {
-        for row in header.body(gatherer.text).take(MOST_POINTS) {
+        for row in header.body(builder.text).take(MOST_POINTS) {
             let row = row?;
             if !ON_GLOBE.into_iter().any(|axis| is_blank(header.cell(&row, axis))) {
                 return Ok(ON_GLOBE);
@@ -75,25 +89,23 @@ fn axes<'a>(gatherer: &Gatherer<'a>, header: &Header<'a>) -> Result<[Column; 2],
     Ok(ON_PLANE)
 }
 
-fn note_columns(gatherer: &mut Gatherer, header: &Header, axes: [Column; 2]) {
+fn note_columns(builder: &mut NetworkBuilder, header: &Header, axes: [Column; 2]) {
     let mut used = vec![Column::Name, axes[0], axes[1]];
     if header.is_guessed {
         let [east, north] = axes.map(Column::name);
         let headings = excerpts(&header.headings_of(&used));
-        gatherer
-            .notes
-            .push(format!("The columns {headings} are taken as name, {east} and {north}."));
+        builder.note(format!("The columns {headings} are taken as name, {east} and {north}."));
     }
     if axes == ON_GLOBE && header.columns.has_both(ON_PLANE) {
         let headings = header.headings_of(&ON_PLANE).into_iter().map(excerpt).collect::<Vec<_>>();
         let headings = headings.join(" and ");
-        gatherer.notes.push(format!("Longitude and latitude are used, and {headings} are not."));
+        builder.note(format!("Longitude and latitude are used, and {headings} are not."));
         used.extend(ON_PLANE);
     }
     used.push(Column::Pinned);
     let unused = header.headings_other_than(&used);
     if !unused.is_empty() {
-        gatherer.notes.push(format!(
+        builder.note(format!(
             "No statement was read, since this is a table of places. Columns that are not used: {}.",
             excerpts(&unused)
         ));
@@ -105,7 +117,7 @@ fn is_blank(cell: Option<&Cell>) -> bool {
 }
 
 fn coordinate<'a>(
-    gatherer: &Gatherer,
+    builder: &NetworkBuilder,
     header: &Header<'a>,
     row: &Row<'a>,
     axis: Column,
@@ -114,16 +126,13 @@ fn coordinate<'a>(
     if is_blank(header.cell(row, axis)) {
         return Ok(None);
     }
-    let cell = header.required(gatherer, row, axis)?;
-    if ON_GLOBE.contains(&axis) {
-        let next = header.columns.index(axis).map(|index| index + 1);
-        let unused_next = next.filter(|&next| header.columns.indices().all(|index| index != next));
-        if let Some(letter) = unused_next.and_then(|next| row.get(next))
-            && matches!(&*letter.text, "S" | "W" | "s" | "w")
-        {
-            let cause = "a hemisphere belongs in one cell with its number, as in `71.06 W`";
-            return Err(gatherer.error(letter.part, cause));
-        }
+    let cell = header.required_cell(builder, row, axis)?;
+    if ON_GLOBE.contains(&axis)
+        && let Some(letter) = unused_cell_after(header, row, axis)
+        && matches!(&*letter.text, "S" | "W" | "s" | "w")
+    {
+        let cause = "a hemisphere belongs in one cell with its number, as in `71.06 W`";
+        return Err(builder.error(letter.span, cause));
     }
     let value = match axis {
         Column::Longitude => degrees::parse(&cell.text, ['E', 'W']),
@@ -131,28 +140,28 @@ fn coordinate<'a>(
         _ => number(&cell.text, decimal_mark),
     };
     value.map(Some).map_err(|cause| {
-        gatherer.error(cell.part, format!("the {} {} {cause}", axis.name(), excerpt(&cell.text)))
+        builder.error(cell.span, format!("the {} {} {cause}", axis.name(), excerpt(&cell.text)))
     })
 }
 
-fn says_yes(gatherer: &Gatherer, cell: Option<&Cell>) -> Result<bool, ParseError> {
+/// The cell to the right of the column's, unless that is in a known column too.
+fn unused_cell_after<'r, 'a>(
+    header: &Header,
+    row: &'r Row<'a>,
+    column: Column,
+) -> Option<&'r Cell<'a>> {
+    let next = header.columns.index(column)? + 1;
+    if header.columns.indices().any(|index| index == next) { None } else { row.get(next) }
+}
+
+fn says_yes(builder: &NetworkBuilder, cell: Option<&Cell>) -> Result<bool, ParseError> {
     let Some(cell) = cell else { return Ok(false) };
     match &*cell.text.to_ascii_lowercase() {
         "yes" | "y" | "true" | "1" => Ok(true),
         "no" | "n" | "false" | "0" => Ok(false),
-        _ => Err(gatherer
-            .error(cell.part, format!("expected `yes` or `no`, found {}", excerpt(&cell.text)))),
+        _ => {
+            let cause = format!("expected `yes` or `no`, found {}", excerpt(&cell.text));
+            Err(builder.error(cell.span, cause))
+        }
     }
-}
-
-/// `places` has each point's x and y, written out.
-pub fn write_places(network: &Network, places: &[[String; 2]]) -> String {
-    let rows = network.points.iter().zip(places).map(|(point, [x, y])| {
-        format!(
-            "{},{x},{y},{}\n",
-            written(&point.name),
-            if point.pin.is_some() { "yes" } else { "no" }
-        )
-    });
-    String::from("name,x,y,pinned\n") + &rows.collect::<String>()
 }

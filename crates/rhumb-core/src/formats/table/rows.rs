@@ -1,5 +1,5 @@
-//! Splits a table into cells. The `csv` crate would take an unclosed quote in silence, and does not
-//! say where in the text a cell is.
+//! Splits a table into cells. The `csv` crate knows only one quote character, where word processors
+//! write curly pairs, and character takes an unclosed quote in silence.
 
 use std::borrow::Cow;
 
@@ -8,13 +8,13 @@ use crate::formats::limits::{MOST_COLUMNS, too_many};
 use crate::formats::rhumb::QUOTES;
 
 pub struct Cell<'a> {
-    /// Without its quotes, or the spaces around it.
+    /// Without its quotes, or the spaces around character.
     pub text: Cow<'a, str>,
-    /// The whole text, from where the cell starts.
-    pub part: &'a str,
+    /// The rest of the file from the cell's start, which is where errors point.
+    pub span: &'a str,
 }
 
-/// At least one of its cells has text.
+/// Never empty: blank rows are skipped.
 pub type Row<'a> = Vec<Cell<'a>>;
 
 #[derive(Clone)]
@@ -34,8 +34,8 @@ impl<'a> Rows<'a> {
     }
 
     fn skip_spaces(&mut self) {
-        self.rest = self.rest.trim_start_matches(|it: char| {
-            (it.is_whitespace() || it == '\u{feff}') && !self.ends_cell(it)
+        self.rest = self.rest.trim_start_matches(|character: char| {
+            (character.is_whitespace() || character == '\u{feff}') && !self.ends_cell(character)
         });
     }
 
@@ -43,11 +43,11 @@ impl<'a> Rows<'a> {
         let mut row = Vec::new();
         loop {
             self.skip_spaces();
-            let part = self.rest;
+            let span = self.rest;
             if row.len() == MOST_COLUMNS {
-                return Err(ParseError::at(self.text, part, too_many("columns", MOST_COLUMNS)));
+                return Err(ParseError::at(self.text, span, too_many("columns", MOST_COLUMNS)));
             }
-            row.push(Cell { text: self.cell()?, part });
+            row.push(Cell { text: self.cell()?, span });
             let end = self.rest.chars().next();
             self.rest = &self.rest[end.map_or(0, char::len_utf8)..];
             if end != Some(self.delimiter) {
@@ -56,9 +56,10 @@ impl<'a> Rows<'a> {
         }
     }
 
+    /// Reads from `start` to the end of the cell, with any quotes as part of the text.
     fn unquoted(&mut self, start: &'a str) -> Cow<'a, str> {
-        let (cell, rest) =
-            start.split_at(start.find(|it| self.ends_cell(it)).unwrap_or(start.len()));
+        let (cell, rest) = start
+            .split_at(start.find(|character| self.ends_cell(character)).unwrap_or(start.len()));
         self.rest = rest;
         cell.trim_end().into()
     }
@@ -66,30 +67,28 @@ impl<'a> Rows<'a> {
     fn cell(&mut self) -> Result<Cow<'a, str>, ParseError> {
         let start = self.rest;
         let Some(inside) = start.strip_prefix(QUOTES) else { return Ok(self.unquoted(start)) };
-        let (closers, mut text) =
-            (if start.starts_with('"') { &QUOTES[..1] } else { &QUOTES }, String::new());
+        let closing_quotes: &[char] = if start.starts_with('"') { &['"'] } else { &QUOTES };
+        let mut text = String::new();
         self.rest = inside;
         loop {
             let unclosed = || ParseError::at(self.text, start, "this quote is never closed");
-            let (piece, rest) = self.rest.split_once(closers).ok_or_else(unclosed)?;
+            let (piece, rest) = self.rest.split_once(closing_quotes).ok_or_else(unclosed)?;
             text += piece;
-            self.rest = rest.strip_prefix('"').unwrap_or(rest);
-            if self.rest.len() == rest.len() {
+            let Some(after_doubled_quote) = rest.strip_prefix('"') else {
+                self.rest = rest;
                 break;
-            }
+            };
             text.push('"');
+            self.rest = after_doubled_quote;
         }
         self.skip_spaces();
-        if self.rest.starts_with(|it| !self.ends_cell(it)) {
-            // Quotes that enclose no delimiter are just part of the text, as in “Big” Ben.
-            if !text.contains(|it| self.ends_cell(it)) {
+        if self.rest.starts_with(|character| !self.ends_cell(character)) {
+            // Quotes that enclose no delimiter are just span of the text, as in “Big” Ben.
+            if !text.contains(|character| self.ends_cell(character)) {
                 return Ok(self.unquoted(start));
             }
-            return Err(ParseError::at(
-                self.text,
-                start,
-                "this cell goes on after its closing quote: is a quote missing?",
-            ));
+            let cause = "this cell goes on after its closing quote: is a quote missing?";
+            return Err(ParseError::at(self.text, start, cause));
         }
         Ok(text.trim().to_owned().into())
     }

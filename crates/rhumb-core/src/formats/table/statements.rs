@@ -1,143 +1,76 @@
-//! Tables of statements, with relations as people write them.
+//! Reads a table of statements.
 
 use super::columns::Column;
+use super::formula_guard::without_guard;
 use super::header::Header;
-use super::written;
+use super::relations::{RelationError, read_relation};
+use super::rows::Cell;
 use crate::algebra::{Calculus, Term};
-use crate::explain::sentences::compass_named;
-use crate::formats::error::excerpt;
-use crate::formats::export::{Exported, check_pins};
-use crate::formats::gatherer::Gatherer;
-use crate::formats::import::Failure;
-use crate::formats::limits::MOST_ALTERNATIVES;
-use crate::formats::rhumb::parse_relation;
-use crate::network::Network;
+use crate::formats::ParseError;
+use crate::formats::builder::NetworkBuilder;
+use crate::formats::error::{excerpt, excerpts};
+use crate::formats::failure::Failure;
 
-enum Fault {
-    Unknown(String),
-    NeedsCalculus,
-}
-
-pub fn is_relation(text: &str) -> bool {
-    relation(text, Some(Calculus::Cone)).is_ok()
-}
-
+/// `default_calculus` is for rows that name none.
 pub fn read<'a>(
-    gatherer: &mut Gatherer<'a>,
+    builder: &mut NetworkBuilder<'a>,
     header: &Header<'a>,
-    chosen: Option<Calculus>,
+    mut default_calculus: Option<Calculus>,
 ) -> Result<(), Failure> {
+    note_unused_columns(builder, header);
     let mut needs_calculus = None;
-    for row in header.body(gatherer.text) {
+    for row in header.body(builder.text) {
         let row = row?;
-        let [target, words, reference] = [Column::Target, Column::Relation, Column::Reference]
-            .map(|it| header.required(gatherer, &row, it));
-        let (target, words, reference) = (target?, words?, reference?);
-        let own = header.cell(&row, Column::Calculus).map(|cell| {
-            let cause =
-                || format!("{} is not a calculus: write `cone` or `proj`", excerpt(&cell.text));
-            calculus_named(&cell.text).ok_or_else(|| gatherer.error(cell.part, cause()))
-        });
-        // A question is put off until the rest is known to be sound, so that its answer is of use.
-        let terms = match relation(
-            &words.text,
-            own.transpose()?.or(chosen).or(needs_calculus.as_ref().map(|_| Calculus::Cone)),
-        ) {
+        let target = header.required_cell(builder, &row, Column::Target)?;
+        let relation = header.required_cell(builder, &row, Column::Relation)?;
+        let reference = header.required_cell(builder, &row, Column::Reference)?;
+        let calculus = match header.cell(&row, Column::Calculus) {
+            Some(cell) => Some(read_calculus(builder, cell)?),
+            None => default_calculus,
+        };
+        let terms = match read_relation(&relation.text, calculus) {
             Ok(terms) => terms,
-            Err(Fault::Unknown(cause)) => return Err(gatherer.error(words.part, cause).into()),
-            Err(Fault::NeedsCalculus) => {
-                needs_calculus = Some(gatherer.error(
-                    words.part,
-                    format!("{} does not say its calculus", excerpt(&words.text)),
-                ));
+            Err(RelationError::Malformed(cause)) => {
+                return Err(builder.error(relation.span, cause).into());
+            }
+            Err(RelationError::NeedsCalculus) => {
+                let cause = format!("{} does not say its calculus", excerpt(&relation.text));
+                needs_calculus = Some(builder.error(relation.span, cause));
+                // Reading goes on with stand-ins, so that any error comes before the question.
+                default_calculus = Some(Calculus::Cone);
                 vec![Term::Any]
             }
         };
         let pair = [
-            gatherer.point(target.name(), target.part)?,
-            gatherer.point(reference.name(), reference.part)?,
+            builder.point(without_guard(&target.text), target.span)?,
+            builder.point(without_guard(&reference.text), reference.span)?,
         ];
-        gatherer.statement(pair, &terms, row[0].part)?;
+        builder.add_statement(pair, &terms, row[0].span)?;
     }
-    needs_calculus.map_or(Ok(()), |place| Err(Failure::NeedsCalculus(place)))
-}
-
-fn calculus_named(words: &str) -> Option<Calculus> {
-    let words = words.to_ascii_lowercase();
-    Calculus::BOTH.into_iter().find(|calculus| words.starts_with(calculus.keyword()))
-}
-
-fn relation(text: &str, calculus: Option<Calculus>) -> Result<Vec<Term>, Fault> {
-    let words: Vec<_> = text.split_whitespace().collect();
-    let text = words.join(" ").to_ascii_lowercase().replace(", or ", "|").replace(" or ", "|");
-    let (mut terms, mut needs_calculus) = (Vec::new(), false);
-    for piece in text.split('|').map(str::trim).take(MOST_ALTERNATIVES + 1) {
-        // A sector has a comma of its own, and a multiple of π a stroke.
-        let is_whole = piece.starts_with(['[', '(']) || piece.starts_with("ray:");
-        for words in piece
-            .split(|it| !is_whole && matches!(it, ',' | '/' | ';'))
-            .take((MOST_ALTERNATIVES + 1).saturating_sub(terms.len()))
-        {
-            match term(words.trim(), calculus) {
-                Ok(term) => terms.push(term),
-                Err(Fault::NeedsCalculus) => needs_calculus = true,
-                Err(fault) => return Err(fault),
-            }
-        }
-    }
-    if needs_calculus { Err(Fault::NeedsCalculus) } else { Ok(terms) }
-}
-
-/// `words` are in lower case.
-fn term(words: &str, calculus: Option<Calculus>) -> Result<Term, Fault> {
-    let is_notation = words.starts_with(['[', '(']) || words.contains(':');
-    if is_notation {
-        return parse_relation(words)
-            .map(|terms| terms[0])
-            .map_err(|mistake| Fault::Unknown(mistake.cause));
-    }
-    let core = ["is ", "lies ", "to the "]
-        .iter()
-        .fold(words, |rest, start| rest.strip_prefix(start).unwrap_or(rest));
-    let core = [" of", " from", " as", " to"]
-        .iter()
-        .find_map(|end| core.strip_suffix(end))
-        .unwrap_or(core);
-    // "Due north" and "north and east" are how Rhumb itself words the projections.
-    let due = core
-        .strip_prefix("due ")
-        .and_then(compass_named)
-        .filter(|&it| (it as usize).is_multiple_of(2));
-    let both = core
-        .split_once(" and ")
-        .and_then(|(a, b)| compass_named(&format!("{a}{b}")).filter(|_| a.len() > 1));
-    match (core, due.or(both), compass_named(core)) {
-        ("eq" | "equal" | "=" | "same" | "same place" | "at the same place", ..) => Ok(Term::Equal),
-        ("any" | "anywhere", ..) => Ok(Term::Any),
-        (_, Some(compass), _) => Ok(Term::Atom(Calculus::Projection, compass)),
-        (.., Some(compass)) => {
-            calculus.map(|calculus| Term::Atom(calculus, compass)).ok_or(Fault::NeedsCalculus)
-        }
-        _ => Err(Fault::Unknown(format!(
-            "{} is not a relation: write one of the eight directions, such as `NE` or `north-east`, \
-             several as `N or NE`, or a sector as `[30, 60)`",
-            excerpt(words)
-        ))),
+    match needs_calculus {
+        Some(first_direction) => Err(Failure::NeedsCalculus(first_direction)),
+        None => Ok(()),
     }
 }
 
-pub fn write_statements(network: &Network) -> Result<Exported, String> {
-    let (mut text, notes) = (
-        String::from("target,relation,reference\n"),
-        check_pins(network, "a table of statements")?,
-    );
-    for statement in &network.statements {
-        let cells = [
-            network.name(statement.target),
-            &Term::list(&statement.terms),
-            network.name(statement.reference),
-        ];
-        text += &(cells.map(written).join(",") + "\n");
+fn note_unused_columns(builder: &mut NetworkBuilder, header: &Header) {
+    if header.columns.has(Column::X) || header.columns.has(Column::Longitude) {
+        builder.note("This is read as statements, and its coordinates are not used.");
     }
-    Ok(Exported { text, notes })
+    let used = [Column::Target, Column::Relation, Column::Reference, Column::Calculus];
+    let unused = header.headings_other_than(&used);
+    if !unused.is_empty() {
+        builder.note(format!("Columns that are not used: {}.", excerpts(&unused)));
+    }
+}
+
+fn read_calculus(builder: &NetworkBuilder, cell: &Cell) -> Result<Calculus, ParseError> {
+    let text = cell.text.to_ascii_lowercase();
+    Calculus::BOTH.into_iter().find(|calculus| text.starts_with(calculus.keyword())).ok_or_else(
+        || {
+            let cause =
+                format!("{} is not a calculus: write `cone` or `proj`", excerpt(&cell.text));
+            builder.error(cell.span, cause)
+        },
+    )
 }

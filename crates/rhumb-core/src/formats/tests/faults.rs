@@ -61,7 +61,7 @@ fn a_coordinate_system_is_known_by_its_code() {
     }
     assert_same(&named("EPSG:4807"), "name,lon,lat\nA,132.3,-38.7\nB,133.2,-38.385");
     assert_noted(&named("EPSG:5513"), "do not run east and north");
-    assert!(complaint("", named("EPSG:4978")).contains("the centre of the Earth"));
+    assert!(error_message("", named("EPSG:4978")).contains("the centre of the Earth"));
 }
 
 #[test]
@@ -73,7 +73,7 @@ fn a_geometry_may_name_the_system_but_a_file_has_only_one() {
     };
     let feature = format!(r#"{{"type":"Feature","id":"A","geometry":{}}}"#, point(27700));
     assert_eq!(read("", feature), "pin A at 5, 7\n");
-    assert!(complaint("", point(27700) + &point(2154)).contains("a second coordinate system"));
+    assert!(error_message("", point(27700) + &point(2154)).contains("a second coordinate system"));
 }
 
 #[test]
@@ -155,7 +155,7 @@ fn geojson_is_read_in_the_shapes_that_programs_write() {
         fault!("properties-array.geojson"),
         "name,lon,lat\nA,147,-43\nB,148,-42.65\n#3,1,2",
     );
-    assert_complaints(
+    assert_errors(
         "a.geojson",
         &[
             (&lines[..lines.len() - 4], "line 2, column 89: this is not GeoJSON: the file ends"),
@@ -202,7 +202,7 @@ fn a_heading_may_have_more_words_than_its_own() {
         assert_same(&TWO_PLACES.replace("name,lon,lat", header), TWO_PLACES);
     }
     assert_eq!(read("", "name,POINT_X,POINT_Y\nA,1,2"), "pin A at 1, 2\n");
-    assert_complaints(
+    assert_errors(
         "a.csv",
         &[
             (
@@ -221,7 +221,7 @@ fn a_heading_may_have_more_words_than_its_own() {
 fn a_name_may_start_with_a_quoted_word() {
     assert!(read("", fault!("curly-start.csv")).starts_with("pin \"“Big” Ben\" at"));
     assert_eq!(read("", "name,x,y\n\"Big\" Ben,1,2"), "pin \"\"\"Big\"\" Ben\" at 1, 2\n");
-    assert!(complaint("a.csv", "name,x,y\n\"A,1,2\n\"B\",3,4").contains("is a quote missing?"));
+    assert!(error_message("a.csv", "name,x,y\n\"A,1,2\n\"B\",3,4").contains("is a quote missing?"));
 }
 
 #[test]
@@ -233,9 +233,10 @@ fn a_sparq_command_is_read_as_its_network() {
         assert_eq!(read("", text), "A proj:N B\nB proj:N C\n");
     }
     assert!(
-        complaint("", command.replace("cardir", "rcc8")).contains("expected the calculus `cardir`")
+        error_message("", command.replace("cardir", "rcc8"))
+            .contains("expected the calculus `cardir`")
     );
-    assert!(complaint("", "Not consistent.\n=> (B () A)").starts_with("holds no network"));
+    assert!(error_message("", "Not consistent.\n=> (B () A)").starts_with("holds no network"));
 }
 
 #[test]
@@ -258,7 +259,8 @@ fn what_gqr_prints_beside_a_network_is_not_another() {
     assert_eq!(read("gqr-output.txt", text), "title \"t\"\n0 proj:NE 1\n0 proj:NE 2\n1 proj:N 2\n");
     assert_eq!(read("", ": 1\n1\n0 1 ( N )\n.\n"), "0 proj:N 1\n");
     assert!(
-        complaint("", format!("{text}Done")).starts_with("line 8, column 1: expected the highest")
+        error_message("", format!("{text}Done"))
+            .starts_with("line 8, column 1: expected the highest")
     );
 }
 

@@ -9,13 +9,15 @@ use crate::fuzzing::fuzz;
 fn fuzz_reader(name: &str, samples: &[&str]) {
     fuzz(samples, |bytes| {
         let Ok((text, _)) = decode(bytes) else { return false };
+        // With no name the format is guessed, which must not panic either.
         _ = import("", &text, Choices::default());
         let network = match import(name, &text, Choices { network: Some(1), ..CONES }) {
             Ok(imported) => imported.network,
             Err(Failure::Mistake(mistake)) => {
-                let line =
-                    lines(&format!("{text}?")).nth(mistake.line - 1).map(|it| it.chars().count());
-                assert!((1..=line.unwrap() + 1).contains(&mistake.column), "{mistake}");
+                // The `?` keeps an empty last line, where a mistake may be.
+                let length =
+                    lines(&format!("{text}?")).nth(mistake.line - 1).unwrap().chars().count();
+                assert!((1..=length + 1).contains(&mistake.column), "{mistake}");
                 return false;
             }
             Err(_) => return false,
@@ -36,9 +38,7 @@ fn fuzz_reader(name: &str, samples: &[&str]) {
         }
         for format in [Format::Sparq, Format::Gqr] {
             if let Ok(exported) = export(&network, format) {
-                import(&format!("a.{}", format.extension()), &exported.text, CONES)
-                    .map(drop)
-                    .unwrap();
+                import(&format!("a.{}", format.extension()), &exported.text, CONES).unwrap();
             }
         }
         true

@@ -1,4 +1,4 @@
-//! Up to each limit a file is read, and past it refused.
+//! Up to each limit a file is read, and past index refused.
 
 use super::*;
 use crate::formats::limits::*;
@@ -9,13 +9,16 @@ fn points_are_limited_in_every_format() {
         |count: usize, row: &dyn Fn(usize) -> String| (0..count).map(row).collect::<String>();
     let point = r#"{"type":"Point","coordinates":[1,2]}"#;
     let files: [&dyn Fn(usize) -> String; 6] = [
-        &|count| rows(count, &|it| format!("p{it} cone:N\n")),
-        &|count| format!("({})", rows(count, &|it| format!("(p{it} N p0)"))),
+        &|count| rows(count, &|index| format!("p{index} cone:N\n")),
+        &|count| format!("({})", rows(count, &|index| format!("(p{index} N p0)"))),
         &|count| format!("{}\n.", count - 1),
         &|count| {
-            format!("target,relation,reference\n{}", rows(count, &|it| format!("p{it},N,p0\n")))
+            format!(
+                "target,relation,reference\n{}",
+                rows(count, &|index| format!("p{index},N,p0\n"))
+            )
         },
-        &|count| format!("name,lon,lat\n{}", rows(count, &|it| format!("p{it},1,2\n"))),
+        &|count| format!("name,lon,lat\n{}", rows(count, &|index| format!("p{index},1,2\n"))),
         &|count| {
             format!(
                 r#"{{"type":"FeatureCollection","features":[{}]}}"#,
@@ -25,17 +28,17 @@ fn points_are_limited_in_every_format() {
     ];
     for file in files {
         assert!(read_with("", file(MOST_POINTS), CONES).is_ok());
-        assert!(complaint("", file(MOST_POINTS + 1)).contains("more than 10000 points"));
+        assert!(error_message("", file(MOST_POINTS + 1)).contains("more than 10000 points"));
     }
-    assert!(complaint("", "9".repeat(50)).contains("more than 10000 points"));
+    assert!(error_message("", "9".repeat(50)).contains("more than 10000 points"));
 }
 
 #[test]
-fn so_is_everything_else() {
+fn sizes_and_other_counts_are_limited() {
     assert!(read_with("", "A eq B\n".repeat(MOST_STATEMENTS), CONES).is_ok());
     let alternatives = |count| format!("A {} B\n", vec!["eq"; count].join("|"));
     assert!(read_with("", alternatives(MOST_ALTERNATIVES), CONES).is_ok());
-    assert_complaints(
+    assert_errors(
         "",
         &[
             (

@@ -14,7 +14,8 @@ use crate::algebra::Calculus;
 const CONES: Choices = Choices { format: None, calculus: Some(Calculus::Cone), network: None };
 
 fn read_with(name: &str, bytes: impl AsRef<[u8]>, choices: Choices) -> Result<Imported, Failure> {
-    import(name, &decode(bytes.as_ref())?.0, choices)
+    let (text, _note) = decode(bytes.as_ref())?;
+    import(name, &text, choices)
 }
 
 /// The file as `.rhumb`, written afresh.
@@ -24,7 +25,7 @@ fn read(name: &str, bytes: impl AsRef<[u8]>) -> String {
 }
 
 #[track_caller]
-fn complaint(name: &str, bytes: impl AsRef<[u8]>) -> String {
+fn error_message(name: &str, bytes: impl AsRef<[u8]>) -> String {
     match read_with(name, bytes, CONES).err().unwrap() {
         Failure::Mistake(mistake) => mistake.to_string(),
         Failure::Unreadable(cause) => cause,
@@ -32,10 +33,11 @@ fn complaint(name: &str, bytes: impl AsRef<[u8]>) -> String {
     }
 }
 
+/// Each case is a file's text, and a part of the message that refuses it.
 #[track_caller]
-fn assert_complaints(name: &str, cases: &[(&str, &str)]) {
+fn assert_errors(name: &str, cases: &[(&str, &str)]) {
     for (text, expected) in cases {
-        let complaint = complaint(name, text);
-        assert!(complaint.contains(expected), "{text:.80}: {complaint}");
+        let message = error_message(name, text);
+        assert!(message.contains(expected), "{text:.80}: {message}");
     }
 }

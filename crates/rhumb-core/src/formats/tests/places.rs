@@ -36,7 +36,7 @@ fn a_row_of_totals_is_pointed_out() {
 
 #[test]
 fn a_doubtful_place_is_refused() {
-    assert_complaints(
+    assert_errors(
         "a.csv",
         &[
             ("name;x;y\nA;1.234;2,5", "line 2, column 3: the x `1.234` is ambiguous"),
@@ -112,7 +112,7 @@ fn geojson_points_are_places_and_other_shapes_are_reported() {
         "[".repeat(100_000),
         "]".repeat(100_000)
     );
-    assert_complaints(
+    assert_errors(
         "a.geojson",
         &[
             (

@@ -23,9 +23,10 @@ const SAMPLES: [(&str, &str); 5] = [
 #[test]
 fn every_format_reads_the_same_however_it_was_saved() {
     for (name, text) in SAMPLES {
-        let wide = |text: &str, bytes: fn(u16) -> [u8; 2]| {
+        let utf16 = |text: &str, bytes: fn(u16) -> [u8; 2]| {
             text.encode_utf16().flat_map(bytes).collect::<Vec<_>>()
         };
+        let windows_1252 = |character| if character == '\'' { 0x92 } else { character as u8 };
         let marked = format!("\u{feff}{text}");
         let retyped = [
             text.into(),
@@ -41,11 +42,11 @@ fn every_format_reads_the_same_however_it_was_saved() {
             text.replace("\"Old Pier\"", "„Old Pier“"),
         ];
         let encoded = [
-            wide(&marked, u16::to_le_bytes),
-            wide(&marked, u16::to_be_bytes),
-            wide(text, u16::to_le_bytes),
-            wide(text, u16::to_be_bytes),
-            text.chars().map(|it| if it == '\'' { 0x92 } else { it as u8 }).collect(),
+            utf16(&marked, u16::to_le_bytes),
+            utf16(&marked, u16::to_be_bytes),
+            utf16(text, u16::to_le_bytes),
+            utf16(text, u16::to_be_bytes),
+            text.chars().map(windows_1252).collect(),
         ];
         for bytes in retyped.map(String::into_bytes).into_iter().chain(encoded) {
             for name in [name, "download.txt"] {
@@ -69,14 +70,17 @@ fn a_line_of_another_format_is_not_taken_for_a_statement_about_odd_names() {
 
 #[test]
 fn an_assumed_encoding_is_told_and_a_broken_one_refused() {
-    assert!(decode(b"A eq B\nK\xf6ln eq B").unwrap().1.unwrap().contains("`Köln` on line 2"));
+    let (_, note) = decode(b"A eq B\nK\xf6ln eq B").unwrap();
+    assert!(note.unwrap().contains("`Köln` on line 2"));
     assert!(
-        complaint("", b"K\xc3\xb6ln eq B\nK\xf6ln eq B")
+        error_message("", b"K\xc3\xb6ln eq B\nK\xf6ln eq B")
             .starts_with("line 2, column 2: this is not UTF-8")
     );
-    assert!(complaint("", b"\xff\xfeA\0\n\0B").starts_with("line 2, column 1: the text is UTF-16"));
-    assert!(complaint("a.xlsx", b"PK\x03\x04").contains("save the table as CSV"));
-    assert_complaints(
+    assert!(
+        error_message("", b"\xff\xfeA\0\n\0B").starts_with("line 2, column 1: the text is UTF-16")
+    );
+    assert!(error_message("a.xlsx", b"PK\x03\x04").contains("save the table as CSV"));
+    assert_errors(
         "a.csv",
         &[("", "is empty"), ("\u{feff} \r\n", "is empty"), ("MZ\0\0\u{1}", "not a text file")],
     );
@@ -115,7 +119,7 @@ fn sparq_networks_mean_what_sparq_takes_them_to() {
         read("", "Modified network.\n((1 (s) 2) ; note\n(02 n? 3)(1 * 3)(1 () 4))"),
         "1 proj:S 2\n2 proj:NE | proj:NW 3\n1 any 3\n1 (0, 0) 4\n"
     );
-    assert_complaints(
+    assert_errors(
         "a.sparq",
         &[
             ("((A N B)\n (B NNE C))", "line 2, column 5: expected a relation of `cardir`"),
@@ -133,7 +137,7 @@ fn a_gqr_file_has_all_its_nodes_and_may_hold_many_networks() {
     let text = "2 # first\n 0  1 ( N NE Eq )\n.\n\n1 #second\n# note\n1 0 (sw)\n.\n";
     let nth = |number| {
         read_with("", text, Choices { network: Some(number), ..CONES })
-            .map(|it| rhumb::write(&it.network))
+            .map(|imported| rhumb::write(&imported.network))
     };
     assert_eq!(nth(1).unwrap(), "title \"first\"\npoint 2\n0 proj:NE | proj:N | eq 1\n");
     assert_eq!(nth(2).unwrap(), "title \"second\"\n1 proj:SW 0\n");
@@ -142,7 +146,7 @@ fn a_gqr_file_has_all_its_nodes_and_may_hold_many_networks() {
         read_with("", text, CONES).err(),
         Some(Failure::NeedsNetwork(vec!["first".into(), "second".into()]))
     );
-    assert_complaints(
+    assert_errors(
         "a.csp",
         &[
             ("1\n0 2 ( N )\n.", "line 2, column 3: `2` is not a node"),
@@ -184,13 +188,15 @@ fn a_table_may_be_untidy() {
     for table in tables {
         assert_eq!(read("", table), "A cone:N B\n", "{table}");
     }
-    let lines = read_with(
+    let imported = read_with(
         "",
         "target,relation,reference,note\r\nA,N,B,\"two\r\nlines\"\r\n\r\nB,N,C",
         CONES,
     )
     .unwrap();
-    assert_eq!(lines.network.statements.iter().map(|it| it.line).collect::<Vec<_>>(), [2, 5]);
+    let lines: Vec<_> =
+        imported.network.statements.iter().map(|statement| statement.line).collect();
+    assert_eq!(lines, [2, 5]);
 }
 
 #[test]
@@ -216,8 +222,8 @@ fn a_tables_calculus_is_never_guessed() {
 
 #[test]
 fn a_table_that_could_be_misread_is_refused() {
-    assert!(complaint("", "A cone:NNE | cone:N | cone:E B").contains("is not a direction"));
-    assert_complaints(
+    assert!(error_message("", "A cone:NNE | cone:N | cone:E B").contains("is not a direction"));
+    assert_errors(
         "a.csv",
         &[
             ("source,relation,target\nA,N,B", "no column `reference`"),

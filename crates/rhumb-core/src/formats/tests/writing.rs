@@ -32,18 +32,22 @@ const NAMES: [&str; 20] = [
 ];
 
 fn text(network: &str, format: Format) -> Result<String, String> {
-    export(&rhumb::parse(network).unwrap(), format).map(|it| it.text)
+    export(&rhumb::parse(network).unwrap(), format).map(|exported| exported.text)
 }
 
 /// All that the statements say of a pair.
 fn between(network: &Network, names: [&str; 2]) -> Relation {
-    network.statements.iter().fold(Relation::any(), |known, it| {
-        match [it.target, it.reference].map(|it| network.name(it)) {
-            own if own == names => known.intersection(&it.relation),
-            [a, b] if [b, a] == names => known.intersection(&it.relation.converse()),
-            _ => known,
+    let mut known = Relation::any();
+    for statement in &network.statements {
+        let [target, reference] =
+            [statement.target, statement.reference].map(|point| network.name(point));
+        if [target, reference] == names {
+            known = known.intersection(&statement.relation);
+        } else if [reference, target] == names {
+            known = known.intersection(&statement.relation.converse());
         }
-    })
+    }
+    known
 }
 
 #[test]
@@ -51,13 +55,14 @@ fn what_is_written_reads_back_with_the_same_names_and_meaning() {
     let mut random = Rng::with_seed(5);
     for round in 0..600 {
         let format = [Format::Sparq, Format::Gqr, Format::Statements][round % 3];
-        let (mut names, mut network) = (NAMES, Network::default());
+        let mut network = Network::default();
+        let mut names = NAMES;
         random.shuffle(&mut names);
         let names = &names[..4];
         for line in 1..=6 {
             let first = random.usize(..4);
-            let [target, reference] =
-                [first, (first + random.usize(1..4)) % 4].map(|it| network.mention(names[it]));
+            let [target, reference] = [first, (first + random.usize(1..4)) % 4]
+                .map(|index| network.mention(names[index]));
             let atoms = Atom::all().filter(|_| random.u8(..4) > 0).chain([Atom::Equal]);
             let mut terms: Vec<_> =
                 atoms.map(|atom| Term::of_atom(Calculus::Projection, atom)).collect();
@@ -68,15 +73,13 @@ fn what_is_written_reads_back_with_the_same_names_and_meaning() {
         }
         let written = export(&network, format).unwrap().text;
         let back = read_with("", &written, Choices::default())
-            .unwrap_or_else(|it| panic!("{it:?}\n{written}"))
+            .unwrap_or_else(|failure| panic!("{failure:?}\n{written}"))
             .network;
         let again = rhumb::parse(&rhumb::write(&back)).unwrap();
         for pair in names.iter().flat_map(|&a| names.iter().map(move |&b| [a, b])) {
-            assert_eq!(
-                [between(&back, pair), between(&again, pair)],
-                [(); 2].map(|()| between(&network, pair)),
-                "{written}"
-            );
+            let meant = between(&network, pair);
+            assert_eq!(between(&back, pair), meant, "{written}");
+            assert_eq!(between(&again, pair), meant, "{written}");
         }
     }
 }
@@ -87,7 +90,10 @@ fn sparq_and_gqr_get_one_line_a_pair_in_their_own_words() {
     let sparq = "; name P1 = \"#.(quit)\"\n((A (N EQ) B)\n (P1 NE B))\n";
     let gqr =
         "2 # \n# name 0 = A\n# name 1 = B\n# name 2 = \"#.(quit)\"\n0 1 ( N Eq )\n2 1 ( NE )\n.\n";
-    assert_eq!([Format::Sparq, Format::Gqr].map(|it| text(network, it).unwrap()), [sparq, gqr]);
+    assert_eq!(
+        [Format::Sparq, Format::Gqr].map(|format| text(network, format).unwrap()),
+        [sparq, gqr]
+    );
 }
 
 #[test]

@@ -1,4 +1,4 @@
-//! The points of a GeoJSON file, or of a sequence of GeoJSON texts, as pinned places.
+//! Finds the points among GeoJSON's features and geometries, and their names.
 
 use std::borrow::Cow;
 use std::collections::BTreeMap;
@@ -6,12 +6,12 @@ use std::collections::BTreeMap;
 use serde::Deserialize;
 use serde_json::value::RawValue;
 
-use super::ParseError;
-use super::crs::System;
-use super::error::excerpt;
-use super::gatherer::Gatherer;
-use super::limits::MOST_POINTS;
-use super::places::{self, Place, Surface, look_like_degrees};
+use super::crs::{System, are_alike, convert};
+use crate::formats::ParseError;
+use crate::formats::builder::NetworkBuilder;
+use crate::formats::error::excerpt;
+use crate::formats::limits::MOST_POINTS;
+use crate::formats::places::{Place, Surface, add_places};
 use crate::network::Decimal;
 
 /// What starts each text of a sequence, in RFC 8142.
@@ -19,8 +19,8 @@ const RECORD_SEPARATOR: char = '\u{1e}';
 /// The properties that can name a point, the best first.
 const NAME_KEYS: [&str; 6] = ["name", "Name", "NAME", "title", "label", "id"];
 
-/// Any GeoJSON object. Its parts stay as text until they are needed, which keeps their places, and
-/// takes no memory for the shapes that are passed over.
+/// Any GeoJSON object. Its members stay slices of the text until they are needed, so that errors
+/// can point at them, and shapes that are skipped take no memory.
 #[derive(Deserialize)]
 struct Object<'a> {
     #[serde(rename = "type")]
@@ -35,14 +35,14 @@ struct Object<'a> {
     crs: Option<&'a RawValue>,
 }
 
-struct Reader<'a, 'g> {
-    gatherer: &'g Gatherer<'a>,
+struct Reader<'a, 'b> {
+    builder: &'b NetworkBuilder<'a>,
     places: Vec<Place<'a>>,
-    /// The system that the file names, and where it does.
+    /// The coordinate system that the file names, and the `crs` member that names it.
     system: Option<(System, &'a str)>,
     feature_count: usize,
-    left_out: usize,
-    unnamed: usize,
+    skipped_count: usize,
+    unnamed_count: usize,
     has_other_properties: bool,
 }
 
@@ -57,91 +57,51 @@ pub fn is_json(text: &str) -> bool {
     start.strip_prefix('{').is_some_and(|inside| inside.trim_start().starts_with('"'))
 }
 
-pub fn read(gatherer: &mut Gatherer) -> Result<(), ParseError> {
-    let text = gatherer.text;
+pub fn read(builder: &mut NetworkBuilder) -> Result<(), ParseError> {
+    let text = builder.text;
     let mut reader = Reader {
-        gatherer,
+        builder,
         places: Vec::new(),
         system: None,
         feature_count: 0,
-        left_out: 0,
-        unnamed: 0,
+        skipped_count: 0,
+        unnamed_count: 0,
         has_other_properties: false,
     };
     let mut rest = text.trim_start_matches(is_between_texts);
     while !rest.is_empty() {
         let whole = reader.parse::<&RawValue>(rest)?.get();
-        reader.text(whole)?;
+        reader.top_level(whole)?;
         rest = rest[whole.len()..].trim_start_matches(is_between_texts);
     }
-    let Reader { mut places, system, left_out, unnamed, has_other_properties, .. } = reader;
+    let Reader { mut places, system, skipped_count, unnamed_count, has_other_properties, .. } =
+        reader;
     if places.is_empty() {
         let cause = "there is no Point here, and other shapes are not read";
-        return Err(gatherer.error(text.trim_start(), cause));
+        return Err(builder.error(text.trim_start(), cause));
     }
-    if left_out > 0 {
-        gatherer.notes.push(format!("Features that are not points are left out: {left_out}."));
+    if skipped_count > 0 {
+        builder.note(format!("Features that are not points are left out: {skipped_count}."));
     }
-    if unnamed > 0 {
-        gatherer.notes.push(format!("Points with no `name` property are numbered: {unnamed}."));
+    if unnamed_count > 0 {
+        builder.note(format!("Points with no `name` property are numbered: {unnamed_count}."));
     }
     if has_other_properties {
-        gatherer.notes.push("No statement was read: properties are used only for names.".into());
+        builder.note("No statement was read: properties are used only for names.");
     }
     let surface = match system {
-        Some((system, part)) => convert(gatherer, &mut places, system, part)?,
+        Some((system, span)) => convert(builder, &mut places, system, span)?,
         None => Surface::Globe,
     };
-    places::gather(gatherer, places, surface)
-}
-
-/// Makes the coordinates degrees, or makes them run east and north, and says what was assumed.
-fn convert(
-    gatherer: &mut Gatherer,
-    places: &mut [Place],
-    system: System,
-    part: &str,
-) -> Result<Surface, ParseError> {
-    let coordinates = places.iter_mut().flat_map(|place| place.coordinates.iter_mut().flatten());
-    let note = match system {
-        System::Degrees => return Ok(Surface::Globe),
-        System::Grads => {
-            coordinates.for_each(|grads| *grads = Decimal::shortest(grads.to_f64() * 0.9));
-            return Ok(Surface::Globe);
-        }
-        System::Geocentric => {
-            let cause = "this system measures from the centre of the Earth: save the file in \
-                         longitude and latitude, or on a map grid";
-            return Err(gatherer.error(part, cause));
-        }
-        System::WestSouth => {
-            coordinates.for_each(|coordinate| *coordinate = coordinate.negated());
-            "The file's coordinate system counts west and south, so its numbers are negated to \
-             give x and y."
-        }
-        System::OtherAxes => {
-            "The axes of the file's coordinate system do not run east and north, but its numbers \
-             are taken as if they did. For true directions, save it in longitude and latitude."
-        }
-        System::Plane => {
-            "The file names its own coordinate system, so its numbers are taken as x and y. The \
-             axes are assumed to run east and north."
-        }
-    };
-    gatherer.notes.push(note.into());
-    if system == System::Plane && look_like_degrees(places) {
-        let note = "The numbers look like degrees. If they are, remove the member `crs`.";
-        gatherer.notes.push(note.into());
-    }
-    Ok(Surface::Plane)
+    add_places(builder, places, surface)
 }
 
 impl<'a> Reader<'a, '_> {
-    /// The JSON value at the start of `part`.
-    fn parse<T: Deserialize<'a>>(&self, part: &'a str) -> Result<T, ParseError> {
-        T::deserialize(&mut serde_json::Deserializer::from_str(part)).map_err(|error| {
-            let line = part.split('\n').nth(error.line().saturating_sub(1)).unwrap_or(part);
-            let place = &line[line.floor_char_boundary(error.column().saturating_sub(1))..];
+    /// The JSON value at the start of `json`.
+    fn parse<T: Deserialize<'a>>(&self, json: &'a str) -> Result<T, ParseError> {
+        T::deserialize(&mut serde_json::Deserializer::from_str(json)).map_err(|error| {
+            let line = json.split('\n').nth(error.line().saturating_sub(1)).unwrap_or(json);
+            let span = &line[line.floor_char_boundary(error.column().saturating_sub(1))..];
             let message = error.to_string();
             let cause = message.rsplit_once(" at line ").map_or(&*message, |(cause, _)| cause);
             let cause = if cause.starts_with("invalid type") {
@@ -151,33 +111,33 @@ impl<'a> Reader<'a, '_> {
             } else {
                 cause
             };
-            self.gatherer.error(place, format!("this is not GeoJSON: {cause}"))
+            self.builder.error(span, format!("this is not GeoJSON: {cause}"))
         })
     }
 
-    fn expect(&self, part: &str, opener: char, what: &str) -> Result<(), ParseError> {
-        if part.starts_with(opener) {
+    fn expect(&self, json: &str, opener: char, what: &str) -> Result<(), ParseError> {
+        if json.starts_with(opener) {
             return Ok(());
         }
-        let cause = format!("this is not GeoJSON: expected {what}, found {}", excerpt(part));
-        Err(self.gatherer.error(part, cause))
+        let cause = format!("this is not GeoJSON: expected {what}, found {}", excerpt(json));
+        Err(self.builder.error(json, cause))
     }
 
-    fn list(&self, part: Option<&'a str>) -> Result<Vec<&'a RawValue>, ParseError> {
-        let Some(part) = part else { return Ok(Vec::new()) };
-        self.expect(part, '[', "a list in square brackets")?;
-        self.parse(part)
+    fn list(&self, json: Option<&'a str>) -> Result<Vec<&'a RawValue>, ParseError> {
+        let Some(json) = json else { return Ok(Vec::new()) };
+        self.expect(json, '[', "a list in square brackets")?;
+        self.parse(json)
     }
 
     /// Any object may name the coordinate system, but all must agree.
-    fn object(&mut self, part: &'a str) -> Result<Object<'a>, ParseError> {
-        self.expect(part, '{', "an object in curly brackets")?;
-        let object: Object = self.parse(part)?;
+    fn object(&mut self, json: &'a str) -> Result<Object<'a>, ParseError> {
+        self.expect(json, '{', "an object in curly brackets")?;
+        let object: Object = self.parse(json)?;
         match (object.crs.map(RawValue::get), self.system) {
             (Some(crs), None) => self.system = Some((System::of(crs), crs)),
             (Some(crs), Some((_, first))) if !are_alike(crs, first) => {
                 let cause = "this is a second coordinate system: save all the places in one";
-                return Err(self.gatherer.error(crs, cause));
+                return Err(self.builder.error(crs, cause));
             }
             _ => {}
         }
@@ -185,44 +145,53 @@ impl<'a> Reader<'a, '_> {
     }
 
     /// One text of the sequence: a collection, a feature, a geometry, or a bare list of features.
-    fn text(&mut self, part: &'a str) -> Result<(), ParseError> {
-        let features = if part.starts_with('[') {
-            Some(part)
+    fn top_level(&mut self, json: &'a str) -> Result<(), ParseError> {
+        let features = if json.starts_with('[') {
+            Some(json)
         } else {
-            let object = self.object(part)?;
+            let object = self.object(json)?;
             if object.kind != "FeatureCollection" {
-                return self.feature(part);
+                return self.feature(json);
             }
             object.features.map(RawValue::get)
         };
-        self.list(features)?.into_iter().try_for_each(|feature| self.feature(feature.get()))
-    }
-
-    fn feature(&mut self, part: &'a str) -> Result<(), ParseError> {
-        self.feature_count += 1;
-        let feature = self.object(part)?;
-        let geometry = feature.geometry.map_or(part, RawValue::get);
-        let positions = self.positions(geometry, true)?;
-        if positions.is_empty() {
-            self.left_out += 1;
-            return Ok(());
-        }
-        if self.places.len() + positions.len() > MOST_POINTS {
-            return Err(self.gatherer.over_limit(part, "points", MOST_POINTS));
-        }
-        let name = self.name(&feature)?.unwrap_or_else(|| {
-            self.unnamed += 1;
-            format!("#{}", self.feature_count)
-        });
-        for position in positions {
-            let coordinates = position.map(|it| self.coordinates(it.get())).transpose()?.flatten();
-            let part = position.map_or(geometry, RawValue::get);
-            self.places.push(Place { name: name.clone(), coordinates, is_pinned: true, part });
+        for feature in self.list(features)? {
+            self.feature(feature.get())?;
         }
         Ok(())
     }
 
-    /// Those of the geometry's points. Collections within collections are passed over.
+    fn feature(&mut self, json: &'a str) -> Result<(), ParseError> {
+        self.feature_count += 1;
+        let feature = self.object(json)?;
+        let geometry = feature.geometry.map_or(json, RawValue::get);
+        let positions = self.positions(geometry, true)?;
+        if positions.is_empty() {
+            self.skipped_count += 1;
+            return Ok(());
+        }
+        if self.places.len() + positions.len() > MOST_POINTS {
+            return Err(self.builder.over_limit(json, "points", MOST_POINTS));
+        }
+        let name = match self.name(&feature)? {
+            Some(name) => name,
+            None => {
+                self.unnamed_count += 1;
+                format!("#{}", self.feature_count)
+            }
+        };
+        for position in positions {
+            let (coordinates, span) = match position {
+                Some(position) => (self.coordinates(position.get())?, position.get()),
+                None => (None, geometry),
+            };
+            self.places.push(Place { name: name.clone(), coordinates, is_pinned: true, span });
+        }
+        Ok(())
+    }
+
+    /// The coordinates of each of the geometry's points, or `None` where a point has none.
+    /// Collections within collections are skipped.
     fn positions(
         &mut self,
         geometry: &'a str,
@@ -267,7 +236,7 @@ impl<'a> Reader<'a, '_> {
         let mut numbers = inside.unwrap_or(position).split(',').map(str::trim);
         let coordinate = |number: &str| {
             number.parse().map_err(|error| {
-                self.gatherer.error(number, format!("the coordinate {} {error}", excerpt(number)))
+                self.builder.error(number, format!("the coordinate {} {error}", excerpt(number)))
             })
         };
         match [numbers.next(), numbers.next()] {
@@ -276,14 +245,8 @@ impl<'a> Reader<'a, '_> {
             [only, _] => {
                 coordinate(only.unwrap_or(position))?;
                 let cause = "a Point needs `coordinates`: a longitude and then a latitude";
-                Err(self.gatherer.error(position, cause))
+                Err(self.builder.error(position, cause))
             }
         }
     }
-}
-
-/// Whether two `crs` members are written the same, or both mean degrees.
-fn are_alike(first: &str, second: &str) -> bool {
-    let marks = |crs: &str| crs.replace(char::is_whitespace, "");
-    marks(first) == marks(second) || [first, second].map(System::of) == [System::Degrees; 2]
 }

@@ -6,13 +6,14 @@ use crate::network::{Decimal, DecimalError};
 const MARKS: [&[&str]; 3] =
     [&["°", "º", "˚"], &["'", "′", "’", "´"], &["\"", "″", "”", "''", "′′", "’’"]];
 
-/// `hemispheres` are the letters for positive and negative. The error follows the text in a sentence.
+/// `hemispheres` are the letters for positive and negative. The error is worded to follow the text
+/// in a sentence.
 pub fn parse(text: &str, hemispheres: [char; 2]) -> Result<Decimal, String> {
     let text = text.to_ascii_uppercase().replace(',', ".").replace(['−', '–'], "-");
     let without = |letter: char| text.strip_suffix(letter).or(text.strip_prefix(letter));
-    let (is_negative, size) = match hemispheres.map(without) {
-        [Some(size), _] => (false, size),
-        [_, Some(size)] => (true, size),
+    let (is_negative, magnitude) = match hemispheres.map(without) {
+        [Some(magnitude), _] => (false, magnitude),
+        [_, Some(magnitude)] => (true, magnitude),
         _ => (text.starts_with('-'), text.strip_prefix(['-', '+']).unwrap_or(&text)),
     };
     let [positive, negative] = hemispheres;
@@ -21,7 +22,7 @@ pub fn parse(text: &str, hemispheres: [char; 2]) -> Result<Decimal, String> {
             "write degrees as `48.85` or `48°51'24\"`, with either a sign or {positive} or {negative}"
         )
     };
-    let parts = parts(size.trim()).map_err(|error| format!("{error}: {}", advice()))?;
+    let parts = parts(magnitude.trim()).map_err(|error| format!("{error}: {}", advice()))?;
     let mut degrees = 0.0;
     for (index, part) in parts.iter().enumerate() {
         if index > 0 && *part >= 60.0 {
@@ -48,8 +49,8 @@ fn parts(text: &str) -> Result<Vec<f64>, DecimalError> {
         let after = rest.trim_start_matches(is_in_number);
         parts.push(rest[..rest.len() - after.len()].parse::<Decimal>()?.to_f64());
         let after = after.trim_start();
-        let unmarked = marks.iter().chain(&[":"]).find_map(|mark| after.strip_prefix(mark));
-        rest = unmarked.unwrap_or(after).trim_start();
+        let after_mark = marks.iter().chain(&[":"]).find_map(|mark| after.strip_prefix(mark));
+        rest = after_mark.unwrap_or(after).trim_start();
         if rest.is_empty() {
             return Ok(parts);
         }

@@ -1,12 +1,14 @@
-//! What SparQ and GQR share: the projection calculus alone, and few characters in a name.
+//! What SparQ and GQR share. Both have only the projection calculus, and both restrict names, so
+//! a point's real name is kept in a comment.
 
 use rustc_hash::FxHashMap;
 
-use super::export::refusal;
+use super::exported::refusal;
 use super::rhumb::{parse_name, quote};
 use crate::algebra::{Angle, Arc, Atom, AtomSet, Calculus, Relation, Term};
 use crate::network::{Network, PointId};
 
+/// For error messages.
 pub const ATOMS: &str = "N, NE, E, SE, S, SW, W, NW or EQ";
 
 pub fn atom_named(name: &str) -> Option<Atom> {
@@ -15,6 +17,7 @@ pub fn atom_named(name: &str) -> Option<Atom> {
 
 pub fn terms(atoms: AtomSet) -> Vec<Term> {
     match atoms.iter().count() {
+        // An open sector of no width is how the empty relation is written.
         0 => vec![Term::Sector(Arc::open(Angle::ZERO, Angle::ZERO))],
         9 => vec![Term::Any],
         _ => atoms.iter().map(|atom| Term::of_atom(Calculus::Projection, atom)).collect(),
@@ -22,36 +25,37 @@ pub fn terms(atoms: AtomSet) -> Vec<Term> {
 }
 
 /// One set of atoms for each pair of different points, since SparQ accepts no more.
-pub fn pairs(network: &Network, format: &str) -> Result<Vec<([PointId; 2], AtomSet)>, String> {
-    let (mut pairs, mut index) = (Vec::<([PointId; 2], Relation)>::new(), FxHashMap::default());
+pub fn atoms_by_pair(
+    network: &Network,
+    format: &str,
+) -> Result<Vec<([PointId; 2], AtomSet)>, String> {
+    let mut pairs: Vec<([PointId; 2], Relation)> = Vec::new();
+    let mut positions = FxHashMap::default();
     for statement in &network.statements {
-        let (pair @ [a, b], relation) =
-            ([statement.target, statement.reference], &statement.relation);
-        if a == b && relation.has_apex() {
-            continue;
-        } else if a == b {
-            return Err(refusal(
-                network,
-                statement,
-                &format!("{format} does not relate a point to itself"),
-            ));
-        } else if Calculus::Projection.atoms_equal_to(relation).is_none() {
-            return Err(refusal(
-                network,
-                statement,
-                &format!("{format} has only the projection calculus"),
-            ));
+        let pair @ [a, b] = [statement.target, statement.reference];
+        let relation = &statement.relation;
+        if a == b {
+            if relation.has_apex() {
+                // It holds wherever the point is.
+                continue;
+            }
+            let reason = format!("{format} does not relate a point to itself");
+            return Err(refusal(network, statement, &reason));
         }
-        let position = *index.entry([a.min(b), a.max(b)]).or_insert(pairs.len());
+        if Calculus::Projection.atoms_equal_to(relation).is_none() {
+            let reason = format!("{format} has only the projection calculus");
+            return Err(refusal(network, statement, &reason));
+        }
+        let position = *positions.entry([a.min(b), a.max(b)]).or_insert(pairs.len());
         match pairs.get_mut(position) {
-            Some((own, known)) if *own == pair => *known = known.intersection(relation),
+            Some((listed, known)) if *listed == pair => *known = known.intersection(relation),
             Some((_, known)) => *known = known.intersection(&relation.converse()),
             None => pairs.push((pair, relation.clone())),
         }
     }
     Ok(pairs
         .into_iter()
-        .map(|(pair, it)| (pair, Calculus::Projection.atoms_meeting(&it)))
+        .map(|(pair, relation)| (pair, Calculus::Projection.atoms_meeting(&relation)))
         .collect())
 }
 

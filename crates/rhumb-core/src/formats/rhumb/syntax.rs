@@ -1,0 +1,25 @@
+//! The words and characters that the format reserves.
+
+/// The marks that can open a quotation, as typed or as a word processor replaces them.
+pub const QUOTES: [char; 4] = ['"', '“', '”', '„'];
+
+/// Words that are names only when quoted.
+pub fn is_keyword(word: &str) -> bool {
+    is_one_of(word, &["rhumb", "point", "pin", "at"]) || looks_like_term(word)
+}
+
+pub fn looks_like_term(word: &str) -> bool {
+    match word.split_once(':') {
+        Some((prefix, _)) => is_one_of(prefix, &["cone", "proj", "ray"]),
+        None => is_one_of(word, &["eq", "any"]),
+    }
+}
+
+fn is_one_of(word: &str, keywords: &[&str]) -> bool {
+    keywords.iter().any(|keyword| word.eq_ignore_ascii_case(keyword))
+}
+
+/// Characters that end an unquoted name.
+pub fn is_delimiter(character: char) -> bool {
+    character.is_whitespace() || matches!(character, '#' | '|' | '[' | ']' | '(' | ')')
+}

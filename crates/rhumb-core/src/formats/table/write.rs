@@ -1,0 +1,42 @@
+//! Writes a network's statements, or a solution's places, as CSV.
+
+use std::fmt::Write;
+
+use super::formula_guard::guard_for;
+use crate::algebra::Term;
+use crate::formats::exported::{Exported, check_pins};
+use crate::network::Network;
+
+pub fn write_statements(network: &Network) -> Result<Exported, String> {
+    let notes = check_pins(network, "a table of statements")?;
+    let mut text = String::from("target,relation,reference\n");
+    for statement in &network.statements {
+        let target = cell(network.name(statement.target));
+        let relation = cell(&Term::list(&statement.terms));
+        let reference = cell(network.name(statement.reference));
+        _ = writeln!(text, "{target},{relation},{reference}");
+    }
+    Ok(Exported { text, notes })
+}
+
+/// `places` has each point's x and y, written out.
+pub fn write_places(network: &Network, places: &[[String; 2]]) -> String {
+    let mut text = String::from("name,x,y,pinned\n");
+    for (point, [x, y]) in network.points.iter().zip(places) {
+        let pinned = if point.pin.is_some() { "yes" } else { "no" };
+        _ = writeln!(text, "{},{x},{y},{pinned}", cell(&point.name));
+    }
+    text
+}
+
+/// Quotes more than CSV requires, since the reader guesses the delimiter and knows curly quotes.
+fn cell(text: &str) -> String {
+    let guard = guard_for(text);
+    let is_plain =
+        |character: char| character.is_alphanumeric() || matches!(character, ':' | '.' | '_' | '-');
+    if text.chars().all(is_plain) {
+        format!("{guard}{text}")
+    } else {
+        format!("\"{guard}{}\"", text.replace('"', "\"\""))
+    }
+}
