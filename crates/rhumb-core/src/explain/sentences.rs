@@ -15,16 +15,14 @@ pub fn compass_word(compass: Compass) -> &'static str {
 
 /// The direction that "NE", "north-east", "North East" or "northeast" names.
 pub fn compass_named(words: &str) -> Option<Compass> {
-    let short = Compass::ALL.into_iter().find(|it| words.eq_ignore_ascii_case(it.abbreviation()));
-    short.or_else(|| {
-        // Only a hyphen, a dash or a space joins two words into one direction.
-        let joined = words.replace(['-', '‐', '‑', '–', '_', ' ', '\u{a0}'], "");
-        Compass::ALL.into_iter().find(|&it| {
-            compass_word(it)
-                .bytes()
-                .filter(|&b| b != b'-')
-                .eq(joined.bytes().map(|b| b.to_ascii_lowercase()))
-        })
+    // Only a hyphen, a dash or a space joins two words into one direction.
+    let joined = words.replace(['-', '‐', '‑', '–', '_', ' ', '\u{a0}'], "");
+    let is_spelled_out = |compass| {
+        let letters = compass_word(compass).bytes().filter(|&byte| byte != b'-');
+        letters.eq(joined.bytes().map(|byte| byte.to_ascii_lowercase()))
+    };
+    Compass::ALL.into_iter().find(|&compass| {
+        words.eq_ignore_ascii_case(compass.abbreviation()) || is_spelled_out(compass)
     })
 }
 
@@ -48,6 +46,7 @@ pub fn lines_words(network: &Network, statements: &[StatementId]) -> String {
     cite_lines(statements, |id| network.statements[id].line.to_string())
 }
 
+/// As [`lines_words`], with `line_of` to write each statement's line number.
 pub(super) fn cite_lines(
     statements: &[StatementId],
     line_of: impl Fn(StatementId) -> String,
@@ -60,9 +59,15 @@ pub(super) fn cite_lines(
     format!("line{} {}", if numbers.len() == 1 { "" } else { "s" }, series(&numbers, "and"))
 }
 
-/// A term's words, and the preposition that joins them to the reference point.
-fn term_words(term: Term) -> (String, &'static str) {
-    match term {
+/// A term in words.
+struct Phrase {
+    words: String,
+    /// Joins the words to the reference point.
+    preposition: &'static str,
+}
+
+fn phrase(term: Term) -> Phrase {
+    let (words, preposition) = match term {
         Term::Equal => ("at the same place".into(), "as"),
         Term::Any => ("anywhere".into(), "relative to"),
         Term::Atom(Calculus::Cone, compass) => (compass_word(compass).into(), "of"),
@@ -71,29 +76,31 @@ fn term_words(term: Term) -> (String, &'static str) {
             None => (format!("due {}", compass_word(compass)), "of"),
         },
         Term::Bracketed { calculus, compass, closed_start, closed_end } => {
-            term_words(Term::Sector(Arc { closed_start, closed_end, ..calculus.arc(compass) }))
+            return phrase(Term::Sector(Arc { closed_start, closed_end, ..calculus.arc(compass) }));
         }
         Term::Ray(angle) => (format!("at {}", angle_words(angle)), "from"),
         Term::Sector(arc) if arc.goes_all_round() => ("nowhere".into(), "relative to"),
         Term::Sector(_) => (format!("in {}", term.notation(&angle_words)), "from"),
         Term::AllBut(angle) => (format!("in any direction but {}", angle_words(angle)), "from"),
-    }
+    };
+    Phrase { words, preposition }
 }
 
 /// "north or north-east": the alternatives alone, where the two points go without saying.
 pub fn alternatives(terms: &[Term]) -> String {
-    series(&terms.iter().map(|&term| term_words(term).0).collect::<Vec<_>>(), "or")
+    series(&terms.iter().map(|&term| phrase(term).words).collect::<Vec<_>>(), "or")
 }
 
 /// "north or north-east of": what stands between "Mill is" and "Bridge".
 pub fn predicate(terms: &[Term]) -> String {
-    let words: Vec<_> = terms.iter().map(|&term| term_words(term)).collect();
-    let phrase = |(index, (text, preposition)): (usize, &(String, &str))| match words.get(index + 1)
-    {
-        Some((_, next)) if next == preposition => text.clone(),
-        _ => format!("{text} {preposition}"),
-    };
-    series(&words.iter().enumerate().map(phrase).collect::<Vec<_>>(), "or")
+    let mut phrases = terms.iter().map(|&term| phrase(term)).peekable();
+    let mut items = Vec::new();
+    while let Some(Phrase { words, preposition }) = phrases.next() {
+        let next_shares_preposition =
+            phrases.peek().is_some_and(|next| next.preposition == preposition);
+        items.push(if next_shares_preposition { words } else { format!("{words} {preposition}") });
+    }
+    series(&items, "or")
 }
 
 /// "Mill is north of Bridge", without a full stop.
@@ -108,7 +115,8 @@ pub fn statement_sentence(network: &Network, statement: &Statement) -> String {
 /// Terms for a derived relation: atoms while they are few, and then sectors, which read better.
 pub fn readable_terms(relation: &Relation) -> Vec<Term> {
     const MOST_ATOMS: usize = 4;
-    let (atoms, sectors) = (relation.terms(), relation.sector_terms());
+    let atoms = relation.terms();
+    let sectors = relation.sector_terms();
     if atoms.len() <= MOST_ATOMS.max(sectors.len()) { atoms } else { sectors }
 }
 

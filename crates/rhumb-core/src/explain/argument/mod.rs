@@ -12,14 +12,15 @@ use crate::network::Network;
 use crate::solver::{Budget, Conflict, Outcome, ProofSlice, Unknown, watch_part};
 use wording::Narrator;
 
-/// Fails if the textbook run does not bear the conflict out, unless it was merely too long.
+/// Fails unless the textbook run confirms the conflict. A run too long to tell gives one remark
+/// that says so.
 pub fn argue(
     network: &Network,
     conflict: &Conflict,
     budget: &Budget,
 ) -> Result<Vec<Remark>, Unknown> {
     const MOST_REMARKS: usize = 120;
-    let closing = |template: String| Remark {
+    let closing_remark = |template: String| Remark {
         template,
         depth: 0,
         statements: conflict.statements.clone(),
@@ -31,7 +32,7 @@ pub fn argue(
         Outcome::Consistent(_) => return Err(Unknown::Disagreement),
         Outcome::Unknown(Unknown::TooLong) => {
             let text = "These statements cannot all hold, but the steps that show it are too many to tell.";
-            return Ok(vec![closing(text.into())]);
+            return Ok(vec![closing_remark(text.into())]);
         }
         Outcome::Unknown(reason) => return Err(reason),
     }
@@ -40,7 +41,7 @@ pub fn argue(
     if remarks.len() > MOST_REMARKS {
         let untold = remarks.len() - MOST_REMARKS;
         remarks.truncate(MOST_REMARKS);
-        remarks.push(closing(format!(
+        remarks.push(closing_remark(format!(
             "The argument goes on for {untold} more steps, and every case fails."
         )));
     }

@@ -10,21 +10,22 @@ const CITATION_MARK: char = '\n';
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Remark {
-    /// With [`line_of`] wherever a line number goes.
+    /// The sentence, with a [`line_placeholder`] wherever a line number goes.
     pub(super) template: String,
-    /// How many cases deep it stands.
+    /// How many case splits it is nested in.
     pub depth: usize,
+    /// The statements and the points that it is about.
     pub statements: Vec<StatementId>,
     pub points: Vec<PointId>,
 }
 
-/// A placeholder for the statement's line number.
-pub(super) fn line_of(statement: StatementId) -> String {
+/// [`Remark::text`] replaces it with the statement's line number.
+pub(super) fn line_placeholder(statement: StatementId) -> String {
     format!("{CITATION_MARK}{statement}{CITATION_MARK}")
 }
 
 impl Remark {
-    /// `network` poses the problem that was argued about, on whatever lines.
+    /// `network` must have the statements that were argued about, but their lines may have moved.
     pub fn text(&self, network: &Network) -> String {
         let mut text = String::new();
         for (index, part) in self.template.split(CITATION_MARK).enumerate() {

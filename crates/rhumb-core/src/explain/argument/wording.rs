@@ -1,13 +1,13 @@
 //! Puts a proof's steps into words.
 
-use super::remark::{Remark, line_of};
+use super::remark::{Remark, line_placeholder};
 use crate::algebra::{Angle, Relation};
 use crate::explain::sentences::{
     alternatives, angle_words, cite_lines, readable_terms, relation_sentence, statement_sentence,
 };
 use crate::network::{Network, StatementId};
 use crate::solver::{
-    Case, Cause, Inequality, Leaf, LeafResult, Pair, ProofSlice, Step, StepId, Trace,
+    Case, Cause, ProofSlice, Inequality, Leaf, LeafResult, Pair, Step, StepId, Trace, unordered,
 };
 
 pub struct Narrator<'a> {
@@ -16,11 +16,11 @@ pub struct Narrator<'a> {
     proof_slice: &'a ProofSlice,
     conflict: &'a [StatementId],
     remarks: Vec<Remark>,
-    /// The step of the last remark, if that can still take a "but" or a "since".
-    last_plain: Option<StepId>,
+    /// The step of the last remark, if that can still be continued with a "but" or a "since".
+    continuable: Option<StepId>,
 }
 
-/// A narrowing, with its relations looked up.
+/// A [`Step::Narrow`], with its relations looked up.
 struct Narrowing<'a> {
     pair: Pair,
     with: &'a Relation,
@@ -35,38 +35,38 @@ impl<'a> Narrator<'a> {
         proof_slice: &'a ProofSlice,
         conflict: &'a [StatementId],
     ) -> Self {
-        Self { network, trace, proof_slice, conflict, remarks: Vec::new(), last_plain: None }
+        Self { network, trace, proof_slice, conflict, remarks: Vec::new(), continuable: None }
     }
 
     pub fn tell(mut self) -> Vec<Remark> {
-        self.case(&self.proof_slice.whole, 0);
+        self.tell_case(&self.proof_slice.whole, 0);
         self.remarks
     }
 
-    fn case(&mut self, case: &Case, depth: usize) {
+    fn tell_case(&mut self, case: &Case, depth: usize) {
         for &id in &case.steps {
-            match (&self.trace.steps[id], self.narrowing(id)) {
-                (Step::Simplex(leaf), _) => self.weighted_sum(leaf, depth),
-                (_, Some(narrowing)) => self.step(id, &narrowing, depth),
-                _ => {}
+            if let Step::Simplex(leaf) = &self.trace.steps[id] {
+                self.tell_weighted_sum(leaf, depth);
+            } else if let Some(narrowing) = self.narrowing(id) {
+                self.tell_narrowing(id, narrowing, depth);
             }
         }
-        let Some(first) = case.cases.first().and_then(|first| self.narrowing(first.steps[0]))
+        let Some(choice) = case.cases.first().and_then(|first| self.narrowing(first.steps[0]))
         else {
             return;
         };
-        let [target, reference] = first.pair.map(|point| self.network.name(point));
+        let [target, reference] = choice.pair.map(|point| self.network.name(point));
         let count = case.cases.len();
         self.say(
             format!("That leaves {count} cases for where {target} lies from {reference}."),
             depth,
-            &[first.pair],
+            &[choice.pair],
         );
         for inner in &case.cases {
-            self.case(inner, depth + 1);
+            self.tell_case(inner, depth + 1);
         }
         let ending = if count == 2 { "Both cases fail." } else { "Every case fails." };
-        self.say(ending.into(), depth, &[first.pair]);
+        self.say(ending.into(), depth, &[choice.pair]);
     }
 
     fn narrowing(&self, id: StepId) -> Option<Narrowing<'a>> {
@@ -81,22 +81,18 @@ impl<'a> Narrator<'a> {
         })
     }
 
-    fn step(
-        &mut self,
-        id: StepId,
-        &Narrowing { pair, with, after, cause }: &Narrowing,
-        depth: usize,
-    ) {
+    fn tell_narrowing(&mut self, id: StepId, narrowing: Narrowing, depth: usize) {
+        let Narrowing { pair, with, after, cause } = narrowing;
+        let [target, reference] = pair;
         let premises = &self.proof_slice.premises[id];
-        let earlier = premises.earlier.filter(|_| !with.is_empty());
+        // An empty relation fails whatever was known before.
+        let earlier = if with.is_empty() { None } else { premises.earlier };
         let mut pairs = vec![pair];
         let reason = match cause {
             Cause::Choice { .. } => {
-                return self.say(
-                    format!("Suppose {}.", self.sentence(pair, with)),
-                    depth - 1,
-                    &pairs,
-                );
+                // A supposition heads its case, so it is not indented with the case's steps.
+                self.say(format!("Suppose {}.", self.sentence(pair, with)), depth - 1, &pairs);
+                return;
             }
             // These only restate something, and are cited where they are used.
             Cause::Statement(_) | Cause::Carried(_) if with == after && !after.is_empty() => return,
@@ -105,48 +101,40 @@ impl<'a> Narrator<'a> {
                 let statement = &self.network.statements[id];
                 format!(
                     "Line {} says that {}",
-                    line_of(id),
+                    line_placeholder(id),
                     statement_sentence(self.network, statement)
                 )
             }
-            Cause::Carried(_) if premises.others.first() == self.last_plain.as_ref() => {
-                let Some(remark) = self.remarks.last() else { return };
-                pairs = remark
-                    .points
-                    .iter()
-                    .flat_map(|&a| remark.points.iter().map(move |&b| [a, b]))
-                    .collect();
-                self.remarks
-                    .pop()
-                    .map_or_else(String::new, |remark| remark.template.trim_end_matches('.').into())
+            // The last remark derived what is carried over, so it is continued and not repeated.
+            Cause::Carried(_) if premises.others.first() == self.continuable.as_ref() => {
+                let Some(Remark { template, points, .. }) = self.remarks.pop() else { return };
+                pairs = points.iter().flat_map(|&a| points.iter().map(move |&b| [a, b])).collect();
+                template.trim_end_matches('.').into()
             }
             Cause::Carried(_) => format!("As shown, {}", self.sentence(pair, with)),
             Cause::Pins => format!("By their pins, {}", self.sentence(pair, with)),
             Cause::Triangle { via, first, second } => {
-                pairs.extend([[pair[0], via], [via, pair[1]]]);
-                let sides =
-                    [(pairs[1], first), (pairs[2], second)].into_iter().zip(&premises.others);
-                let cited = sides.map(|((pair, relation), &source)| {
-                    self.sentence(pair, self.trace.relation(relation)) + &self.citation(source)
-                });
-                format!(
-                    "{}, so {}",
-                    cited.collect::<Vec<_>>().join(" and "),
-                    self.sentence(pair, with)
-                )
+                let sides = [([target, via], first), ([via, reference], second)];
+                pairs.extend(sides.map(|(side, _)| side));
+                let mut cited = Vec::new();
+                for ((side, relation), &source) in sides.into_iter().zip(&premises.others) {
+                    let sentence = self.sentence(side, self.trace.relation(relation));
+                    cited.push(sentence + &self.citation(source));
+                }
+                format!("{}, so {}", cited.join(" and "), self.sentence(pair, with))
             }
         };
-        let ending = match (earlier.map(|earlier| self.recall(earlier, pair)), after.is_empty()) {
-            (Some(known), true) => format!("; but {known}."),
-            (Some(known), false) => format!(". Since {known}, that leaves: {}.", words(after)),
-            (None, true) if pair[0] == pair[1] && !with.is_empty() => {
+        let ending = match earlier.map(|earlier| self.known_from(earlier, pair)) {
+            Some(known) if after.is_empty() => format!("; but {known}."),
+            Some(known) => format!(". Since {known}, that leaves: {}.", relation_words(after)),
+            None if !after.is_empty() => ".".into(),
+            None if target == reference && !with.is_empty() => {
                 "; but a point is at the same place as itself.".into()
             }
-            (None, true) => ", which cannot be.".into(),
-            (None, false) => ".".into(),
+            None => ", which cannot be.".into(),
         };
         self.say(reason + &ending, depth, &pairs);
-        self.last_plain = (ending == ".").then_some(id);
+        self.continuable = (ending == ".").then_some(id);
     }
 
     /// The statement that a step merely restates.
@@ -159,46 +147,53 @@ impl<'a> Narrator<'a> {
         }
     }
 
+    /// " (line 4)", or nothing for a step that has a remark of its own.
     fn citation(&self, id: StepId) -> String {
-        match (self.restated(id), self.narrowing(id).map(|step| step.cause)) {
-            (Some(statement), _) => format!(" (line {})", line_of(statement)),
-            (_, Some(Cause::Pins)) => " (by their pins)".into(),
-            _ => String::new(),
+        if let Some(statement) = self.restated(id) {
+            format!(" (line {})", line_placeholder(statement))
+        } else if matches!(self.narrowing(id), Some(Narrowing { cause: Cause::Pins, .. })) {
+            " (by their pins)".into()
+        } else {
+            String::new()
         }
     }
 
-    /// What an earlier step had left of the pair.
-    fn recall(&self, id: StepId, pair: Pair) -> String {
+    /// A clause that says what an earlier step had left of the pair's relation.
+    fn known_from(&self, id: StepId, pair: Pair) -> String {
         let Some(step) = self.narrowing(id) else { return String::new() };
-        let known =
-            words(&if step.pair == pair { step.after.clone() } else { step.after.converse() });
-        match (self.restated(id).map(|id| (id, &self.network.statements[id])), step.cause) {
-            (Some((id, statement)), _) if step.pair == pair => {
-                format!("line {} says {}", line_of(id), alternatives(&statement.terms))
-            }
-            (Some((id, statement)), _) => format!(
-                "line {} says that {}",
-                line_of(id),
-                statement_sentence(self.network, statement)
-            ),
-            (_, Cause::Pins) => format!("their pins make it {known}"),
-            (_, Cause::Choice { .. }) => format!("we supposed it {known}"),
+        let is_same_way_round = step.pair == pair;
+        if let Some(restated) = self.restated(id) {
+            let statement = &self.network.statements[restated];
+            let line = line_placeholder(restated);
+            return if is_same_way_round {
+                format!("line {line} says {}", alternatives(&statement.terms))
+            } else {
+                format!("line {line} says that {}", statement_sentence(self.network, statement))
+            };
+        }
+        let relation = if is_same_way_round { step.after } else { &step.after.converse() };
+        let known = relation_words(relation);
+        match step.cause {
+            Cause::Pins => format!("their pins make it {known}"),
+            Cause::Choice { .. } => format!("we supposed it {known}"),
             _ => format!("we already know it is {known}"),
         }
     }
 
-    fn weighted_sum(&mut self, leaf: &Leaf, depth: usize) {
+    /// Tells the Farkas certificate by which the simplex method refuted the inequalities.
+    fn tell_weighted_sum(&mut self, leaf: &Leaf, depth: usize) {
         let LeafResult::Refuted(weights) = &leaf.result else { return };
         let pairs: Vec<_> = weights.iter().map(|&(row, _)| leaf.inequalities[row].pair).collect();
         let opening = "No three points show the trouble, but distances do. Each of these distances from a line must be positive, or where it says so, zero:";
         self.say(opening.into(), depth, &pairs);
-        // The largest weight is about 1, and a near miss has a tiny one, which makes a poor unit.
+        // Weights are shown as multiples of the smallest. The largest is about 1, and inequalities
+        // that almost hold can give a tiny one, which would make the others huge.
         let sizeable = weights.iter().map(|&(_, weight)| weight).filter(|&weight| weight > 1e-3);
         let unit = sizeable.reduce(f64::min).unwrap_or(1.0);
         for &(row, weight) in weights {
             let row = leaf.inequalities[row];
             self.say(
-                format!("{} × {}", number(weight / unit), self.distance(row)),
+                format!("{} × {}", weight_words(weight / unit), self.distance(row)),
                 depth + 1,
                 &[row.pair],
             );
@@ -214,9 +209,12 @@ impl<'a> Narrator<'a> {
         } else {
             ("right", side.edge.opposite())
         };
-        let stated: Vec<_> = self.about(pair).collect();
-        let source =
-            if stated.is_empty() { "by their pins".into() } else { cite_lines(&stated, line_of) };
+        let stated: Vec<_> = self.statements_about(pair).collect();
+        let source = if stated.is_empty() {
+            "by their pins".into()
+        } else {
+            cite_lines(&stated, line_placeholder)
+        };
         let zero = if side.strict { "" } else { ", or zero" };
         format!(
             "how far {target} is {hand} of the {} line through {reference}{zero} ({source})",
@@ -224,10 +222,11 @@ impl<'a> Narrator<'a> {
         )
     }
 
-    fn about(&self, [a, b]: Pair) -> impl Iterator<Item = StatementId> {
+    /// The conflict's statements about the pair, either way round.
+    fn statements_about(&self, pair: Pair) -> impl Iterator<Item = StatementId> {
         self.conflict.iter().copied().filter(move |&id| {
             let statement = &self.network.statements[id];
-            [[a, b], [b, a]].contains(&[statement.target, statement.reference])
+            unordered([statement.target, statement.reference]) == unordered(pair)
         })
     }
 
@@ -236,23 +235,24 @@ impl<'a> Narrator<'a> {
     }
 
     fn say(&mut self, template: String, depth: usize, pairs: &[Pair]) {
-        let mut statements: Vec<_> = pairs.iter().flat_map(|&pair| self.about(pair)).collect();
+        let mut statements: Vec<_> =
+            pairs.iter().flat_map(|&pair| self.statements_about(pair)).collect();
         let mut points = pairs.concat();
         for list in [&mut statements, &mut points] {
             list.sort_unstable();
             list.dedup();
         }
-        self.last_plain = None;
+        self.continuable = None;
         self.remarks.push(Remark { template, depth, statements, points });
     }
 }
 
-fn words(relation: &Relation) -> String {
+fn relation_words(relation: &Relation) -> String {
     alternatives(&readable_terms(relation))
 }
 
 /// With `≈` if it is rounded.
-fn number(weight: f64) -> String {
+fn weight_words(weight: f64) -> String {
     if weight < 0.1 {
         return format!("≈{weight:.3e}");
     }
