@@ -6,13 +6,13 @@ use std::process::{Command, Stdio};
 
 use serde_json::{Value, json};
 
-struct Ran {
+struct Run {
     status: i32,
     output: String,
     errors: String,
 }
 
-fn rhumb(arguments: &str, input: impl AsRef<[u8]>) -> Ran {
+fn rhumb(arguments: &str, input: impl AsRef<[u8]>) -> Run {
     let mut child = Command::new(env!("CARGO_BIN_EXE_rhumb"))
         .args(arguments.split(' '))
         .stdin(Stdio::piped())
@@ -25,13 +25,19 @@ fn rhumb(arguments: &str, input: impl AsRef<[u8]>) -> Ran {
     let done = child.wait_with_output().unwrap();
     let [output, errors] =
         [done.stdout, done.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
-    Ran { status: done.status.code().unwrap(), output, errors }
+    Run { status: done.status.code().unwrap(), output, errors }
 }
 
-fn answer(arguments: &str, input: &str) -> (i32, Value) {
-    let ran = rhumb(&format!("{arguments} --json"), input);
-    assert_eq!(ran.errors, "");
-    (ran.status, serde_json::from_str(&ran.output).unwrap())
+#[derive(Debug, PartialEq)]
+struct Answer {
+    status: i32,
+    json: Value,
+}
+
+fn answer(arguments: &str, input: &str) -> Answer {
+    let run = rhumb(&format!("{arguments} --json"), input);
+    assert_eq!(run.errors, "");
+    Answer { status: run.status, json: serde_json::from_str(&run.output).unwrap() }
 }
 
 const CYCLE: &str = "# a circle\nA cone:N B\nB cone:N C\nD cone:E A\nC cone:N A\n";
@@ -42,16 +48,19 @@ fn a_solution_keeps_pins_and_any_name() {
     let points = json!({"a \"b\" \\": [0.1, 100], "Köln": [3, 0], "<x>": [3, 100]});
     for strategy in ["fast", "textbook"] {
         let expected = json!({"verdict": "consistent", "exact": true, "points": points});
-        assert_eq!(answer(&format!("solve - --strategy {strategy}"), text), (0, expected));
+        assert_eq!(
+            answer(&format!("solve - --strategy {strategy}"), text),
+            Answer { status: 0, json: expected }
+        );
     }
 }
 
 #[test]
 fn the_places_printed_for_people_are_lines_that_can_be_pasted_back() {
     let text = "\"Old Pier\" [30, 60) B\nB cone:W | ray:pi/7 C\n";
-    let ran = rhumb("solve -", text);
-    let (headline, places) = ran.output.split_once('\n').unwrap();
-    assert_eq!((ran.status, headline), (0, "Consistent (checked at 320 bits)."));
+    let run = rhumb("solve -", text);
+    let (headline, places) = run.output.split_once('\n').unwrap();
+    assert_eq!((run.status, headline), (0, "Consistent (checked at 320 bits)."));
     assert_eq!(rhumb("solve -", text.to_owned() + &places.replace("point", "pin")).status, 0);
 }
 
@@ -59,10 +68,11 @@ fn the_places_printed_for_people_are_lines_that_can_be_pasted_back() {
 fn a_conflict_comes_with_its_lines_only_on_request() {
     let mut expected =
         json!({"verdict": "inconsistent", "exact": true, "decided_by": "qualitative"});
-    assert_eq!(answer("solve -", CYCLE), (1, expected.clone()));
+    assert_eq!(answer("solve -", CYCLE), Answer { status: 1, json: expected.clone() });
     let why = "A is north of B (line 2) and B is north of C (line 3), so A is north of C; but line 5 says that C is north of A.";
-    (expected["conflict"], expected["argument"]) = (json!([2, 3, 5]), json!([why]));
-    assert_eq!(answer("solve - --explain", CYCLE), (1, expected));
+    expected["conflict"] = json!([2, 3, 5]);
+    expected["argument"] = json!([why]);
+    assert_eq!(answer("solve - --explain", CYCLE), Answer { status: 1, json: expected });
     let prose = rhumb("solve - --explain", CYCLE).output;
     assert!(prose.contains("line 5: C is north of A") && prose.contains(why), "{prose}");
 }
@@ -72,11 +82,14 @@ fn relate_names_the_relation_in_both_calculi() {
     let expected = json!({
         "verdict": "consistent", "exact": true, "relation": "(22.5, 90)", "cone": ["NE", "N"], "proj": ["NE"]
     });
-    assert_eq!(answer("relate - A C", "A cone:NE B\nB proj:N C"), (0, expected));
-    assert_eq!(answer("relate - A D", CYCLE).0, 1);
-    let ran = rhumb("relate - a B", CYCLE);
     assert_eq!(
-        (ran.status, &*ran.errors),
+        answer("relate - A C", "A cone:NE B\nB proj:N C"),
+        Answer { status: 0, json: expected }
+    );
+    assert_eq!(answer("relate - A D", CYCLE).status, 1);
+    let run = rhumb("relate - a B", CYCLE);
+    assert_eq!(
+        (run.status, &*run.errors),
         (2, "error: the network has no point called \"a\"; did you mean \"A\"?\n")
     );
 }
@@ -84,8 +97,8 @@ fn relate_names_the_relation_in_both_calculi() {
 #[test]
 fn running_out_of_time_is_unknown() {
     let expected = json!({"verdict": "unknown", "reason": "no answer in 0 s"});
-    assert_eq!(answer("solve - --timeout 0", CYCLE), (3, expected));
-    assert_eq!(answer("solve - --timeout inf", CYCLE).0, 1);
+    assert_eq!(answer("solve - --timeout 0", CYCLE), Answer { status: 3, json: expected });
+    assert_eq!(answer("solve - --timeout inf", CYCLE).status, 1);
 }
 
 #[test]
@@ -108,16 +121,16 @@ fn bad_input_names_the_place_and_the_cause() {
         ("convert - out.doc", b"", "cannot tell the format of out.doc"),
     ];
     for (arguments, input, message) in cases {
-        let ran = rhumb(arguments, input);
-        assert_eq!((ran.status, &*ran.output), (2, ""), "{arguments}");
-        assert!(ran.errors.contains(message), "{}", ran.errors);
+        let run = rhumb(arguments, input);
+        assert_eq!((run.status, &*run.output), (2, ""), "{arguments}");
+        assert!(run.errors.contains(message), "{}", run.errors);
     }
 }
 
 #[test]
 fn a_name_cannot_drive_the_terminal() {
-    let ran = rhumb("solve -", "A\u{1b}c cone:N B");
-    assert!(!(ran.output + &ran.errors).contains('\u{1b}'));
+    let run = rhumb("solve -", "A\u{1b}c cone:N B");
+    assert!(!(run.output + &run.errors).contains('\u{1b}'));
 }
 
 #[test]
@@ -133,15 +146,15 @@ fn convert_writes_smt_lib_and_says_when_it_rounds() {
 
 #[test]
 fn a_trace_is_json_lines_that_end_with_the_answer() {
-    let ran = rhumb("solve - --trace", "A cone:N B\nB cone:NE C\nA cone:S | cone:N C\n");
+    let run = rhumb("solve - --trace", "A cone:N B\nB cone:NE C\nA cone:S | cone:N C\n");
     let lines: Vec<Value> =
-        ran.output.lines().map(|it| serde_json::from_str(it).unwrap()).collect();
+        run.output.lines().map(|line| serde_json::from_str(line).unwrap()).collect();
     let revision = json!({
         "step": "revise", "pair": ["A", "C"], "via": "B", "first": "[67.5, 112.5)", "second": "[22.5, 67.5)",
         "before": "[67.5, 112.5) | [247.5, 292.5)", "with": "[22.5, 112.5)", "after": "[67.5, 112.5)",
     });
     assert_eq!(
-        (ran.status, &lines[0], &lines[5]),
+        (run.status, &lines[0], &lines[5]),
         (0, &json!({"step": "begin", "stage": "cone"}), &revision)
     );
     let [.., leaf, answer] = &lines[..] else { panic!() };
@@ -152,13 +165,16 @@ fn a_trace_is_json_lines_that_end_with_the_answer() {
 #[test]
 fn every_command_reads_every_format() {
     let table = "target,relation,reference\nA,N,B\nB,NE,C\nA,W,C\n";
-    assert_eq!(answer("solve - --explain --calculus proj", table).1["conflict"], json!([2, 3, 4]));
-    assert_eq!(answer("relate - A C", "((A N B) (B E C))").1["proj"], json!(["NE"]));
     assert_eq!(
-        answer("relate - 1 0 --network 2", "0\n.\n1\n0 1 ( N )\n.\n").1["proj"],
+        answer("solve - --explain --calculus proj", table).json["conflict"],
+        json!([2, 3, 4])
+    );
+    assert_eq!(answer("relate - A C", "((A N B) (B E C))").json["proj"], json!(["NE"]));
+    assert_eq!(
+        answer("relate - 1 0 --network 2", "0\n.\n1\n0 1 ( N )\n.\n").json["proj"],
         json!(["S"])
     );
-    assert_eq!(answer("relate - A B", "name;x;y\nA;0,5;3\nB;0,5;1").1["proj"], json!(["N"]));
+    assert_eq!(answer("relate - A B", "name;x;y\nA;0,5;3\nB;0,5;1").json["proj"], json!(["N"]));
     assert_eq!(
         rhumb("convert - - --from sparq --to gqr", "((0 (n eq) 1))").output,
         "1 # \n0 1 ( N Eq )\n.\n"
@@ -167,18 +183,18 @@ fn every_command_reads_every_format() {
 
 #[test]
 fn what_was_assumed_is_said_beside_the_answer() {
-    let ran = rhumb("solve -", b"K\xf6ln cone:N B\nb eq B");
-    assert!(ran.status == 0 && ran.output.contains("Köln"));
-    assert!(ran.errors.contains("Windows-1252") && ran.errors.contains("differ only in case"));
+    let run = rhumb("solve -", b"K\xf6ln cone:N B\nb eq B");
+    assert!(run.status == 0 && run.output.contains("Köln"));
+    assert!(run.errors.contains("Windows-1252") && run.errors.contains("differ only in case"));
 }
 
 #[test]
 fn a_solution_is_written_as_csv_if_there_is_one() {
-    let ran =
+    let run =
         rhumb("convert - - --to csv", "pin A at 0, 0\npin B at 2, 2\n=C proj:E A\n=C proj:S B");
-    assert_eq!(ran.output, "name,x,y,pinned\nA,0,0,yes\nB,2,2,yes\n\"'=C\",2,0,no\n");
-    let ran = rhumb("convert - - --to csv", CYCLE);
-    assert_eq!((ran.status, &*ran.output), (1, ""));
+    assert_eq!(run.output, "name,x,y,pinned\nA,0,0,yes\nB,2,2,yes\n\"'=C\",2,0,no\n");
+    let run = rhumb("convert - - --to csv", CYCLE);
+    assert_eq!((run.status, &*run.output), (1, ""));
 }
 
 #[test]
@@ -189,10 +205,10 @@ fn places_that_fall_short_of_the_margins_say_so() {
         ("A (30, 30.000000000001) B", "missed", "too close to an edge of line 1"),
     ];
     for (text, margins, note) in cases {
-        let ran = rhumb("solve - --json", text);
-        let answer: Value = serde_json::from_str(&ran.output).unwrap();
-        assert_eq!((ran.status, &answer["margins"]), (0, &json!(margins)));
-        assert!(ran.errors.contains(note), "{}", ran.errors);
+        let run = rhumb("solve - --json", text);
+        let answer: Value = serde_json::from_str(&run.output).unwrap();
+        assert_eq!((run.status, &answer["margins"]), (0, &json!(margins)));
+        assert!(run.errors.contains(note), "{}", run.errors);
         assert!(rhumb("convert - - --to csv", text).errors.contains(note));
     }
 }

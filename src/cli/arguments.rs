@@ -1,6 +1,6 @@
 //! The commands and their flags.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use clap::{Args, Parser, Subcommand, ValueEnum};
@@ -24,7 +24,7 @@ pub enum Command {
     /// Decide a network, and give places for its points if there are any
     Solve {
         #[command(flatten)]
-        run: Run,
+        options: RunOptions,
         /// Give a minimal set of conflicting statements, and the argument against them
         #[arg(long)]
         explain: bool,
@@ -38,7 +38,7 @@ pub enum Command {
     /// Give every direction in which A can lie as seen from B
     Relate {
         #[command(flatten)]
-        run: Run,
+        options: RunOptions,
         /// The point that is seen
         #[arg(value_name = "A")]
         target: String,
@@ -75,7 +75,7 @@ pub struct Input {
 }
 
 #[derive(Args, Clone)]
-pub struct Run {
+pub struct RunOptions {
     #[command(flatten)]
     pub input: Input,
     /// Print one JSON object
@@ -150,8 +150,15 @@ impl Input {
     }
 }
 
+pub fn is_standard_stream(path: &Path) -> bool {
+    path == Path::new("-")
+}
+
 fn seconds(text: &str) -> Result<Duration, String> {
-    let seconds = text.parse::<f64>().ok().filter(|seconds| *seconds >= 0.0);
-    let seconds = seconds.ok_or("expected a number of seconds, such as 10 or 0.5")?;
-    Ok(Duration::try_from_secs_f64(seconds).unwrap_or(Duration::MAX))
+    match text.parse::<f64>() {
+        Ok(seconds) if seconds >= 0.0 => {
+            Ok(Duration::try_from_secs_f64(seconds).unwrap_or(Duration::MAX))
+        }
+        _ => Err("expected a number of seconds, such as 10 or 0.5".into()),
+    }
 }

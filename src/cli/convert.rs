@@ -4,8 +4,9 @@ use std::path::Path;
 
 use clap::ValueEnum;
 
-use super::arguments::{Input, OutputFormat};
-use super::files::{is_stream, print, read, warn};
+use super::arguments::{Input, OutputFormat, is_standard_stream};
+use super::input::read;
+use super::output::{print, warn};
 use super::tasks::verdict_report;
 use rhumb_core::formats::export::{Format, export, write_places};
 use rhumb_core::solver::{self, Budget};
@@ -14,13 +15,16 @@ use rhumb_core::solver::{self, Budget};
 pub fn convert(input: &Input, output: &Path, to: Option<OutputFormat>) -> Result<u8, String> {
     let by_extension = || OutputFormat::from_str(output.extension()?.to_str()?, true).ok();
     let to = to.or_else(by_extension).ok_or_else(|| {
-        format!("cannot tell the format of {}: add --to with rhumb, sparq, gqr, smt2, csv or statements", output.display())
+        let formats = "rhumb, sparq, gqr, smt2, csv or statements";
+        format!("cannot tell the format of {}: add --to with {formats}", output.display())
     })?;
     let (imported, source) = read(input)?;
     let network = &imported.network;
     let exported = |format| {
         let exported = export(network, format)?;
-        exported.notes.iter().for_each(|note| warn(&format!("note: {note}")));
+        for note in &exported.notes {
+            warn(&format!("note: {note}"));
+        }
         Ok::<_, String>(exported.text)
     };
     let text = match to {
@@ -40,7 +44,7 @@ pub fn convert(input: &Input, output: &Path, to: Option<OutputFormat>) -> Result
             write_places(network, &places)
         }
     };
-    if is_stream(output) {
+    if is_standard_stream(output) {
         print(&text)?;
     } else {
         std::fs::write(output, text)

@@ -2,7 +2,8 @@
 
 mod arguments;
 mod convert;
-mod files;
+mod input;
+mod output;
 mod report;
 mod supervisor;
 mod tasks;
@@ -12,26 +13,31 @@ use std::process::ExitCode;
 
 use clap::Parser;
 
-use arguments::{Arguments, Command, Run};
+use arguments::{Arguments, Command, RunOptions};
 
 const BAD_INPUT: u8 = 2;
 
 /// Runs the command that the program's arguments give.
 pub fn main() -> ExitCode {
     let result = match Arguments::parse().command {
-        Command::Solve { run, explain, trace: true, .. } => {
-            supervisor::supervise(Run { json: true, ..run }, move |job| tasks::trace(job, explain))
+        Command::Solve { options, explain, trace: true, .. } => {
+            supervisor::supervise(RunOptions { json: true, ..options }, move |job| {
+                tasks::trace(job, explain)
+            })
         }
-        Command::Solve { run, explain, strategy, .. } => {
-            supervisor::supervise(run, move |job| tasks::solve(job, strategy, explain))
+        Command::Solve { options, explain, strategy, .. } => {
+            supervisor::supervise(options, move |job| tasks::solve(job, strategy, explain))
         }
-        Command::Relate { run, target, reference } => {
-            supervisor::supervise(run, move |job| tasks::relate(job, [&target, &reference]))
+        Command::Relate { options, target, reference } => {
+            supervisor::supervise(options, move |job| tasks::relate(job, [&target, &reference]))
         }
         Command::Convert { input, output, to } => convert::convert(&input, &output, to),
     };
-    ExitCode::from(result.unwrap_or_else(|message| {
-        files::warn(&format!("error: {message}"));
-        BAD_INPUT
-    }))
+    match result {
+        Ok(status) => ExitCode::from(status),
+        Err(message) => {
+            output::warn(&format!("error: {message}"));
+            ExitCode::from(BAD_INPUT)
+        }
+    }
 }

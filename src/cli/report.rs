@@ -3,13 +3,14 @@
 use serde::{Serialize, Serializer};
 use serde_json::value::RawValue;
 
-use super::files::{harmless, warn};
+use super::output::{warn, without_controls};
 use rhumb_core::algebra::{Atom, AtomSet};
 use rhumb_core::explain::sentences::margins_note;
 use rhumb_core::formats::rhumb::quote;
 use rhumb_core::network::{Decimal, Network};
 use rhumb_core::solver::{DecidedBy, Margins, Proof, Refutation, Solution, Tightest};
 
+/// The numbers are the exit statuses.
 #[derive(Clone, Copy, Default, Serialize)]
 #[serde(rename_all = "lowercase")]
 enum Verdict {
@@ -29,7 +30,7 @@ pub struct Report {
     #[serde(skip_serializing_if = "Option::is_none")]
     decided_by: Option<DecidedBy>,
     #[serde(skip_serializing_if = "Vec::is_empty", serialize_with = "line_numbers")]
-    pub conflict: Vec<Culprit>,
+    pub conflict: Vec<ConflictLine>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub argument: Vec<String>,
     #[serde(skip_serializing_if = "Option::is_none", serialize_with = "places_by_name")]
@@ -46,7 +47,7 @@ pub struct Report {
 }
 
 #[derive(Clone)]
-pub struct Culprit {
+pub struct ConflictLine {
     pub line: usize,
     pub sentence: String,
 }
@@ -55,10 +56,11 @@ pub struct Culprit {
 struct Place {
     name: String,
     is_pinned: bool,
-    /// As text, since a pin or a long place has more digits than `f64`.
+    /// As text, since a pin or a solution may have more digits than an `f64` holds.
     coordinates: [String; 2],
 }
 
+/// The answer of `rhumb relate`.
 #[derive(Clone, Serialize)]
 struct Related {
     #[serde(skip)]
@@ -70,10 +72,10 @@ struct Related {
 
 impl Report {
     pub fn unknown(reason: String) -> Self {
-        Self::default().because(reason)
+        Self::default().with_reason(reason)
     }
 
-    pub fn because(self, reason: String) -> Self {
+    pub fn with_reason(self, reason: String) -> Self {
         Self { reason: Some(reason), ..self }
     }
 
@@ -141,35 +143,27 @@ impl Report {
     pub fn prose(&self) -> String {
         let mut lines = vec![self.headline()];
         for Place { name, is_pinned, coordinates: [x, y] } in self.points.iter().flatten() {
-            lines.push(format!(
-                "{} {} at {x}, {y}",
-                if *is_pinned { "pin" } else { "point" },
-                quote(name)
-            ));
+            let keyword = if *is_pinned { "pin" } else { "point" };
+            lines.push(format!("{keyword} {} at {x}, {y}", quote(name)));
         }
         if let Some(Related { names: [target, reference], relation, cone, proj }) = &self.related {
             lines.push(format!("{target} {relation} {reference}"));
-            lines
-                .extend([format!("cone: {}", cone.join(" ")), format!("proj: {}", proj.join(" "))]);
+            lines.push(format!("cone: {}", cone.join(" ")));
+            lines.push(format!("proj: {}", proj.join(" ")));
         }
-        if !self.conflict.is_empty() {
-            lines.push(
-                if self.conflict.len() == 1 {
-                    "\nThis cannot hold:"
-                } else {
-                    "\nThese cannot all hold:"
-                }
-                .into(),
-            );
-            lines.extend(
-                self.conflict.iter().map(|each| format!("  line {}: {}", each.line, each.sentence)),
-            );
+        match self.conflict.len() {
+            0 => {}
+            1 => lines.push("\nThis cannot hold:".into()),
+            _ => lines.push("\nThese cannot all hold:".into()),
+        }
+        for ConflictLine { line, sentence } in &self.conflict {
+            lines.push(format!("  line {line}: {sentence}"));
         }
         if !self.argument.is_empty() {
             lines.push("\nWhy:".into());
             lines.extend(self.argument.iter().map(|remark| format!("  {remark}")));
         }
-        harmless(&(lines.join("\n") + "\n"))
+        without_controls(&(lines.join("\n") + "\n"))
     }
 
     fn headline(&self) -> String {
@@ -182,24 +176,29 @@ impl Report {
             (_, Some(DecidedBy::Simplex)) => "Inconsistent, by the linear inequalities",
             (_, Some(DecidedBy::Search) | None) => "Inconsistent, by search",
         };
-        let proof = self
-            .checked_bits
-            .map_or("proved exactly".into(), |bits| format!("checked at {bits} bits"));
-        format!(
-            "{verdict} ({proof}){}.",
-            reason.map(|reason| format!(", but {reason}")).unwrap_or_default()
-        )
+        let proof = match self.checked_bits {
+            Some(bits) => format!("checked at {bits} bits"),
+            None => "proved exactly".into(),
+        };
+        match reason {
+            Some(reason) => format!("{verdict} ({proof}), but {reason}."),
+            None => format!("{verdict} ({proof})."),
+        }
     }
 }
 
+/// The fewest digits that read back as the same `f64`.
 fn shortest(value: f64) -> String {
     let is_moderate = value == 0.0 || (1e-6..1e16).contains(&value.abs());
     // Adding zero turns −0 into 0.
     if is_moderate { (value + 0.0).to_string() } else { format!("{value:e}") }
 }
 
-fn line_numbers<S: Serializer>(conflict: &[Culprit], serializer: S) -> Result<S::Ok, S::Error> {
-    serializer.collect_seq(conflict.iter().map(|culprit| culprit.line))
+fn line_numbers<S: Serializer>(
+    conflict: &[ConflictLine],
+    serializer: S,
+) -> Result<S::Ok, S::Error> {
+    serializer.collect_seq(conflict.iter().map(|entry| entry.line))
 }
 
 fn places_by_name<S: Serializer>(
@@ -207,9 +206,9 @@ fn places_by_name<S: Serializer>(
     serializer: S,
 ) -> Result<S::Ok, S::Error> {
     serializer.collect_map(places.iter().flatten().map(|place| {
-        (
-            &place.name,
-            place.coordinates.each_ref().map(|text| serde_json::from_str::<&RawValue>(text).ok()),
-        )
+        // Raw values keep all the digits.
+        let numbers =
+            place.coordinates.each_ref().map(|text| serde_json::from_str::<&RawValue>(text).ok());
+        (&place.name, numbers)
     }))
 }

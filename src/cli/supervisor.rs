@@ -5,81 +5,105 @@ use std::sync::mpsc::{self, RecvTimeoutError, SyncSender};
 use std::thread;
 use std::time::{Duration, Instant};
 
-use super::arguments::Run;
-use super::files::{print, read};
+use super::arguments::RunOptions;
+use super::input::read;
+use super::output::print;
 use super::report::Report;
 use rhumb_core::formats::import::Imported;
 use rhumb_core::network::Network;
 use rhumb_core::solver::{Budget, Progress, Unknown};
 
-const QUIET_START: Duration = Duration::from_millis(500);
-/// A task that prints faster than its reader reads must wait.
-const MOST_NEWS_WAITING: usize = 1024;
+/// A run that ends sooner shows no progress.
+const FIRST_REDRAW: Duration = Duration::from_millis(500);
+/// Bounds the memory of a task that prints faster than its output is read.
+const MOST_MESSAGES_WAITING: usize = 1024;
 const REDRAW_EVERY: Duration = Duration::from_millis(100);
+const STACK_BYTES: usize = 64 << 20;
 
+/// What a task works with.
 pub struct Job<'a> {
     pub network: &'a Network,
     pub budget: &'a Budget<'a>,
-    pub sender: &'a SyncSender<News>,
+    pub sender: &'a SyncSender<Message>,
 }
 
-pub enum News {
+/// From the task's thread to the one that prints.
+pub enum Message {
     Progress(Progress),
     Line(String),
-    /// What to print if time runs out, and the name of what is still missing from it.
-    SoFar(Report, &'static str),
+    Partial(PartialReport),
     Done(Result<Report, String>),
+}
+
+/// What to print if time runs out.
+pub struct PartialReport {
+    report: Report,
+    /// What the report still lacks, such as "argument".
+    missing: &'static str,
 }
 
 impl Job<'_> {
     pub fn print(&self, line: String) -> Result<(), Unknown> {
-        self.sender.send(News::Line(line)).map_err(|_| Unknown::Stopped)
+        self.sender.send(Message::Line(line)).map_err(|_| Unknown::Stopped)
     }
 
-    pub fn so_far(&self, report: &Report, missing: &'static str) {
-        _ = self.sender.send(News::SoFar(report.clone(), missing));
+    pub fn send_partial(&self, report: &Report, missing: &'static str) {
+        _ = self.sender.send(Message::Partial(PartialReport { report: report.clone(), missing }));
     }
 }
 
 /// Prints the task's report, and gives the exit status.
 pub fn supervise(
-    run: Run,
+    options: RunOptions,
     task: impl FnOnce(&Job) -> Result<Report, String> + Send + 'static,
 ) -> Result<u8, String> {
-    let (started, (sender, receiver)) = (Instant::now(), mpsc::sync_channel(MOST_NEWS_WAITING));
-    let (input, shows_progress) = (run.input, io::stderr().is_terminal());
+    let started = Instant::now();
+    let (sender, receiver) = mpsc::sync_channel(MOST_MESSAGES_WAITING);
+    let shows_progress = io::stderr().is_terminal();
+    let input = options.input;
     let work = move || match read(&input) {
         Ok((Imported { network, .. }, _)) => {
-            let go_on = |progress| !shows_progress || sender.send(News::Progress(progress)).is_ok();
-            let job = Job { network: &network, budget: &Budget::new(&go_on), sender: &sender };
-            _ = sender.send(News::Done(task(&job)));
+            let on_progress =
+                |progress| !shows_progress || sender.send(Message::Progress(progress)).is_ok();
+            let job =
+                Job { network: &network, budget: &Budget::new(&on_progress), sender: &sender };
+            _ = sender.send(Message::Done(task(&job)));
         }
-        Err(message) => _ = sender.send(News::Done(Err(message))),
+        Err(message) => _ = sender.send(Message::Done(Err(message))),
     };
-    thread::Builder::new().stack_size(64 << 20).spawn(work).map_err(|error| error.to_string())?;
+    thread::Builder::new()
+        .stack_size(STACK_BYTES)
+        .spawn(work)
+        .map_err(|error| error.to_string())?;
 
-    let limit = run.timeout.unwrap_or(Duration::MAX);
-    let (mut so_far, mut next_redraw) = (None, QUIET_START);
+    let limit = options.timeout.unwrap_or(Duration::MAX);
+    let mut partial = None;
+    let mut next_redraw = FIRST_REDRAW;
     let report = loop {
-        let left = limit.checked_sub(started.elapsed()).ok_or(RecvTimeoutError::Timeout);
-        match left.and_then(|left| receiver.recv_timeout(left)) {
-            Ok(News::Done(result)) => break result,
-            Ok(News::Line(line)) => {
+        let message = match limit.checked_sub(started.elapsed()) {
+            Some(time_left) => receiver.recv_timeout(time_left),
+            None => Err(RecvTimeoutError::Timeout),
+        };
+        match message {
+            Ok(Message::Done(result)) => break result,
+            Ok(Message::Line(line)) => {
+                // Progress would overwrite the printed lines.
                 next_redraw = Duration::MAX;
-                if !print(&line)? {
+                let is_still_read = print(&line)?;
+                if !is_still_read {
                     return Ok(Report::unknown(String::new()).exit_status());
                 }
             }
-            Ok(News::SoFar(report, missing)) => so_far = Some((report, missing)),
-            Ok(News::Progress(progress)) if started.elapsed() >= next_redraw => {
+            Ok(Message::Partial(report)) => partial = Some(report),
+            Ok(Message::Progress(progress)) if started.elapsed() >= next_redraw => {
                 next_redraw = started.elapsed() + REDRAW_EVERY;
                 redraw(&format!("{:.1} s, {progress}", started.elapsed().as_secs_f64()));
             }
-            Ok(News::Progress(_)) => {}
+            Ok(Message::Progress(_)) => {}
             Err(RecvTimeoutError::Timeout) => {
                 let late = |missing| format!("no {missing} in {} s", limit.as_secs_f64());
-                break Ok(match so_far {
-                    Some((report, missing)) => report.because(late(missing)),
+                break Ok(match partial {
+                    Some(PartialReport { report, missing }) => report.with_reason(late(missing)),
                     None => Report::unknown(late("answer")),
                 });
             }
@@ -88,15 +112,16 @@ pub fn supervise(
             }
         }
     };
-    if shows_progress && next_redraw > QUIET_START {
+    if shows_progress && next_redraw > FIRST_REDRAW {
         redraw("");
     }
     let report = report?;
     report.print_note();
-    print(&if run.json { report.json() } else { report.prose() })?;
+    print(&if options.json { report.json() } else { report.prose() })?;
     Ok(report.exit_status())
 }
 
+/// Overwrites the terminal's current line.
 fn redraw(line: &str) {
     _ = write!(io::stderr(), "\r\x1b[K{line}");
 }

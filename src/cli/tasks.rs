@@ -1,16 +1,17 @@
 //! `rhumb solve` and `rhumb relate`
 
 use super::arguments::Strategy;
-use super::report::{Culprit, Report};
+use super::report::{ConflictLine, Report};
 use super::supervisor::Job;
 use super::trace::json_line;
 use rhumb_core::algebra::Relation;
 use rhumb_core::explain::argument::{Remark, argue};
 use rhumb_core::explain::sentences::statement_sentence;
-use rhumb_core::network::{Network, ORIGIN};
+use rhumb_core::network::{Network, ORIGIN, PointId};
 use rhumb_core::solver::{self, Budget, Outcome, Unknown};
 
-/// A few milliseconds' worth. Beyond that, the solver's own places are printed.
+/// The work allowed for arranging a solution as a picture, which is a few milliseconds' worth.
+/// Beyond that, the solver's own places are printed.
 const LAYOUT_WORK: usize = 2_000_000;
 
 pub fn solve(job: &Job, strategy: Strategy, explain: bool) -> Result<Report, String> {
@@ -29,9 +30,9 @@ pub fn trace(job: &Job, explain: bool) -> Result<Report, String> {
 }
 
 fn report(job: &Job, outcome: Outcome, explain: bool) -> Report {
-    let wants_reason = explain && matches!(outcome, Outcome::Inconsistent(_));
+    let wants_explanation = explain && matches!(outcome, Outcome::Inconsistent(_));
     let report = verdict_report(job.network, outcome, job.budget);
-    if wants_reason { explained(job, report) } else { report }
+    if wants_explanation { with_explanation(job, report) } else { report }
 }
 
 pub fn verdict_report(network: &Network, outcome: Outcome, budget: &Budget) -> Report {
@@ -45,37 +46,38 @@ pub fn verdict_report(network: &Network, outcome: Outcome, budget: &Budget) -> R
     }
 }
 
-/// Adds the conflict and its argument to a refutation, or withdraws it if they do not bear it out.
-fn explained(job: &Job, mut report: Report) -> Report {
+/// Adds the conflict and its argument to a refutation, or withdraws it if they do not confirm it.
+fn with_explanation(job: &Job, mut report: Report) -> Report {
     let &Job { network, budget, .. } = job;
-    job.so_far(&report, "minimal conflict");
-    let found = solver::explain(network, budget);
-    let conflict = match found.and_then(|conflict| conflict.ok_or(Unknown::Disagreement)) {
-        Ok(conflict) => conflict,
-        Err(reason) => return lacking(report, "minimal conflict", reason),
+    job.send_partial(&report, "minimal conflict");
+    let conflict = match solver::explain(network, budget) {
+        Ok(Some(conflict)) => conflict,
+        Ok(None) => return incomplete(report, "minimal conflict", Unknown::Disagreement),
+        Err(reason) => return incomplete(report, "minimal conflict", reason),
     };
     let statements = conflict.statements.iter().map(|&id| &network.statements[id]);
-    let culprit = |statement| Culprit {
+    let conflict_line = |statement| ConflictLine {
         sentence: statement_sentence(network, statement),
         line: statement.line,
     };
-    report.conflict = statements.map(culprit).collect();
-    job.so_far(&report, "argument");
+    report.conflict = statements.map(conflict_line).collect();
+    job.send_partial(&report, "argument");
     match argue(network, &conflict, budget) {
         Ok(remarks) => {
             let indented = |remark: &Remark| "  ".repeat(remark.depth) + &remark.text(network);
             report.argument = remarks.iter().map(indented).collect();
             report
         }
-        Err(reason) => lacking(report, "argument", reason),
+        Err(reason) => incomplete(report, "argument", reason),
     }
 }
 
-fn lacking(report: Report, missing: &str, reason: Unknown) -> Report {
+/// Says why a part is missing. If two ways of solving disagreed, the verdict goes too.
+fn incomplete(report: Report, missing: &str, reason: Unknown) -> Report {
     if reason == Unknown::Disagreement {
         Report::unknown(reason.to_string())
     } else {
-        report.because(format!("no {missing}: {reason}"))
+        report.with_reason(format!("no {missing}: {reason}"))
     }
 }
 
@@ -83,23 +85,25 @@ pub fn relate(job: &Job, names: [&str; 2]) -> Result<Report, String> {
     let mut network = job.network.clone();
     // Every network has an origin, whether or not a line mentions it.
     network.mention(ORIGIN);
-    let find = |name: &str| {
-        network.find(name).ok_or_else(|| {
-            let similar = network
-                .points
-                .iter()
-                .find(|point| point.name.to_lowercase() == name.to_lowercase());
-            let advice = similar.map(|point| format!("; did you mean \"{}\"?", point.name));
-            format!("the network has no point called \"{name}\"{}", advice.unwrap_or_default())
-        })
-    };
-    Ok(match solver::relate(&network, [find(names[0])?, find(names[1])?], job.budget) {
+    let [target, reference] = names;
+    let pair = [find_point(&network, target)?, find_point(&network, reference)?];
+    Ok(match solver::relate(&network, pair, job.budget) {
         Ok(Some(tightest)) => Report::related(names, &tightest),
+        // There is no solution, and the report needs a refutation.
         Ok(None) => match solver::decide(&network, job.budget) {
             Outcome::Consistent(_) => Report::unknown(Unknown::Disagreement.to_string()),
             outcome => verdict_report(&network, outcome, job.budget),
         },
         Err(reason) => Report::unknown(reason.to_string()),
+    })
+}
+
+fn find_point(network: &Network, name: &str) -> Result<PointId, String> {
+    network.find(name).ok_or_else(|| {
+        let similar =
+            network.points.iter().find(|point| point.name.to_lowercase() == name.to_lowercase());
+        let advice = similar.map(|point| format!("; did you mean \"{}\"?", point.name));
+        format!("the network has no point called \"{name}\"{}", advice.unwrap_or_default())
     })
 }
 
@@ -113,7 +117,7 @@ mod tests {
     #[test]
     fn a_refutation_that_the_other_strategy_does_not_share_is_withdrawn() {
         let network = parse("A cone:N B").unwrap();
-        let sender = std::sync::mpsc::sync_channel(8).0;
+        let (sender, _) = std::sync::mpsc::sync_channel(8);
         let job = Job { network: &network, budget: &Budget::unlimited(), sender: &sender };
         let wrong = Refutation { proof: Proof::Exact, decided_by: DecidedBy::Search };
         let report = report(&job, Outcome::Inconsistent(wrong), true);

@@ -67,8 +67,11 @@ fn simplex(network: &Network, leaf: &Leaf) -> Value {
     match &leaf.result {
         LeafResult::Refuted(weights) => value["weights"] = json!(weights),
         LeafResult::Solved(places) => {
-            let named =
-                network.points.iter().zip(places).map(|(it, at)| (it.name.clone(), json!(at)));
+            let named = network
+                .points
+                .iter()
+                .zip(places)
+                .map(|(point, place)| (point.name.clone(), json!(place)));
             value["points"] = Map::from_iter(named).into();
         }
     }
