@@ -1,4 +1,8 @@
 use fastrand::Rng;
+use proptest::collection::vec;
+use proptest::prelude::*;
+use proptest::sample::select;
+use proptest::test_runner::RngSeed;
 
 use super::*;
 use crate::algebra::testing::random_terms;
@@ -25,7 +29,11 @@ fn reads_every_kind_of_line() {
     assert_eq!(network.points[0].pinned_at(), Some([0.0, -1.5]));
     assert_eq!((network.points[1].pinned_at(), network.points[1].hint), (None, Some([4.5, 3.0])));
     assert_eq!(network.points[4].pinned_at(), Some([0.0, 0.0]));
-    let ends: Vec<_> = network.statements.iter().map(|s| (s.line, s.target, s.reference)).collect();
+    let ends: Vec<_> = network
+        .statements
+        .iter()
+        .map(|statement| (statement.line, statement.target, statement.reference))
+        .collect();
     assert_eq!(ends, [(6, 1, 2), (7, 3, 4), (8, 5, 6)]);
 }
 
@@ -107,20 +115,30 @@ fn written_lines_read_back() {
     }
 }
 
-#[test]
-fn no_text_makes_the_reader_panic() {
-    let parts = [
+/// Pieces of the format's syntax, in any order.
+fn jumbled_text() -> impl Strategy<Value = String> {
+    const PIECES: &[&str] = &[
         "pin ", "point ", "at ", "A ", "\"", "[", "]", "(", ")", ",", "|", "#", "π", "pi/", "ray:",
         "cone:", "N ", "1e", "9", "-", "°", "\u{a0}", "\r", "title ", "rhumb ", "eq ",
     ];
-    let mut rng = Rng::with_seed(2);
-    for _ in 0..20_000 {
-        let text: String = (0..rng.usize(..9)).map(|_| parts[rng.usize(..parts.len())]).collect();
+    vec(select(PIECES), 0..9).prop_map(|pieces| pieces.concat())
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig {
+        cases: 20_000,
+        rng_seed: RngSeed::Fixed(2),
+        failure_persistence: None,
+        ..ProptestConfig::default()
+    })]
+
+    #[test]
+    fn no_text_makes_the_reader_panic(text in jumbled_text()) {
         if let Err(error) = parse(&text) {
             let line = lines(&text).nth(error.line - 1).unwrap();
-            assert!(error.column <= line.chars().count() + 1);
+            prop_assert!(error.column <= line.chars().count() + 1);
         }
-        assert!(with_comment_of(&text, "new").contains("new"));
+        prop_assert!(with_comment_of(&text, "new").contains("new"));
     }
 }
 
