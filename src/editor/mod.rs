@@ -33,7 +33,7 @@ pub mod commands;
 pub mod storage;
 pub mod view;
 
-#[cfg(test)]
+#[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
 
 pub use action::Action;

@@ -3,6 +3,6 @@
 pub mod alternatives;
 pub mod geometry;
 pub mod messages;
-#[cfg(test)]
+#[cfg(all(test, not(target_arch = "wasm32")))]
 pub mod testing;
 pub mod wording;

@@ -1,14 +1,12 @@
 //! The open lesson, and the algebra playground.
 
-mod lesson;
+pub mod lesson;
 mod lesson_format;
 pub mod playground;
 mod reading;
 
 use std::rc::Rc;
 
-#[cfg(test)]
-pub use lesson::Goal;
 pub use lesson::{Answer, BuiltInLesson, LESSONS, Lesson};
 pub use lesson_format::{is_lesson, parse_lesson};
 pub use reading::Reading;

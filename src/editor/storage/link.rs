@@ -112,7 +112,7 @@ fn expand(encoded: &str) -> Result<String, LinkError> {
     }
 }
 
-#[cfg(test)]
+#[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests {
     use proptest::prelude::*;
 

@@ -4,8 +4,9 @@ use std::rc::Rc;
 
 use super::*;
 use crate::editor::common::wording::Wording;
+use crate::editor::learning::lesson::Goal;
 use crate::editor::learning::playground::Playground;
-use crate::editor::learning::{Goal, LESSONS, Lesson, parse_lesson};
+use crate::editor::learning::{LESSONS, Lesson, parse_lesson};
 use crate::editor::playback::Cue;
 use rhumb_core::algebra::{Atom, Relation, Term};
 use rhumb_core::formats::rhumb::parse_relation;

@@ -8,11 +8,9 @@ mod dragging;
 mod drawing;
 mod editing;
 mod exports;
-#[cfg(not(target_arch = "wasm32"))]
 mod files;
 mod history;
 mod learning;
-#[cfg(not(target_arch = "wasm32"))]
 mod lessons;
 mod monkey;
 mod views;

@@ -12,8 +12,6 @@ mod relation;
 pub mod strategies;
 mod term;
 #[cfg(test)]
-pub mod testing;
-#[cfg(test)]
 mod tests;
 mod vector;
 

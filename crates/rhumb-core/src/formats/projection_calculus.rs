@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 use super::exported::refusal;
 use super::rhumb::{parse_name, quote};
 use crate::algebra::{Angle, Arc, Atom, AtomSet, Calculus, Relation, Term};
-use crate::network::{Network, PointId};
+use crate::network::{Network, PointId, unordered};
 
 /// For error messages.
 pub const ATOMS: &str = "N, NE, E, SE, S, SW, W, NW or EQ";
@@ -46,7 +46,7 @@ pub fn atoms_by_pair(
             let reason = format!("{format} has only the projection calculus");
             return Err(refusal(network, statement, &reason));
         }
-        let position = *positions.entry([a.min(b), a.max(b)]).or_insert(pairs.len());
+        let position = *positions.entry(unordered([a, b])).or_insert(pairs.len());
         match pairs.get_mut(position) {
             Some((listed, known)) if *listed == pair => *known = known.intersection(relation),
             Some((_, known)) => *known = known.intersection(&relation.converse()),

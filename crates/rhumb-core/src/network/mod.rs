@@ -17,6 +17,11 @@ pub type PointId = usize;
 /// An index into [`Network::statements`].
 pub type StatementId = usize;
 
+/// The same for two points in either order, as a key.
+pub fn unordered([a, b]: [PointId; 2]) -> [PointId; 2] {
+    [a.min(b), a.max(b)]
+}
+
 /// The name of the point, pinned at 0, 0, that unary statements refer to.
 pub const ORIGIN: &str = "origin";
 

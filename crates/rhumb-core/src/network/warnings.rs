@@ -36,7 +36,7 @@ impl Network {
             format!("“{first}” and “{second}” differ only in {how}, and are two points.");
         let more = lookalikes.count();
         if more > 0 {
-            warning += &format!(" {more} more are as alike.");
+            warning += &format!(" {more} more {} as alike.", if more == 1 { "is" } else { "are" });
         }
         Some(warning)
     }

@@ -25,10 +25,10 @@ pub use proof_slice::{Case, ProofSlice, StepId, premises};
 pub use queries::{
     Conflict, Repair, Tightest, another_solution, explain, implied, relate, repairs,
 };
-pub use step::{
-    Cause, Counts, Inequality, Leaf, LeafResult, Pair, RelationId, Stage, Step, Trace, unordered,
-};
+pub use step::{Cause, Counts, Inequality, Leaf, LeafResult, Pair, RelationId, Stage, Step, Trace};
 pub use textbook::{Method, Pick, Plan, Variation, open_splits};
+
+pub use crate::network::unordered;
 
 use crate::algebra::Relation;
 use crate::network::{Network, StatementId};

@@ -5,7 +5,6 @@ use std::borrow::Cow;
 use rustc_hash::{FxBuildHasher, FxHashMap};
 use smallvec::{SmallVec, smallvec};
 
-use super::linear::{Frame, Witness};
 use super::{Pair, unordered};
 use crate::algebra::{Angle, Piece, Relation, Vector, offset};
 use crate::network::{Network, StatementId};
@@ -70,9 +69,9 @@ impl<'a> Problem<'a> {
     }
 
     /// Makes later searches begin where an earlier one ended, unless pins would have to move.
-    pub fn start_from(&mut self, witness: &Witness) {
+    pub fn start_from(&mut self, places: Vec<Vector>) {
         if self.network.points.iter().all(|point| point.pin.is_none()) {
-            self.hints = witness.rounded_places().into_iter().map(Some).collect();
+            self.hints = places.into_iter().map(Some).collect();
         }
     }
 
@@ -87,10 +86,6 @@ impl<'a> Problem<'a> {
             mentioned[point] = true;
         }
         mentioned
-    }
-
-    pub fn frame(&self) -> Frame {
-        Frame::new(self.network, &self.mentioned())
     }
 
     /// One link for each pair, in order of first mention and facing as first mentioned.

@@ -8,11 +8,6 @@ use crate::network::{PointId, StatementId};
 /// `[target, reference]`: a pair's relation says where the target lies as seen from the reference.
 pub type Pair = [PointId; 2];
 
-/// The pair with its lower point first: one key for a pair and its converse.
-pub fn unordered([a, b]: Pair) -> Pair {
-    [a.min(b), a.max(b)]
-}
-
 /// Stands for a relation in a run's table, so that steps stay small.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub struct RelationId(pub(super) u32);

@@ -94,7 +94,7 @@ fn beside(point: Vec2, size: Vec2, side: f64, gap: f64) -> Rect {
     Rect::around(point + away * gap + half, size)
 }
 
-#[cfg(test)]
+#[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests {
     use proptest::prelude::*;
 

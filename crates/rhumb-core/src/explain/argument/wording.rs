@@ -7,7 +7,7 @@ use crate::explain::sentences::{
 };
 use crate::network::{Network, StatementId};
 use crate::solver::{
-    Case, Cause, ProofSlice, Inequality, Leaf, LeafResult, Pair, Step, StepId, Trace, unordered,
+    Case, Cause, Inequality, Leaf, LeafResult, Pair, ProofSlice, Step, StepId, Trace, unordered,
 };
 
 pub struct Narrator<'a> {

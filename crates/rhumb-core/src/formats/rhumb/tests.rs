@@ -1,11 +1,10 @@
-use fastrand::Rng;
 use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::sample::select;
-use proptest::test_runner::RngSeed;
 
 use super::*;
-use crate::algebra::testing::random_terms;
+use crate::algebra::property::for_all;
+use crate::algebra::strategies::terms;
 use crate::algebra::{Relation, Term};
 
 fn relation(text: &str) -> Relation {
@@ -96,14 +95,15 @@ fn errors_name_the_place_and_the_cause() {
 
 #[test]
 fn written_lines_read_back() {
-    let names = ["A", "Old Pier", "pin", "EQ", "a|b", "5\"", "\"", "#1", "(x)", "ray:3", "a,b"];
-    let mut rng = Rng::with_seed(1);
-    for _ in 0..500 {
-        let [target, reference] = [(); 2].map(|()| names[rng.usize(..names.len())]);
-        let terms = random_terms(&mut rng, 1);
-        let place = [(); 2].map(|()| (rng.f64() - 0.5) * 10f64.powi(rng.i32(-40..40)));
+    const NAMES: &[&str] =
+        &["A", "Old Pier", "pin", "EQ", "a|b", "5\"", "\"", "#1", "(x)", "ray:3", "a,b"];
+    let coordinate =
+        || (-0.5..0.5, -40..40).prop_map(|(digits, exponent)| digits * 10_f64.powi(exponent));
+    let cases =
+        ([select(NAMES), select(NAMES)], terms(1), [coordinate(), coordinate()], any::<bool>());
+    for_all(500, cases, |([target, reference], terms, place, is_pinned)| {
         let lines =
-            [point_line(target, place, rng.bool()), statement_line(target, &terms, reference)];
+            [point_line(target, place, is_pinned), statement_line(target, &terms, reference)];
         let network = parse(&lines.join("\n")).unwrap();
         let statement = &network.statements[0];
         assert_eq!(network.points[0].place(), Some(place));
@@ -112,7 +112,7 @@ fn written_lines_read_back() {
         assert_eq!(statement.terms[..], terms);
         let complement = statement.relation.complement();
         assert_eq!(relation(&Term::list(&complement.terms())), complement);
-    }
+    });
 }
 
 /// Pieces of the format's syntax, in any order.
@@ -124,22 +124,15 @@ fn jumbled_text() -> impl Strategy<Value = String> {
     vec(select(PIECES), 0..9).prop_map(|pieces| pieces.concat())
 }
 
-proptest! {
-    #![proptest_config(ProptestConfig {
-        cases: 20_000,
-        rng_seed: RngSeed::Fixed(2),
-        failure_persistence: None,
-        ..ProptestConfig::default()
-    })]
-
-    #[test]
-    fn no_text_makes_the_reader_panic(text in jumbled_text()) {
+#[test]
+fn no_text_makes_the_reader_panic() {
+    for_all(20_000, jumbled_text(), |text| {
         if let Err(error) = parse(&text) {
             let line = lines(&text).nth(error.line - 1).unwrap();
-            prop_assert!(error.column <= line.chars().count() + 1);
+            assert!(error.column <= line.chars().count() + 1);
         }
-        prop_assert!(with_comment_of(&text, "new").contains("new"));
-    }
+        assert!(with_comment_of(&text, "new").contains("new"));
+    });
 }
 
 #[test]

@@ -66,11 +66,13 @@ fn note_unused_columns(builder: &mut NetworkBuilder, header: &Header) {
 
 fn read_calculus(builder: &NetworkBuilder, cell: &Cell) -> Result<Calculus, ParseError> {
     let text = cell.text.to_ascii_lowercase();
-    Calculus::BOTH.into_iter().find(|calculus| text.starts_with(calculus.keyword())).ok_or_else(
-        || {
+    let mut named = Calculus::BOTH.into_iter().filter(|calculus| text.contains(calculus.keyword()));
+    match (named.next(), named.next()) {
+        (Some(calculus), None) if text.starts_with(calculus.keyword()) => Ok(calculus),
+        _ => {
             let cause =
                 format!("{} is not a calculus: write `cone` or `proj`", excerpt(&cell.text));
-            builder.error(cell.span, cause)
-        },
-    )
+            Err(builder.error(cell.span, cause))
+        }
+    }
 }

@@ -280,3 +280,10 @@ fn an_empty_relation_is_exported_as_something_that_sparq_can_refute() {
     let back = read_with("", &exported.text, CONES).unwrap().network;
     assert!(matches!(decide(&back, &Budget::unlimited()), Outcome::Inconsistent(_)));
 }
+
+#[test]
+fn a_cell_that_names_both_calculi_is_refused() {
+    let table = |calculus| format!("target,relation,reference,calculus\nA,N,B,{calculus}\n");
+    assert_eq!(read("a.csv", table("Projection-based")), "A proj:N B\n");
+    assert!(error_message("a.csv", table("cone or proj")).contains("is not a calculus"));
+}

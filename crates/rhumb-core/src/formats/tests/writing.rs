@@ -1,10 +1,13 @@
 //! Exports, and that they read back.
 
-use fastrand::Rng;
+use proptest::collection::vec;
+use proptest::prelude::*;
+use proptest::sample::subsequence;
 
 use super::*;
-use crate::algebra::testing::random_terms;
-use crate::algebra::{Atom, Relation, Term};
+use crate::algebra::property::for_all;
+use crate::algebra::strategies::{atoms, terms};
+use crate::algebra::{Relation, Term};
 use crate::formats::export::{Format, export, write_places};
 use crate::network::{Network, Statement};
 
@@ -50,27 +53,37 @@ fn between(network: &Network, names: [&str; 2]) -> Relation {
     known
 }
 
-#[test]
-fn what_is_written_reads_back_with_the_same_names_and_meaning() {
-    let mut random = Rng::with_seed(5);
-    for round in 0..600 {
-        let format = [Format::Sparq, Format::Gqr, Format::Statements][round % 3];
+/// Networks of four of the names.
+fn networks(
+    terms: impl Strategy<Value = Vec<Term>>,
+) -> impl Strategy<Value = (Vec<&'static str>, Network)> {
+    let statements = vec((0..4_usize, 1..4_usize, terms), 1..=8);
+    (subsequence(&NAMES, 4).prop_shuffle(), statements).prop_map(|(names, statements)| {
         let mut network = Network::default();
-        let mut names = NAMES;
-        random.shuffle(&mut names);
-        let names = &names[..4];
-        for line in 1..=6 {
-            let first = random.usize(..4);
-            let [target, reference] = [first, (first + random.usize(1..4)) % 4]
-                .map(|index| network.mention(names[index]));
-            let atoms = Atom::all().filter(|_| random.u8(..4) > 0).chain([Atom::Equal]);
-            let mut terms: Vec<_> =
-                atoms.map(|atom| Term::of_atom(Calculus::Projection, atom)).collect();
-            if format == Format::Statements {
-                terms = random_terms(&mut random, 1);
-            }
+        for ((first, gap, terms), line) in statements.into_iter().zip(1..) {
+            let [target, reference] =
+                [first, (first + gap) % 4].map(|index| network.mention(names[index]));
             network.statements.push(Statement::new(target, &terms, reference, line));
         }
+        (names, network)
+    })
+}
+
+#[test]
+fn what_is_written_reads_back_with_the_same_names_and_meaning() {
+    // With `eq` among them, a pair's statements never contradict each other.
+    let projections =
+        || atoms(Calculus::Projection, 3..=9).prop_map(|atoms| [atoms, vec![Term::Equal]].concat());
+    assert_reads_back(Format::Sparq, networks(projections()));
+    assert_reads_back(Format::Gqr, networks(projections()));
+    assert_reads_back(Format::Statements, networks(terms(1)));
+}
+
+fn assert_reads_back(
+    format: Format,
+    networks: impl Strategy<Value = (Vec<&'static str>, Network)>,
+) {
+    for_all(200, networks, |(names, network)| {
         let written = export(&network, format).unwrap().text;
         let back = read_with("", &written, Choices::default())
             .unwrap_or_else(|failure| panic!("{failure:?}\n{written}"))
@@ -81,7 +94,7 @@ fn what_is_written_reads_back_with_the_same_names_and_meaning() {
             assert_eq!(between(&back, pair), meant, "{written}");
             assert_eq!(between(&again, pair), meant, "{written}");
         }
-    }
+    });
 }
 
 #[test]

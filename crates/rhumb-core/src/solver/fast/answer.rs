@@ -1,6 +1,6 @@
 //! What search finds, and how it becomes a solution or a refutation.
 
-use crate::solver::linear::{self, System, Witness};
+use crate::solver::linear::{self, Frame, System, Witness};
 use crate::solver::problem::Problem;
 use crate::solver::{
     Budget, DecidedBy, Inequality, Proof, Refutation, Solution, Unknown, textbook,
@@ -26,7 +26,7 @@ pub struct Infeasible {
 
 impl Feasible {
     pub fn solution(self, problem: &Problem, budget: &Budget) -> Result<Solution, Unknown> {
-        let system = System { frame: &problem.frame(), inequalities: &self.inequalities };
+        let system = System { frame: &Frame::of(problem), inequalities: &self.inequalities };
         linear::solution(problem, system, self.witness, self.proof, budget)
     }
 }

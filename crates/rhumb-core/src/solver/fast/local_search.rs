@@ -111,8 +111,7 @@ impl LocalSearch {
         Ok(None)
     }
 
-    // This and `update_violations` are the search's inner loops. They do without the arrays' `map`
-    // and iterators, which stay function calls in the page, since that is built for size.
+    // This and `update_violations` are the search's inner loops.
     fn best_place(&mut self, point: usize) -> Vector {
         self.collect_coordinates(point);
         let width = 2 * self.coordinates[0].len() + 1;

@@ -22,6 +22,7 @@ mod warm_start;
 pub use answer::{Answer, Feasible, Infeasible};
 pub use proposal::propose;
 
+use super::linear::Frame;
 use super::problem::Problem;
 use super::{Budget, DecidedBy, Outcome, Proof, Unknown};
 use encoding::Encoding;
@@ -31,7 +32,7 @@ use search::{Context, Search};
 /// A checked answer, without the work of making it presentable.
 pub fn answer(problem: &Problem, budget: &Budget) -> Result<Answer, Unknown> {
     let links = problem.links();
-    let frame = problem.frame();
+    let frame = Frame::of(problem);
     budget.spend(10 * links.len() + problem.point_count())?;
     let reduction = match Reduction::new(problem, &links, budget)? {
         Ok(reduction) => reduction,

@@ -11,9 +11,10 @@ use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
 use crate::algebra::{Angle, HalfPlane, Vector};
-use crate::network::{Decimal, Network, PointId};
+use crate::network::{Decimal, PointId};
 use crate::solver::Inequality;
 use crate::solver::numbers::Field;
+use crate::solver::problem::Problem;
 
 /// An inequality's left-hand side, as columns and coefficients other than zero.
 pub type Row<N> = SmallVec<[(usize, N); 4]>;
@@ -37,7 +38,8 @@ pub struct Frame {
 }
 
 impl Frame {
-    pub fn new(network: &Network, mentioned: &[bool]) -> Self {
+    pub fn of(problem: &Problem) -> Self {
+        let (network, mentioned) = (problem.network, problem.mentioned());
         let points = network.points.iter().enumerate().filter(|&(id, _)| mentioned[id]);
         let exact = |pin: &[Decimal; 2]| pin.each_ref().map(Decimal::to_rational);
         let pinned: Vec<_> =

@@ -5,6 +5,7 @@ use smallvec::SmallVec;
 
 use crate::network::{Network, Point, PointId, Statement, StatementId};
 use crate::solver::fast::{self, Answer};
+use crate::solver::linear::Frame;
 use crate::solver::problem::Problem;
 use crate::solver::textbook::refuting_statements;
 use crate::solver::{Budget, Progress, Unknown, unordered};
@@ -38,7 +39,7 @@ pub fn explain(network: &Network, budget: &Budget) -> Result<Option<Conflict>, U
     }
     let mut statements: Vec<_> = needed.into_iter().map(|index| originals[index]).collect();
     statements.sort_unstable();
-    let frame = Problem::part(network, statements.iter().copied()).frame();
+    let frame = Frame::of(&Problem::part(network, statements.iter().copied()));
     let mut pins: Vec<_> =
         if frame.pin_count() > 1 { frame.pinned_points().collect() } else { Vec::new() };
     pins.sort_unstable();
@@ -60,7 +61,7 @@ fn minimal_core(
         match fast::answer(&problem.only(&rest), budget)? {
             Answer::Feasible(feasible) => {
                 needed.push(candidate);
-                problem.start_from(&feasible.witness);
+                problem.start_from(feasible.witness.rounded_places());
             }
             Answer::Infeasible(infeasible) => {
                 let used = infeasible.core.into_iter().filter(|&index| index >= needed.len());

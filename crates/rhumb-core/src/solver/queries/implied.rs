@@ -12,7 +12,7 @@ use crate::solver::{Budget, Progress, Unknown};
 pub fn implied(network: &Network, budget: &Budget) -> Result<Option<Vec<StatementId>>, Unknown> {
     let mut problem = Problem::whole(network);
     let Some(found) = feasible(&problem, budget)? else { return Ok(None) };
-    problem.start_from(&found.witness);
+    problem.start_from(found.witness.rounded_places());
     let mut implied = Vec::new();
     for (id, statement) in network.statements.iter().enumerate() {
         budget.report(Progress::Querying { answered: id });

@@ -6,6 +6,7 @@ use super::projection::Projection;
 use crate::algebra::{Angle, AtomSet, Calculus, Relation, Term};
 use crate::network::Network;
 use crate::solver::fast::{self, Answer};
+use crate::solver::linear::Frame;
 use crate::solver::linear::System;
 use crate::solver::numbers::Arithmetic;
 use crate::solver::problem::Problem;
@@ -53,7 +54,7 @@ pub fn relate(network: &Network, pair: Pair, budget: &Budget) -> Result<Option<T
         }
     }
     let grid = problem.grid();
-    let frame = problem.with(pair, Relation::any()).frame();
+    let frame = Frame::of(&problem.with(pair, Relation::any()));
     let arithmetic = Arithmetic::default();
     let mut relation = Relation::empty();
     let mut approximate_edges = Vec::new();
@@ -84,7 +85,7 @@ pub fn relate(network: &Network, pair: Pair, budget: &Budget) -> Result<Option<T
             return Err(Unknown::CheckFailed);
         }
         relation = relation.union(&added);
-        problem.start_from(&found.witness);
+        problem.start_from(found.witness.rounded_places());
     }
     approximate_edges.retain(|&angle| relation.edges().any(|edge| edge == angle));
     let [cone, proj] = Calculus::BOTH.map(|calculus| calculus.atoms_meeting(&relation));

@@ -30,7 +30,7 @@ pub fn repairs(
             Problem::part(network, (0..network.statements.len()).filter(|&other| other != id));
         let found = feasible(&rest, budget)?;
         match &found {
-            Some(found) => rest.start_from(&found.witness),
+            Some(found) => rest.start_from(found.witness.rounded_places()),
             None => {
                 rest = Problem::part(
                     network,

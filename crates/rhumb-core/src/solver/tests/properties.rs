@@ -202,8 +202,8 @@ fn a_network_read_off_real_coordinates_is_consistent() {
     for_all(300, read_off_a_grid(), |sketch| assert!(is_consistent(&sketch.text())));
 }
 
-/// The same network turned by 30° has the same answer, but goes through the simplex method and
-/// ball arithmetic instead of two orderings.
+/// The same network turned by 30° has the same answer, but needs the simplex method and ball
+/// arithmetic, where the first needs only two orderings.
 #[test]
 fn orderings_and_the_simplex_method_agree_on_hard_networks() {
     let mut consistent = 0;

@@ -39,7 +39,7 @@ pub fn search(
     budget: &Budget,
 ) -> Result<Outcome, Unknown> {
     let links = problem.links();
-    let frame = problem.frame();
+    let frame = Frame::of(problem);
     let arithmetic = Arithmetic::default();
     Search { problem, links, frame, arithmetic, propagator, budget }.run()
 }
