@@ -67,7 +67,7 @@ function timeVerdict(editor, text) {
 
 /** Runs in the worker, and logs how long it takes over its next request. */
 function logNextRequest() {
-  // The first byte of a message is its variant in src/web/protocol.rs.
+  // The first byte of a message is its variant in src/web/services/solver/protocol.rs.
   const [STARTED, DONE] = [1, 3];
   const post = self.postMessage;
   let start = NaN;
