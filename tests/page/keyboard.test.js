@@ -1,7 +1,7 @@
 // Keys on slow machines, other layouts and other browsers.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { shows, useSite } from "./support/editor.js";
+import { readText, shows, useSite } from "./support/editor.js";
 import { downloaded, drop } from "./support/files.js";
 
 /** @typedef {import("./support/editor.js").Editor} Editor */
@@ -86,6 +86,30 @@ test("cut and paste leave the document alone while Help covers it", async (conte
     await editor.keys("Control+a", "Control+c", "?", key, "Escape");
     assert.equal(await editor.text(), TWO, key);
   }
+});
+
+test("cut and paste leave the document alone while the playground covers it", async (context) => {
+  const editor = await open(context, CLIPBOARD);
+  await editor.load(TWO);
+  for (const key of ["Control+x", "Control+v"]) {
+    await editor.canvas.focus();
+    await editor.keys("Control+a", "Control+c");
+    await editor.press("Learn");
+    await editor.page.getByRole("button", { name: "Algebra playground" }).click();
+    await editor.keys(key, "Escape");
+    assert.equal(await editor.text(), TWO, key);
+  }
+});
+
+test("cut and paste keep comments and statements that are switched off", async (context) => {
+  const editor = await open(context, CLIPBOARD);
+  const text = await readText("tests/faults/cut-loses-off.rhumb");
+  await editor.load(text);
+  await editor.canvas.focus();
+  await editor.keys("Control+a", "Control+x");
+  assert.equal(await editor.textbox.inputValue(), "");
+  await editor.keys("Control+v");
+  assert.equal(await editor.text(), text);
 });
 
 test("the canvas has the focus once a document has been opened", async (context) => {

@@ -126,23 +126,43 @@ test("a link of version 1 that another program made opens", async (context) => {
   await shows(editor.statements, /A is north of B/);
 });
 
+const RED_PICTURE = '<svg xmlns="http://www.w3.org/2000/svg" width="40" height="30"><path d="M0 0h40v30H0z" fill="red"/></svg>';
+
+/**
+ * Waits until the middle of the canvas is red, or is not.
+ * @param {Editor} editor
+ * @param {boolean} wanted
+ */
+const isRed = (editor, wanted) =>
+  editor.page.waitForFunction((wanted) => {
+    const [red, green] = document.querySelector("canvas")?.getContext("2d")?.getImageData(520, 470, 1, 1).data ?? [];
+    return red - green > 80 === wanted;
+  }, wanted);
+
 test("a dropped picture becomes a backdrop that survives a reload", async (context) => {
   const editor = await open(context);
   await editor.press("Menu", "New");
-  /** @param {boolean} wanted */
-  const isRed = (wanted) =>
-    editor.page.waitForFunction((wanted) => {
-      const [red, green] = document.querySelector("canvas")?.getContext("2d")?.getImageData(520, 470, 1, 1).data ?? [];
-      return red - green > 80 === wanted;
-    }, wanted);
-  const content = '<svg xmlns="http://www.w3.org/2000/svg" width="40" height="30"><path d="M0 0h40v30H0z" fill="red"/></svg>';
-  await drop(editor, { name: "plan.svg", type: "image/svg+xml", content });
-  await isRed(true);
+  await drop(editor, { name: "plan.svg", type: "image/svg+xml", content: RED_PICTURE });
+  await isRed(editor, true);
   await editor.page.reload();
-  await isRed(true);
+  await isRed(editor, true);
   await editor.press("Menu", "Remove the backdrop");
-  await isRed(false);
+  await isRed(editor, false);
   assert.equal(await editor.text(), "");
+});
+
+test("a backdrop is found where version 1 stored it", async (context) => {
+  const editor = await open(context);
+  await editor.page.evaluate(async (content) => {
+    const request = indexedDB.open("rhumb", 1);
+    request.onupgradeneeded = () => request.result.createObjectStore("pictures");
+    await new Promise((opened) => (request.onsuccess = opened));
+    const transaction = request.result.transaction("pictures", "readwrite");
+    transaction.objectStore("pictures").put(new File([content], "plan.svg", { type: "image/svg+xml" }), "19b0a1c2d3e-7f");
+    await new Promise((stored) => (transaction.oncomplete = stored));
+  }, RED_PICTURE);
+  await editor.load("#backdrop 19b0a1c2d3e-7f from -90, -90 to 90, 90\n");
+  await isRed(editor, true);
 });
 
 test("the browser is asked to keep its storage once there is work to lose, and the menu warns", async (context) => {
