@@ -50,7 +50,7 @@ pub fn verdict_report(network: &Network, outcome: Outcome, budget: &Budget) -> R
 fn with_explanation(job: &Job, mut report: Report) -> Report {
     let &Job { network, budget, .. } = job;
     job.send_partial(&report, "minimal conflict");
-    let conflict = match solver::explain(network, budget) {
+    let conflict = match solver::minimal_conflict(network, budget) {
         Ok(Some(conflict)) => conflict,
         Ok(None) => return incomplete(report, "minimal conflict", Unknown::Disagreement),
         Err(reason) => return incomplete(report, "minimal conflict", reason),

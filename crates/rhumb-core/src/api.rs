@@ -64,7 +64,7 @@ impl Layout {
     }
 
     fn new(network: &network::Network, mut solution: Solution, budget: &Budget) -> Self {
-        solver::rearrange(network, &mut solution, solver::PATIENT, budget);
+        solver::rearrange(network, &mut solution, solver::FULL_EFFORT, budget);
         let meets_margins = solution.places_in(network).margins() == Margins::Met;
         let names = network.points.iter().map(|point| point.name.clone());
         Self { places: names.zip(solution.places).collect(), meets_margins }
@@ -92,7 +92,8 @@ impl Network {
     /// The line numbers, counted from 1, of a minimal set of statements that cannot all hold.
     /// A consistent network gives none.
     pub fn conflict(&self) -> Result<Vec<usize>, Undecided> {
-        let conflict = solver::explain(&self.0, &Budget::unlimited()).map_err(Undecided)?;
+        let conflict =
+            solver::minimal_conflict(&self.0, &Budget::unlimited()).map_err(Undecided)?;
         let Some(conflict) = conflict else { return Ok(Vec::new()) };
         Ok(conflict.statements.iter().map(|&id| self.0.statements[id].line).collect())
     }

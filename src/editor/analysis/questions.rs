@@ -83,7 +83,7 @@ impl Question {
                 Answer::Verdict(verdict)
             }
             Self::Run(plan) => {
-                let (trace, outcome) = solver::watch(network, plan, budget);
+                let (trace, outcome) = solver::record(network, plan, budget);
                 let cut_short = outcome == Outcome::Unknown(Unknown::TooLong);
                 let outcome = if cut_short { solver::decide(network, budget) } else { outcome };
                 let (verdict, solution) = match settled(outcome) {
@@ -94,7 +94,7 @@ impl Question {
                 };
                 Answer::Run(Run { trace, cut_short, verdict, layout: arranged(solution) })
             }
-            Self::Conflict => Answer::Conflict(solver::explain(network, budget)?),
+            Self::Conflict => Answer::Conflict(solver::minimal_conflict(network, budget)?),
             Self::Argument(conflict) => Answer::Argument(argue(network, conflict, budget)?),
             Self::Repairs(conflict) => Answer::Repairs(solver::repairs(network, conflict, budget)?),
             Self::Tightest(pair) => Answer::Tightest(solver::relate(network, *pair, budget)?),

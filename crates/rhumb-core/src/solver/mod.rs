@@ -18,12 +18,12 @@ pub mod tests;
 mod textbook;
 
 pub use budget::{Budget, Progress};
-pub use layout::{PATIENT, arrange, rearrange};
+pub use layout::{FULL_EFFORT, arrange, rearrange};
 pub use margins::{Margins, Places};
 pub use outcome::{DecidedBy, Outcome, Proof, Refutation, Solution, Unknown};
 pub use proof_slice::{Case, ProofSlice, StepId, premises};
 pub use queries::{
-    Conflict, Repair, Tightest, another_solution, explain, implied, relate, repairs,
+    Conflict, Repair, Tightest, another_solution, implied, minimal_conflict, relate, repairs,
 };
 pub use step::{Cause, Counts, Inequality, Leaf, LeafResult, Pair, RelationId, Stage, Step, Trace};
 pub use textbook::{Method, Pick, Plan, Variation, open_splits};
@@ -54,12 +54,12 @@ pub fn follow(network: &Network, observer: textbook::Observer, budget: &Budget) 
 }
 
 /// Records a run of the textbook strategy. One that is too long to watch is cut short.
-pub fn watch(network: &Network, plan: &Plan, budget: &Budget) -> (Trace, Outcome) {
+pub fn record(network: &Network, plan: &Plan, budget: &Budget) -> (Trace, Outcome) {
     textbook::record(&Problem::whole(network), plan, Limits::TO_WATCH, budget)
 }
 
 /// Records the steps that matter in a run on some of the statements.
-pub fn watch_part(
+pub fn record_part(
     network: &Network,
     statements: &[StatementId],
     budget: &Budget,

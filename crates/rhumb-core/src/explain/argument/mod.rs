@@ -9,7 +9,7 @@ mod wording;
 pub use remark::Remark;
 
 use crate::network::Network;
-use crate::solver::{Budget, Conflict, Outcome, ProofSlice, Unknown, watch_part};
+use crate::solver::{Budget, Conflict, Outcome, ProofSlice, Unknown, record_part};
 use wording::Narrator;
 
 /// Fails unless the textbook run confirms the conflict. A run too long to tell gives one remark
@@ -26,7 +26,7 @@ pub fn argue(
         statements: conflict.statements.clone(),
         points: Vec::new(),
     };
-    let (trace, outcome) = watch_part(network, &conflict.statements, budget);
+    let (trace, outcome) = record_part(network, &conflict.statements, budget);
     match outcome {
         Outcome::Inconsistent(_) => {}
         Outcome::Consistent(_) => return Err(Unknown::Disagreement),

@@ -1,12 +1,12 @@
 use super::*;
 use crate::algebra::property::for_all;
 use crate::formats::rhumb::parse;
-use crate::solver::explain;
+use crate::solver::minimal_conflict;
 use crate::solver::tests::random::any_network;
 
 fn remarks(text: &str) -> Option<(Conflict, Vec<Remark>)> {
     let network = parse(text).unwrap();
-    let conflict = explain(&network, &Budget::unlimited()).unwrap()?;
+    let conflict = minimal_conflict(&network, &Budget::unlimited()).unwrap()?;
     let remarks = argue(&network, &conflict, &Budget::unlimited()).unwrap();
     Some((conflict, remarks))
 }

@@ -2,13 +2,19 @@
 
 use std::fmt::Write;
 
+use rustc_hash::FxHashSet;
+
 use super::formula_guard::guard_for;
 use crate::algebra::Term;
 use crate::formats::exported::{Exported, check_pins};
 use crate::network::Network;
 
 pub fn write_statements(network: &Network) -> Result<Exported, String> {
-    let notes = check_pins(network, "a table of statements")?;
+    let mut notes = check_pins(network, "a table of statements")?;
+    let pairs = network.statements.iter().map(|statement| [statement.target, statement.reference]);
+    if pairs.flatten().collect::<FxHashSet<_>>().len() < network.points.len() {
+        notes.push("Points that are in no statement are left out.".into());
+    }
     let mut text = String::from("target,relation,reference\n");
     for statement in &network.statements {
         let target = cell(network.name(statement.target));

@@ -126,6 +126,13 @@ fn what_a_format_cannot_say_is_named_and_refused() {
 }
 
 #[test]
+fn a_table_of_statements_says_when_it_leaves_points_out() {
+    let notes = |text| export(&rhumb::parse(text).unwrap(), Format::Statements).unwrap().notes;
+    assert_eq!(notes("point C\nA cone:N B"), ["Points that are in no statement are left out."]);
+    assert_eq!(notes("point A\nA cone:N B"), [""; 0]);
+}
+
+#[test]
 fn a_name_is_never_a_formula_in_a_table() {
     let network =
         rhumb::parse("pin =1+1 at -1, 2\npoint \"@a, b\" at 0.5, 3\npoint '+x at 1, 1").unwrap();

@@ -16,12 +16,13 @@ use objective::Objective;
 use vectors::{dot, length};
 
 /// How much a layout may cost, in block operations of its linear algebra: a few seconds' worth.
-pub const PATIENT: usize = 1_000_000_000;
+pub const FULL_EFFORT: usize = 1_000_000_000;
 
 /// Places that satisfy the same inequalities as the solution's. If no better ones are found, they
 /// are the solution's own.
 pub fn arrange(network: &Network, solution: &Solution, budget: &Budget) -> Vec<Vector> {
-    arrange_within(network, solution, PATIENT, budget).unwrap_or_else(|| solution.places.clone())
+    arrange_within(network, solution, FULL_EFFORT, budget)
+        .unwrap_or_else(|| solution.places.clone())
 }
 
 /// Gives the solution better places, if some are found within so much work.

@@ -23,7 +23,7 @@ pub struct Conflict {
 }
 
 /// Gives `None` for a consistent network. The order of the lines does not affect the choice.
-pub fn explain(network: &Network, budget: &Budget) -> Result<Option<Conflict>, Unknown> {
+pub fn minimal_conflict(network: &Network, budget: &Budget) -> Result<Option<Conflict>, Unknown> {
     let (canonical, originals) = canonical(network);
     let problem = Problem::whole(&canonical);
     let Answer::Infeasible(first) = fast::answer(&problem, budget)? else { return Ok(None) };

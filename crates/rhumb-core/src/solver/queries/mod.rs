@@ -8,7 +8,7 @@ mod relate;
 mod repair;
 
 pub use another_solution::another_solution;
-pub use conflict::{Conflict, explain};
+pub use conflict::{Conflict, minimal_conflict};
 pub use implied::implied;
 pub use relate::{Tightest, relate};
 pub use repair::{Repair, repairs};

@@ -10,7 +10,7 @@ fn solved(text: &str) -> (Network, Solution) {
         panic!("no solution to\n{text}")
     };
     assert!(judged(&network, &Outcome::Consistent(solution.clone()), text));
-    rearrange(&network, &mut solution, PATIENT, &Budget::unlimited());
+    rearrange(&network, &mut solution, FULL_EFFORT, &Budget::unlimited());
     assert!(judged(&network, &Outcome::Consistent(solution.clone()), text));
     (network, solution)
 }

@@ -26,7 +26,7 @@ fn check_runs(cases: u32, networks: impl Strategy<Value = Sketch>) -> Tally {
     for_all(cases, networks, |sketch| {
         let text = sketch.text();
         let network = network(&text);
-        let (trace, outcome) = watch(&network, &Plan::default(), &Budget::unlimited());
+        let (trace, outcome) = record(&network, &Plan::default(), &Budget::unlimited());
         assert_eq!(check(&network, &trace, &outcome), Ok(()), "\n{text}");
         assert_eq!(judged(&network, &outcome, &text), is_consistent(&text), "\n{text}");
         match outcome {
@@ -87,9 +87,9 @@ fn no_variation_or_pick_changes_a_verdict() {
             )
         };
         let plan = Plan { method, picks: picks.into_iter().enumerate().map(pick).collect() };
-        let (trace, outcome) = watch(&network, &plan, &Budget::unlimited());
+        let (trace, outcome) = record(&network, &plan, &Budget::unlimited());
         let (unpicked, _) =
-            watch(&network, &Plan { method, ..Plan::default() }, &Budget::unlimited());
+            record(&network, &Plan { method, ..Plan::default() }, &Budget::unlimited());
         picks_followed += usize::from(trace.steps != unpicked.steps);
         match outcome {
             Outcome::Unknown(Unknown::OnlyPathConsistent | Unknown::Unchecked) => {
@@ -109,7 +109,7 @@ fn no_variation_or_pick_changes_a_verdict() {
 #[test]
 fn the_checker_notices_a_tampered_run() {
     let network = network(case!("classic/path-consistent-but-impossible.rhumb"));
-    let (trace, outcome) = watch(&network, &Plan::default(), &Budget::unlimited());
+    let (trace, outcome) = record(&network, &Plan::default(), &Budget::unlimited());
     let fault_after = |tamper: &dyn Fn(&mut Step) -> bool| {
         let mut trace = trace.clone();
         assert!(trace.steps.iter_mut().any(tamper));

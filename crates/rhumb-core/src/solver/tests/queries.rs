@@ -19,7 +19,7 @@ fn a_conflict_is_inconsistent_and_minimal_and_each_repair_settles_it() {
     for_all(300, any_network(), |sketch| {
         let text = sketch.text();
         let mut network = network(&text);
-        let Some(conflict) = explain(&network, &Budget::unlimited()).unwrap() else {
+        let Some(conflict) = minimal_conflict(&network, &Budget::unlimited()).unwrap() else {
             assert!(is_consistent(&text));
             return;
         };
@@ -62,7 +62,8 @@ fn among_separate_conflicts_the_choice_does_not_depend_on_the_order_of_lines() {
         "A cone:W D",
     ];
     let conflict_in = |lines: [&'static str; 7]| -> BTreeSet<_> {
-        let conflict = explain(&network(&lines.join("\n")), &Budget::unlimited()).unwrap().unwrap();
+        let conflict =
+            minimal_conflict(&network(&lines.join("\n")), &Budget::unlimited()).unwrap().unwrap();
         conflict.statements.iter().map(|&id| lines[id]).collect()
     };
     let expected = conflict_in(lines);
@@ -73,7 +74,7 @@ fn among_separate_conflicts_the_choice_does_not_depend_on_the_order_of_lines() {
 #[test]
 fn a_short_chain_is_preferred_to_a_long_weighted_sum() {
     let network = network(case!("places/towns-fr-false-claim.rhumb"));
-    let conflict = explain(&network, &Budget::unlimited()).unwrap().unwrap();
+    let conflict = minimal_conflict(&network, &Budget::unlimited()).unwrap().unwrap();
     assert!(conflict.statements.len() <= 10, "{conflict:?}");
 }
 
@@ -81,7 +82,7 @@ fn a_short_chain_is_preferred_to_a_long_weighted_sum() {
 fn a_repair_widens_to_the_nearest_direction_that_works() {
     let last_widened = |text: &str| {
         let network = network(text);
-        let conflict = explain(&network, &Budget::unlimited()).unwrap().unwrap();
+        let conflict = minimal_conflict(&network, &Budget::unlimited()).unwrap().unwrap();
         Term::list(
             &repairs(&network, &conflict, &Budget::unlimited())
                 .unwrap()

@@ -40,7 +40,7 @@ fn a_large_survey_is_solved_and_a_false_claim_in_it_is_found() {
     assert!(is_consistent(&(survey(20) + "pin p0 at 0, 0\npin p399 at 19, 20")));
     assert!(!is_consistent(&(survey(20) + "pin p0 at 0, 0\npin p399 at -19, -20")));
     let text = survey(20) + "p30 cone:N p370\n";
-    let conflict = explain(&network(&text), &Budget::unlimited()).unwrap().unwrap();
+    let conflict = minimal_conflict(&network(&text), &Budget::unlimited()).unwrap().unwrap();
     assert_eq!(conflict.statements.last(), Some(&(text.lines().count() - 1)));
 }
 
