@@ -30,7 +30,9 @@ pub fn help(model: &Model) -> Html {
     let kind = |(term, name, meaning): (Term, &'static str, &'static str)| {
         html! { <li class="row">{ glyph(&[term]) }<p><b>{ name }</b>{ ": " }{ meaning }</p></li> }
     };
-    let row = |Row { meaning, keys }| html! { <><dt>{ meaning }</dt><dd><kbd>{ keys.join("\u{2002}") }</kbd></dd></> };
+    let row = |Row { meaning, keys }| {
+        html! { <><dt>{ meaning }</dt><dd>for key in keys { <kbd>{ key }</kbd> }</dd></> }
+    };
     let section = |Section { heading, rows }| {
         html! { <section><h3>{ heading }</h3><dl>{ for rows.into_iter().map(row) }</dl></section> }
     };
