@@ -46,7 +46,8 @@ impl Editor {
         effects
     }
 
-    /// A refusal drops every message that was still waiting, since those count on the ones before.
+    /// A refusal drops the messages that were queued behind the refused one, since they count on it.
+    /// What the refusing part sent before it refused is still delivered.
     fn deliver(&mut self, action: Action, consequences: &mut Consequences) -> Result<(), Notice> {
         consequences.needs_render |= !action.is_motion();
         let mut sent = Vec::new();
@@ -91,7 +92,9 @@ impl Editor {
                 let context = analysis::Context { document, pair: self.selection.pair() };
                 self.analysis.update(message, context, out)?;
             }
-            Action::Found(finding) => self.session.receive(finding, now, out),
+            Action::Found(finding) => {
+                self.with_session(|session, context| session.receive(finding, context, out))
+            }
             Action::Input(message) => {
                 let canvas = Canvas {
                     document,
@@ -104,10 +107,11 @@ impl Editor {
                 self.input.update(message, canvas, out)?;
             }
             Action::Session(message) => {
-                let context = playback::Context { document, analysis: &self.analysis, now };
-                self.session.update(message, context, out)?;
+                self.with_session(|session, context| session.update(message, context, out))?
             }
-            Action::Transport(transport) => self.session.control(transport, now, out),
+            Action::Transport(transport) => {
+                self.with_session(|session, context| session.control(transport, context, out))
+            }
             Action::Learning(message) => self.learning.update(message, document, out),
             Action::Playground(message) => self.learning.update_playground(message),
             Action::Effect(effect) => effects.push(effect),
@@ -115,7 +119,7 @@ impl Editor {
             Action::Sequence(actions) => out.extend(actions),
             Action::Tick => {
                 self.camera.tick(now);
-                self.session.tick(now, out);
+                self.with_session(|session, context| session.tick(context, out));
             }
         }
         Ok(())
@@ -127,7 +131,7 @@ impl Editor {
         self.shell.document_changed(change, &self.document);
         self.analysis.document_changed(change, &self.document);
         self.input.document_changed(change);
-        self.session.document_changed(change, out);
+        self.with_session(|session, context| session.document_changed(change, context, out));
         self.learning.document_changed(change);
         // Last, since it depends on whether a drag and a run are still going on.
         self.with_camera(|camera, context| camera.document_changed(change, context));
@@ -139,6 +143,15 @@ impl Editor {
         if change.extent == Extent::Everything {
             effects.push(Effect::UpdateAddress);
         }
+    }
+
+    fn with_session<T>(
+        &mut self,
+        call: impl FnOnce(&mut playback::Session, playback::Context) -> T,
+    ) -> T {
+        let context =
+            playback::Context { document: &self.document, analysis: &self.analysis, now: self.now };
+        call(&mut self.session, context)
     }
 
     fn with_camera(&mut self, call: impl FnOnce(&mut camera::Camera, camera::Context)) {

@@ -32,15 +32,19 @@ impl Default for Kind {
 impl Kind {
     pub const CONE: Self = Self::Atoms(Calculus::Cone);
     pub const PROJECTION: Self = Self::Atoms(Calculus::Projection);
+    /// The rose, the playground and the help offer these.
     pub const ALL: [Self; 3] = [Self::CONE, Self::PROJECTION, Self::Sector];
 
-    /// That of the first alternative that has a direction.
+    /// The kind of the first alternative that names a direction. It gives a statement its colour.
     pub fn of(terms: &[Term]) -> Self {
-        match terms.iter().find(|term| !matches!(term, Term::Equal | Term::Any)) {
-            Some(&Term::Atom(calculus, _)) => Self::Atoms(calculus),
-            Some(_) => Self::Sector,
-            None => Self::CONE,
-        }
+        let kind = |term: &Term| match *term {
+            Term::Equal | Term::Any => None,
+            Term::Atom(calculus, _) => Some(Self::Atoms(calculus)),
+            Term::Bracketed { .. } | Term::Ray(_) | Term::Sector(_) | Term::AllBut(_) => {
+                Some(Self::Sector)
+            }
+        };
+        terms.iter().find_map(kind).unwrap_or_default()
     }
 
     pub fn name(self) -> &'static str {
@@ -94,7 +98,8 @@ pub fn toggled(terms: &[Term], term: Term) -> Vec<Term> {
     toggled
 }
 
-/// The alternative's angles, if it has edges that can be moved.
+/// The alternative's angles, if it has edges that can be moved. It then gets handles on the rose and
+/// a row in the panel, and moving an edge makes it a plain sector or ray.
 pub fn sector_of(term: Term) -> Option<Arc> {
     match term {
         Term::Sector(arc) => Some(arc),
@@ -102,7 +107,7 @@ pub fn sector_of(term: Term) -> Option<Arc> {
         Term::Bracketed { calculus, compass, closed_start, closed_end } => {
             Some(Arc { closed_start, closed_end, ..calculus.arc(compass) })
         }
-        _ => None,
+        Term::Equal | Term::Any | Term::Atom(..) | Term::AllBut(_) => None,
     }
 }
 

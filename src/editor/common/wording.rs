@@ -43,13 +43,18 @@ impl Wording {
         angle_words(self.convert(angle))
     }
 
-    /// The words for an alternative that has angles, if they differ from those of the text.
+    /// An alternative's angles as bearings: "on bearing 270°". `None` leaves it its ordinary words.
     fn bearing(self, term: Term) -> Option<String> {
+        if self == Self::FromEast {
+            return None;
+        }
         let arc = match term {
-            _ if self == Self::FromEast => return None,
+            Term::Equal | Term::Any | Term::Atom(..) => return None,
             Term::AllBut(gap) => return Some(format!("on any bearing but {}", self.angle(gap))),
             Term::Ray(angle) => return Some(format!("on bearing {}", self.angle(angle))),
-            _ => sector_of(term).filter(|arc| !arc.goes_all_round())?,
+            Term::Sector(_) | Term::Bracketed { .. } => {
+                sector_of(term).filter(|arc| !arc.goes_all_round())?
+            }
         };
         Some(format!("on bearings {}", Term::Sector(self.convert_arc(arc)).notation(&angle_words)))
     }

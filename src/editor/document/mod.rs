@@ -151,7 +151,7 @@ impl Document {
         Some(self.show(reached, Cause::History))
     }
 
-    fn is_open(&self, transaction: Transaction) -> bool {
+    pub fn is_open(&self, transaction: Transaction) -> bool {
         self.transaction.as_ref().is_some_and(|(open, _)| *open == transaction)
     }
 

@@ -16,6 +16,7 @@ const SNAP_DISTANCE: f64 = 5.0;
 /// In a crowd every spot is in line with something, so only the nearest points attract.
 const SNAP_NEIGHBOURS: usize = 6;
 
+/// A read-only view of the parts that decide what is where on the screen.
 #[derive(Clone, Copy)]
 pub struct Canvas<'a> {
     pub document: &'a Document,
@@ -77,12 +78,18 @@ impl<'a> Canvas<'a> {
         if let Some(handle @ Hit::Handle(_)) = on_rose {
             return handle;
         }
-        // Beneath the rose, only a point that is hit squarely wins.
-        if let Some(point) = self.point_at(at, if on_rose.is_some() { 2.0 } else { reach }) {
-            return Hit::Point(point);
+        match on_rose {
+            // Beneath the rose, only a point that is hit squarely wins.
+            Some(on_rose) => self.point_at(at, 2.0).map_or(on_rose, Hit::Point),
+            None => self.hit_beneath_rose(pointer),
         }
-        if let Some(hit) = on_rose {
-            return hit;
+    }
+
+    /// The point or the statement under the pointer.
+    pub(super) fn hit_beneath_rose(self, pointer: Pointer) -> Hit {
+        let (at, reach) = (pointer.at, pointer.reach());
+        if let Some(point) = self.point_at(at, reach) {
+            return Hit::Point(point);
         }
         let distances = self.network().statements.iter().enumerate().map(|(id, statement)| {
             (

@@ -29,10 +29,16 @@ pub fn click(
         (Tool::Link(kind), Hit::Point(point)) => {
             return Linking::start(kind, End::Point(point), canvas, out).map(Gesture::Linking);
         }
-        (_, Hit::Point(point)) => select(after_click_on(point, pointer, canvas), out),
-        (_, Hit::Statement(id)) => select(Selected::Statement(id), out),
+        (Tool::Select | Tool::Point, Hit::Point(point)) => {
+            select(after_click_on(point, pointer, canvas), out)
+        }
+        (Tool::Select | Tool::Point | Tool::Link(_), Hit::Statement(id)) => {
+            select(Selected::Statement(id), out)
+        }
         (Tool::Point, Hit::Nothing) => out.send(Edit::AddPoint(canvas.snapped(pointer, &[]))),
-        (_, Hit::Nothing) => select(Selected::Nothing, out),
+        (Tool::Select | Tool::Link(_), Hit::Nothing) | (Tool::Pan, _) => {
+            select(Selected::Nothing, out)
+        }
     }
     Ok(Gesture::Idle)
 }

@@ -71,7 +71,7 @@ impl Gesture {
                 canvas,
                 out,
             )?),
-            (_, Hit::Point(point)) => {
+            (Tool::Select | Tool::Point, Hit::Point(point)) => {
                 Moving::start(point, pointer, canvas, out)?.map_or(Self::Idle, Self::Moving)
             }
             (Tool::Select, _) if !pointer.is_finger => {

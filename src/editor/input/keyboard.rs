@@ -44,19 +44,23 @@ pub fn enter(
     canvas: Canvas,
     out: &mut dyn Outbox,
 ) -> Result<(), Notice> {
-    match (&*gesture, tool, canvas.selection.point()) {
-        (Gesture::Linking(linking), ..) => {
-            linking.finish(out);
-            *gesture = Gesture::Idle;
-        }
-        (Gesture::Idle, Tool::Point, _) => out.send(Edit::AddPoint(free_place(canvas))),
-        (Gesture::Idle, Tool::Link(kind), Some(point)) => {
+    if let Gesture::Linking(linking) = gesture {
+        linking.finish(out);
+        *gesture = Gesture::Idle;
+        return Ok(());
+    }
+    if !matches!(gesture, Gesture::Idle) {
+        return Ok(());
+    }
+    match (tool, canvas.selection.point()) {
+        (Tool::Point, _) => out.send(Edit::AddPoint(free_place(canvas))),
+        (Tool::Link(kind), Some(point)) => {
             *gesture = Gesture::Linking(Linking::start(kind, End::Point(point), canvas, out)?);
             // It stays selected, since the next point is reached from there.
             out.send(SelectionMessage::Select(Selected::Points(vec![point])));
         }
-        (Gesture::Idle, ..) => out.send(SelectionMessage::StartRenaming),
-        _ => {}
+        (Tool::Link(_), None) => {}
+        (Tool::Select | Tool::Pan, _) => out.send(SelectionMessage::StartRenaming),
     }
     Ok(())
 }

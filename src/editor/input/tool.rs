@@ -16,14 +16,16 @@ pub enum Tool {
 }
 
 impl Tool {
-    /// What lies under the pointer, of the things that this tool acts on.
+    /// What lies under the pointer, of the things that this tool acts on. A tool that is given a
+    /// part of the rose works it as all others do; [`Canvas::hit_beneath_rose`] leaves the rose out.
     pub(super) fn hit(self, pointer: Pointer, canvas: Canvas) -> Hit {
-        if self == Self::Pan {
-            return Hit::Nothing;
-        }
-        match canvas.hit(pointer) {
-            Hit::Statement(_) if self == Self::Point => Hit::Nothing,
-            hit => hit,
+        match self {
+            Self::Select | Self::Link(_) => canvas.hit(pointer),
+            Self::Point => match canvas.hit(pointer) {
+                Hit::Statement(_) => Hit::Nothing,
+                hit => hit,
+            },
+            Self::Pan => Hit::Nothing,
         }
     }
 }

@@ -8,6 +8,7 @@ use super::transport::Transport;
 use super::turn::Turn;
 use crate::editor::analysis::{Analysis, AnalysisMessage, Finding, Run};
 use crate::editor::camera::CameraMessage;
+use crate::editor::common::geometry::Vec2;
 use crate::editor::common::messages::{Notice, Rerender, Sends};
 use crate::editor::document::{
     Cause, Change, Document, DocumentMessage, Drawing, Extent, LineEdits, Transaction,
@@ -36,6 +37,7 @@ pub trait Outbox:
     + Sends<CameraMessage>
     + Sends<SelectionMessage>
     + Sends<ShellMessage>
+    + Sends<Notice>
     + Sends<Rerender>
 {
 }
@@ -58,6 +60,9 @@ pub struct Tally {
 #[derive(Default)]
 pub struct Session {
     playback: Option<Playback>,
+    /// A run whose problem has been changed by an edit that may not be finished. Typing a comment in
+    /// front of a statement changes the problem until Enter is pressed, and then the run comes back.
+    set_aside: Option<Playback>,
     /// Settings of the most recently requested run.
     cue: Cue,
     /// The drawing when the run was requested. A run depends on where the points were then.
@@ -65,6 +70,8 @@ pub struct Session {
     tallies: Vec<Tally>,
     /// The run stands at its end, and has moved the points to its solution.
     shows_solution: bool,
+    /// Where the points were before that, unless the user has moved them since.
+    places_before_end: Option<Vec<Vec2>>,
 }
 
 impl Session {
@@ -76,7 +83,7 @@ impl Session {
         &self.tallies
     }
 
-    /// That of the run that is on its way, or else of the one that is shown.
+    /// The method of the run that is being recorded, or else of the one that is shown.
     pub fn method(&self, analysis: &Analysis) -> Method {
         match &self.playback {
             Some(playback) if !analysis.is_recording() => playback.plan.method,
@@ -128,49 +135,77 @@ impl Session {
         Ok(())
     }
 
-    pub fn control(&mut self, transport: Transport, now: f64, out: &mut dyn Outbox) {
+    pub fn control(&mut self, transport: Transport, context: Context, out: &mut dyn Outbox) {
         if let Some(playback) = &mut self.playback {
-            playback.control(transport, now);
+            playback.control(transport, context.now);
             self.cue.size = playback.size;
         }
-        self.move_points(out);
+        self.move_points(context, out);
     }
 
-    pub fn tick(&mut self, now: f64, out: &mut dyn Outbox) {
-        if self.playback.as_mut().is_some_and(|playback| playback.advance(now)) {
+    pub fn tick(&mut self, context: Context, out: &mut dyn Outbox) {
+        if self.playback.as_mut().is_some_and(|playback| playback.advance(context.now)) {
             out.send(Rerender);
-            self.move_points(out);
+            self.move_points(context, out);
         }
     }
 
-    pub fn receive(&mut self, finding: Finding, now: f64, out: &mut dyn Outbox) {
+    pub fn receive(&mut self, finding: Finding, context: Context, out: &mut dyn Outbox) {
         match finding {
-            Finding::Recorded(run) => self.start(*run, now, out),
-            Finding::Contradiction => {
-                self.close(out);
-                self.tallies.clear();
-            }
+            Finding::Recorded(run) => self.start(*run, context, out),
+            Finding::Contradiction => self.forget(out),
         }
     }
 
-    pub fn document_changed(&mut self, change: &Change, out: &mut dyn Outbox) {
+    pub fn document_changed(&mut self, change: &Change, context: Context, out: &mut dyn Outbox) {
+        let is_back_at_own_problem =
+            self.set_aside.is_some() && self.drawing.poses_same_problem(context.document.drawing());
         match (change.extent, change.cause) {
             (Extent::Everything, _) => *self = Self::default(),
-            (Extent::Problem, _) => {
-                self.close(out);
-                self.tallies.clear();
+            (Extent::Problem, Cause::Typing | Cause::Aborted(Transaction::EdgeDrag))
+                if is_back_at_own_problem =>
+            {
+                self.playback = self.set_aside.take();
             }
+            (Extent::Problem, Cause::Typing | Cause::Within(Transaction::EdgeDrag)) => {
+                self.set_run_aside(context.now, out);
+            }
+            (Extent::Problem, _) => self.forget(out),
             // The run's last words, "here is a layout", would be about places that are not its own.
             (_, Cause::Solution) => self.close(out),
             (Extent::Places, Cause::History) if self.shows_solution => self.close(out),
-            (Extent::Lines | Extent::Places, _) => {}
+            (_, Cause::Within(Transaction::RunEnd)) => {
+                self.places_before_end = Some(change.before.layout.places.clone());
+            }
+            // Moving the points back would now cost the user a move, or something to redo.
+            (Extent::Places, _) | (_, Cause::History) => self.places_before_end = None,
+            (Extent::Lines, _) => {}
         }
+    }
+
+    fn set_run_aside(&mut self, now: f64, out: &mut dyn Outbox) {
+        if let Some(mut playback) = self.playback.take() {
+            playback.control(Transport::Pause, now);
+            self.set_aside = Some(playback);
+        } else if self.set_aside.is_none() {
+            self.forget(out);
+        }
+    }
+
+    fn forget(&mut self, out: &mut dyn Outbox) {
+        self.close(out);
+        self.tallies.clear();
     }
 
     /// The points stay where they are.
     fn close(&mut self, out: &mut dyn Outbox) {
+        if self.set_aside.take().is_some() {
+            // They count the work on that run's problem, and not on the present one.
+            self.tallies.clear();
+        }
         self.playback = None;
         self.shows_solution = false;
+        self.places_before_end = None;
         out.send(DocumentMessage::Commit(Transaction::RunEnd));
     }
 
@@ -192,7 +227,7 @@ impl Session {
         let Some(cue) = self.playback().map(Playback::cue) else { return };
         let plan =
             Plan { method: self.method(context.analysis).toggled(variation), picks: Vec::new() };
-        self.control(Transport::First, context.now, out);
+        self.control(Transport::First, context, out);
         self.request(Cue { plan, start: Some(Transport::Role(cue.role)), ..cue }, out);
     }
 
@@ -205,7 +240,7 @@ impl Session {
         self.request(cue, out);
     }
 
-    fn start(&mut self, run: Run, now: f64, out: &mut dyn Outbox) {
+    fn start(&mut self, run: Run, context: Context, out: &mut dyn Outbox) {
         if self.cue.plan.picks.is_empty() {
             self.count(Tally {
                 method: self.cue.plan.method,
@@ -213,7 +248,7 @@ impl Session {
                 is_cut_short: run.cut_short,
             });
         }
-        let mut playback = Playback::new(run, self.cue.clone(), now);
+        let mut playback = Playback::new(run, self.cue.clone(), context.now);
         if let Some(earlier) = &self.playback {
             playback.speed = earlier.speed;
         } else {
@@ -224,7 +259,7 @@ impl Session {
         self.playback = Some(playback);
         out.send(SelectionMessage::Select(Selected::Nothing));
         out.send(SelectionMessage::Spotlight(Spotlight::default()));
-        self.move_points(out);
+        self.move_points(context, out);
     }
 
     fn count(&mut self, tally: Tally) {
@@ -234,20 +269,40 @@ impl Session {
         }
     }
 
-    /// The points are at the run's solution just while it stands at its end. An edit made there
-    /// commits the transaction, so stepping back leaves the user's work alone.
-    fn move_points(&mut self, out: &mut dyn Outbox) {
-        let Some(playback) = &self.playback else { return };
-        let solution = playback.run.layout.as_ref().filter(|_| playback.is_at_end());
-        match solution {
-            Some(places) if !self.shows_solution => {
+    /// The points are at the run's solution just while it stands at its end.
+    fn move_points(&mut self, context: Context, out: &mut dyn Outbox) {
+        let Some(playback) = &mut self.playback else { return };
+        match &playback.run.layout {
+            Some(places) if playback.is_at_end() && !self.shows_solution => {
+                if let Err(refusal) = context.document.require_no_mistake() {
+                    // The points cannot move, so the run must not say that they have.
+                    playback.control(Transport::Back, context.now);
+                    out.send(refusal);
+                    return;
+                }
+                self.shows_solution = true;
                 out.send(AnalysisMessage::RunEndedAt(places.clone()));
                 out.send(DocumentMessage::Begin(Transaction::RunEnd));
                 out.send(Edit::ShowRunEnd(places.clone()));
             }
-            None if self.shows_solution => out.send(DocumentMessage::Abort(Transaction::RunEnd)),
+            _ if !playback.is_at_end() && self.shows_solution => {
+                self.move_points_back(context.document, out);
+            }
             _ => {}
         }
-        self.shows_solution = solution.is_some();
+    }
+
+    /// An edit made at the run's end has committed the transaction, and must not be taken back with it.
+    fn move_points_back(&mut self, document: &Document, out: &mut dyn Outbox) {
+        self.shows_solution = false;
+        let places = self.places_before_end.take();
+        if document.is_open(Transaction::RunEnd) {
+            out.send(DocumentMessage::Abort(Transaction::RunEnd));
+        } else if let Some(places) = places
+            && document.mistake().is_none()
+        {
+            out.send(Edit::MovePoints(places));
+            out.send(CameraMessage::KeepInView);
+        }
     }
 }

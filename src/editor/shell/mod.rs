@@ -2,21 +2,14 @@
 
 mod dialog;
 mod mode;
+mod tab;
 
 pub use dialog::{ChosenFile, Dialog, Doubt, Sharing};
 pub use mode::Mode;
+pub use tab::Tab;
 
 use super::common::messages::Notice;
 use super::document::{Change, Document, Extent};
-
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub enum Tab {
-    #[default]
-    Statements,
-    Points,
-    Text,
-    Run,
-}
 
 #[derive(Clone, Debug)]
 pub enum ShellMessage {
@@ -50,7 +43,7 @@ pub struct Shell {
 }
 
 impl Shell {
-    /// The tab to show, which is that of the run only while there is one.
+    /// The tab to show: the chosen one, unless that is the run's and there is no run.
     pub fn tab(&self, has_run: bool) -> Tab {
         if self.tab == Tab::Run && !has_run { Tab::Statements } else { self.tab }
     }
@@ -72,17 +65,17 @@ impl Shell {
         self.mode
     }
 
-    /// On a phone, the panel then shows no more than the verdict and its tabs.
+    /// A folded panel, on a phone, shows only the verdict and the tabs.
     pub fn is_panel_folded(&self) -> bool {
         self.is_panel_folded
     }
 
-    /// In a presentation or a frame, the panel is then down to the verdict.
+    /// A hidden panel, in a presentation or a frame, shows only the verdict.
     pub fn is_panel_hidden(&self) -> bool {
         self.is_panel_hidden
     }
 
-    /// On a narrow screen, a lesson is then down to one line, and no longer covers the editor.
+    /// A folded lesson, on a narrow screen, takes one line and leaves the editor uncovered.
     pub fn is_lesson_folded(&self) -> bool {
         self.is_lesson_folded
     }

@@ -1,6 +1,8 @@
 //! Placing points and drawing statements.
 
 use super::*;
+use crate::editor::commands::entry;
+use crate::editor::commands::menus::TOOLBAR;
 use crate::editor::input::Wheel;
 use crate::editor::input::rose::HANDLE_DISTANCE;
 
@@ -124,10 +126,9 @@ fn escape_calls_a_drag_off_without_a_trace() {
 
 #[test]
 fn two_fingers_pan_and_zoom_and_never_draw() {
-    for tool in [Tool::Select, Tool::Point, Tool::Pan].into_iter().chain(Kind::ALL.map(Tool::Link))
-    {
+    for tool in TOOLBAR {
         let mut user = User::with(TRIANGLE);
-        user.send(InputMessage::Choose(tool));
+        user.send(entry(tool, &user.editor).action);
         let (a, b, scale) = (user.at("A"), user.at("B"), user.viewport().scale());
         let finger = |id, at| Pointer { id, at, is_finger: true, ..Pointer::default() };
         let far = a.lerp(b, 2.0);

@@ -140,3 +140,85 @@ fn undo_in_the_middle_of_a_drag_only_calls_it_off() {
     user.release();
     assert_eq!((user.text(), user.at("B")), (&*text, at));
 }
+
+#[test]
+fn a_comment_or_title_typed_in_front_of_a_statement_leaves_the_run_and_its_picks() {
+    for head in ["# Seen at dawn\n", "title \"Mine\"\n"] {
+        let mut user = picking();
+        let cue = user.playback().cue();
+        let untitled = user.text().split_once('\n').unwrap().1.to_owned();
+        let line = user.editor.network().statements[0].line - 1;
+        let caret = untitled.split_inclusive('\n').take(line - 1).map(str::len).sum();
+        let (above, below) = untitled.split_at(caret);
+        for typed in 1..=head.len() {
+            user.ask(DocumentMessage::Type(format!("{above}{}{below}", &head[..typed])));
+            // Meanwhile the first statement is gone, or is about another point.
+            assert!(typed > 1 || user.editor.playback().is_none());
+        }
+        assert_eq!(user.playback().cue(), cue);
+    }
+}
+
+#[test]
+fn a_run_comes_back_when_the_drag_of_an_edge_is_called_off_and_not_when_it_is_undone() {
+    let mut user = User::watching(&format!("{TRIANGLE}B [20, 50) A\n"));
+    user.transport(Transport::Seek(1));
+    let cue = user.playback().cue();
+    user.send(SelectionMessage::Select(Selected::Statement(0)));
+    let (from, to) = (user.at("A").out(50.0, HANDLE_DISTANCE), user.at("A").out(90.0, 100.0));
+    user.press(from);
+    user.move_to(to);
+    assert!(user.editor.playback().is_none());
+    user.keys(&["Escape"]);
+    user.release();
+    assert_eq!(user.playback().cue(), cue);
+
+    user.drag(from, to);
+    user.keys(&["Ctrl+z"]);
+    assert!(user.editor.playback().is_none() && user.editor.session.tallies().is_empty());
+}
+
+#[test]
+fn the_work_on_one_problem_is_not_counted_for_the_next() {
+    let mut user = User::watching(CHAIN);
+    user.ask(SessionMessage::Vary(rhumb_core::solver::Variation::ALL[0]));
+    assert_eq!(user.editor.session.tallies().len(), 2);
+    user.ask(DocumentMessage::Type(format!("{CHAIN}C cone:E D\n")));
+    user.ask(SessionMessage::Solve);
+    assert_eq!(user.editor.session.tallies().len(), 1);
+}
+
+#[test]
+fn stepping_back_from_the_end_moves_the_points_back_and_keeps_a_title_given_there() {
+    let mut user = User::watching(CHAIN);
+    let drawn = user.editor.layout().places.clone();
+    user.transport(Transport::Last);
+    assert_ne!(user.editor.layout().places, drawn);
+    user.send(Edit::SetTitle("Chain".into()));
+    user.transport(Transport::Back);
+    assert_eq!(user.editor.layout().places, drawn);
+    assert_eq!(user.editor.network().title.as_deref(), Some("Chain"));
+}
+
+#[test]
+fn stepping_back_from_the_end_leaves_points_that_the_user_has_moved_there() {
+    let mut user = User::watching(CHAIN);
+    user.transport(Transport::Last);
+    user.select(&["B"]);
+    user.keys(&["ArrowUp"]);
+    let moved = user.text().to_owned();
+    user.transport(Transport::Back);
+    assert_eq!(user.text(), moved);
+}
+
+#[test]
+fn a_run_stops_short_of_its_end_while_a_mistake_keeps_the_points_from_moving() {
+    let mut user = User::watching(CHAIN);
+    user.send(DocumentMessage::Type(format!("{CHAIN}A cone:")));
+    user.wait(60_000.0);
+    assert_eq!(user.playback().position, user.playback().end() - 1);
+    assert!(user.editor.shell.notice().unwrap().starts_with("Line 5 of the text has a mistake"));
+    user.send(DocumentMessage::Type(CHAIN.into()));
+    user.transport(Transport::Forward);
+    assert!(user.playback().is_at_end() && user.editor.layout().broken_count() == 0);
+}

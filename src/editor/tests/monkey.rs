@@ -5,6 +5,7 @@ use proptest::prelude::*;
 use proptest::sample::{Index, select};
 
 use super::*;
+use crate::editor::commands::menus::TOOLBAR;
 use crate::editor::commands::{Command, entry};
 use crate::editor::editing::Pairs;
 use crate::editor::playback::{Role, StepSize};
@@ -24,12 +25,6 @@ const TEXTS: &[&str] = &[
     "point A at 0, 0\npoint B at 0, 0\npoint \"<b>\" at 0, 2\nA [0, 90] B\n\"<b>\" cone:N | cone:S A\n",
 ];
 const KEYS: &[&str] = &[
-    "v",
-    "p",
-    "c",
-    "r",
-    "s",
-    "h",
     "n",
     "b",
     "Enter",
@@ -60,6 +55,7 @@ enum Step {
     /// From one aim to another, and perhaps not let go.
     Drag(Aim, Aim, bool),
     Key(&'static str, bool),
+    Tool(Command),
     Send(Action),
     Paste,
     Wait,
@@ -144,7 +140,8 @@ fn steps() -> impl Strategy<Value = Step> {
         2 => Just(Step::Wait),
         4 => Just(Step::Consult),
         1 => Just(Step::Paste),
-        8 => (select(KEYS), prop::bool::weighted(0.2)).prop_map(|(key, shift)| Step::Key(key, shift)),
+        2 => select(&TOOLBAR).prop_map(Step::Tool),
+        6 => (select(KEYS), prop::bool::weighted(0.2)).prop_map(|(key, shift)| Step::Key(key, shift)),
         10 => actions().prop_map(Step::Send),
         10 => (select(events), aims()).prop_map(|(event, aim)| Step::Pointer(event, aim)),
         3 => (aims(), aims(), any::<bool>()).prop_map(|(from, to, lets_go)| Step::Drag(from, to, lets_go)),
@@ -209,6 +206,7 @@ impl User {
                 self.pointer.shift = shift;
                 self.keys(&[key]);
             }
+            &Step::Tool(tool) => self.send_and_check(entry(tool, &self.editor).action),
             Step::Send(action) => self.send_and_check(action.clone()),
             Step::Paste => self.send_and_check(Edit::Paste(self.clipboard.clone())),
             Step::Wait => {

@@ -2,11 +2,11 @@
 
 use crate::editor::Editor;
 use crate::editor::common::alternatives::Kind;
+use crate::editor::input::rose::Rose;
 use crate::editor::input::{Gesture, Tool};
 use crate::editor::selection::Hit;
 
 pub fn hint(editor: &Editor) -> &'static str {
-    let has_statement = editor.selection.statement().is_some();
     match (editor.input.gesture(), editor.input.tool()) {
         (Gesture::Linking(_), _) => "Now choose the other point. F flips the sentence; Esc cancels",
         (Gesture::Moving(_), _) if editor.canvas().keeps_constraints() => {
@@ -18,11 +18,8 @@ pub fn hint(editor: &Editor) -> &'static str {
         }
         (_, Tool::Pan) => "Drag to look around. Scroll or pinch to zoom",
         (_, Tool::Point) => "Click to add a point. Double-click one to rename it",
-        _ if has_statement && editor.selection.rose_kind() == Kind::Sector => {
-            "Drag a handle to turn an edge. Click an edge to open or close it"
-        }
-        _ if has_statement => {
-            "Click a petal to change the direction, or its + to add an alternative"
+        (_, Tool::Select | Tool::Link(_)) if let Some(rose) = editor.canvas().rose() => {
+            rose_hint(&rose)
         }
         (_, Tool::Link(Kind::CONE)) => "Drag from one point to another: one of eight 45° cones",
         (_, Tool::Link(Kind::PROJECTION)) => {
@@ -30,6 +27,16 @@ pub fn hint(editor: &Editor) -> &'static str {
         }
         (_, Tool::Link(Kind::Sector)) => "Drag from one point to another: any range of angles",
         (_, Tool::Select) => selecting_hint(editor),
+    }
+}
+
+fn rose_hint(rose: &Rose) -> &'static str {
+    match rose.kind {
+        Kind::Atoms(_) => "Click a petal to change the direction, or its + to add an alternative",
+        Kind::Sector if rose.handles().is_empty() => {
+            "Add a sector in the panel, to turn its edges here"
+        }
+        Kind::Sector => "Drag a handle to turn an edge. Click an edge to open or close it",
     }
 }
 
@@ -55,9 +62,9 @@ pub fn cursor(editor: &Editor) -> &'static str {
         _ if editor.input.is_space_held() => "grab",
         (.., Tool::Pan) | (_, Hit::Handle(_), _) => "grab",
         (Gesture::Linking(_), ..) | (_, Hit::Point(_), Tool::Link(_)) => "crosshair",
-        (_, Hit::Point(_), _) => "move",
+        (_, Hit::Point(_), Tool::Select | Tool::Point) => "move",
         (_, Hit::Nothing, Tool::Select) => "default",
-        (_, Hit::Nothing, _) => "crosshair",
-        _ => "pointer",
+        (_, Hit::Nothing, Tool::Point | Tool::Link(_)) => "crosshair",
+        (_, Hit::Statement(_) | Hit::Petal(_) | Hit::Badge(_) | Hit::Edge(_), _) => "pointer",
     }
 }

@@ -62,7 +62,8 @@ pub(super) fn cite_lines(
 /// A term in words.
 struct Phrase {
     words: String,
-    /// Joins the words to the reference point.
+    /// Joins the words to the reference point. Neighbouring phrases say a shared one only once, as in
+    /// "north or east of", so the words must still be clear when more follow them.
     preposition: &'static str,
 }
 

@@ -86,6 +86,9 @@ impl Imported {
 }
 
 pub fn import(name: &str, text: &str, choices: Choices) -> Result<Imported, Failure> {
+    if choices.format.is_none() && is_smtlib(text) {
+        return Err(Failure::Unreadable("is SMT-LIB, which Rhumb writes but cannot read".into()));
+    }
     let format = choices.format.unwrap_or_else(|| Format::of(name, text));
     let mut builder = NetworkBuilder::new(text);
     match format {
@@ -101,4 +104,12 @@ pub fn import(name: &str, text: &str, choices: Choices) -> Result<Imported, Fail
     }
     let NetworkBuilder { network, notes, .. } = builder;
     Ok(Imported { format, network, notes })
+}
+
+/// Its commands are lists in brackets, which would pass for SparQ's networks.
+fn is_smtlib(text: &str) -> bool {
+    const OPENINGS: [&str; 5] =
+        ["(set-logic ", "(set-info ", "(set-option ", "(declare-const ", "(declare-fun "];
+    let first = lines(text).map(str::trim).find(|line| !line.is_empty() && !line.starts_with(';'));
+    first.is_some_and(|line| OPENINGS.iter().any(|opening| line.starts_with(opening)))
 }

@@ -25,19 +25,10 @@ use run::{derivation, run_views};
 use source::source_view;
 use why::why;
 
-/// The last is there only while a run is being watched.
-const TABS: [(Tab, &str); 4] = [
-    (Tab::Statements, "Statements"),
-    (Tab::Points, "Points"),
-    (Tab::Text, "Text"),
-    (Tab::Run, "Run"),
-];
-
 pub fn panel(model: &Model) -> Html {
     let editor = model.editor();
     let (tab, is_folded) =
         (editor.shell.tab(editor.playback().is_some()), editor.shell.is_panel_folded());
-    let name = TABS.iter().find(|(listed, _)| *listed == tab).map(|&(_, name)| name);
     let view = match tab {
         Tab::Statements => html! {
             <>
@@ -69,7 +60,7 @@ pub fn panel(model: &Model) -> Html {
             <div class="sheet">
                 // First for the keyboard, which would otherwise have to cross the whole list.
                 { asked.unwrap_or_else(|| details(model)) }
-                <div class="view" role="tabpanel" aria-label={name}>{ view }</div>
+                <div class="view" role="tabpanel" aria-label={tab.name()}>{ view }</div>
             </div>
         </aside>
     }
@@ -112,18 +103,20 @@ fn verdict(model: &Model) -> Html {
 fn tabs(model: &Model, shown: Tab) -> Html {
     let editor = model.editor();
     let is_folded = editor.shell.is_panel_folded();
-    let count = if editor.playback().is_some() { TABS.len() } else { TABS.len() - 1 };
-    let tab = |(index, (tab, name)): (usize, (Tab, &'static str))| {
+    let offered = Tab::offered(editor.playback().is_some());
+    let tab = |(index, &tab): (usize, &Tab)| {
+        let [left, right] =
+            [offered.len() - 1, 1].map(|step| offered[(index + step) % offered.len()]);
         let onkeydown = model.callback(move |model, event: KeyboardEvent| {
-            let step = match event.key().as_str() {
-                "ArrowRight" => 1,
-                "ArrowLeft" => count - 1,
+            let next = match event.key().as_str() {
+                "ArrowLeft" => left,
+                "ArrowRight" => right,
                 _ => return,
             };
-            let (next, name) = TABS[(index + step) % count];
             model.send(ShellMessage::ShowTab(next));
-            focus(&format!("tab-{name}"));
+            focus(&format!("tab-{}", next.name()));
         });
+        let name = tab.name();
         let is_shown = shown == tab;
         html! {
             <button
@@ -136,7 +129,7 @@ fn tabs(model: &Model, shown: Tab) -> Html {
     let fold = model.sends(ShellMessage::FoldPanel(!is_folded));
     html! {
         <div class="tabs row">
-            <div class="row grow" role="tablist" aria-label="Views">{ for TABS.into_iter().take(count).enumerate().map(tab) }</div>
+            <div class="row grow" role="tablist" aria-label="Views">{ for offered.iter().enumerate().map(tab) }</div>
             <button class="quiet fold" aria-label="Panel" aria-expanded={aria(!is_folded)} onclick={fold}>
                 { icon(if is_folded { icons::EXPAND } else { icons::COLLAPSE }) }
             </button>

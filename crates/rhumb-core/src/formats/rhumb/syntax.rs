@@ -8,6 +8,8 @@ pub fn is_keyword(word: &str) -> bool {
     is_one_of(word, &["rhumb", "point", "pin", "at"]) || looks_like_term(word)
 }
 
+/// These lists cannot grow: released files may use any other word, such as `dist:3`, as a name. A new
+/// term is still read wherever a term is due.
 pub fn looks_like_term(word: &str) -> bool {
     match word.split_once(':') {
         Some((prefix, _)) => is_one_of(prefix, &["cone", "proj", "ray"]),
