@@ -173,6 +173,39 @@ fn a_circle_is_found_through_a_re_export() {
     assert_eq!(circular.circular_imports(), expected.into());
 }
 
+/// The names in the first column of the first table under a heading of docs/architecture.md.
+fn documented_order(heading: &str) -> Vec<&'static str> {
+    let (_, section) = include_str!("../docs/architecture.md").split_once(heading).unwrap();
+    section
+        .lines()
+        .skip_while(|line| !line.starts_with("| `"))
+        .take_while(|line| line.starts_with("| `"))
+        .flat_map(|row| row.split('|').nth(1).unwrap().split(','))
+        .map(|name| name.trim().trim_matches('`'))
+        .collect()
+}
+
+#[test]
+fn modules_use_only_those_above_them_in_the_documented_tables() {
+    for (heading, folder, parent) in [
+        ("## Layers", "crates/rhumb-core/src", ""),
+        ("## Layers", "src", ""),
+        ("## The editor", "src", "editor"),
+        ("## The page", "src", "web"),
+    ] {
+        let order = documented_order(heading);
+        let row = |module: &str| order.iter().position(|name| module == format!("{parent}/{name}"));
+        let mut compared = 0;
+        for (from, to) in Crate::read(folder).imports() {
+            if let (Some(user), Some(used)) = (row(&from), row(&to)) {
+                assert!(used < user, "{from} uses {to}, which is below it under {heading}");
+                compared += 1;
+            }
+        }
+        assert!(compared > 0, "the table under {heading} names no module of {folder}");
+    }
+}
+
 #[test]
 fn components_and_services_do_not_know_each_other() {
     let imports = Crate::read("src").imports();

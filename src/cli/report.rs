@@ -37,7 +37,7 @@ pub struct Report {
     points: Option<Vec<Place>>,
     #[serde(skip_serializing_if = "Option::is_none")]
     margins: Option<&'static str>,
-    /// For standard error.
+    /// A remark to print on standard error.
     #[serde(skip)]
     note: Option<String>,
     #[serde(flatten)]
@@ -56,7 +56,7 @@ pub struct ConflictLine {
 struct Place {
     name: String,
     is_pinned: bool,
-    /// As text, since a pin or a solution may have more digits than an `f64` holds.
+    /// The x and y as text, since a pin or a solution may have more digits than an `f64` holds.
     coordinates: [String; 2],
 }
 

@@ -26,7 +26,7 @@ pub fn solve(job: &Job, strategy: Strategy, explain: bool) -> Result<Report, Str
 pub fn trace(job: &Job, explain: bool) -> Result<Report, String> {
     let mut print =
         |step, relations: &[Relation]| job.print(json_line(job.network, &step, relations));
-    Ok(report(job, solver::follow(job.network, &mut print, job.budget), explain))
+    Ok(report(job, solver::decide_observed(job.network, &mut print, job.budget), explain))
 }
 
 fn report(job: &Job, outcome: Outcome, explain: bool) -> Report {

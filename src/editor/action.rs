@@ -33,7 +33,7 @@ pub enum Action {
     /// Something for the browser to do, which the editor only passes on.
     Effect(Effect),
     Rerender(Rerender),
-    /// In order, up to the first that is refused.
+    /// Several actions, done in order up to the first that is refused.
     Sequence(Vec<Action>),
     /// Time has passed, and whatever is moving moves on.
     #[from(skip)]

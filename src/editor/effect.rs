@@ -31,7 +31,7 @@ pub enum Effect {
     // The rest are what a user asks for.
     /// A network, as a document of its own, or a lesson.
     OpenText(Rc<str>),
-    /// By its key in the document store.
+    /// Opens the document that has this key in the store.
     OpenStored(String),
     DeleteStored(String),
     DownloadStored(String),

@@ -9,7 +9,8 @@ use super::platform::browser::now;
 use crate::editor::common::messages::Notice;
 use crate::editor::{Action, Editor, Effect};
 
-/// Two are equal if no render was due between their making, which is how Yew knows what to skip.
+/// Models compare by revision, which rises whenever a render is due, so Yew skips the other
+/// renders.
 #[derive(Clone)]
 pub struct Model {
     shared: Rc<Shared>,

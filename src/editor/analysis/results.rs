@@ -15,7 +15,7 @@ pub struct Results {
     pub argument: Known<Vec<Remark>>,
     pub repairs: Known<Vec<Repair>>,
     pub implied: Known<Vec<StatementId>>,
-    /// Only that of the pair asked about last.
+    /// The tightest relation of the pair that was asked about last.
     tightest: Option<(Pair, Result<Tightest, Failure>)>,
 }
 

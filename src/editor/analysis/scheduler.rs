@@ -10,7 +10,7 @@ use rhumb_core::solver::Pair;
 /// Names one asking of one question, so that a stale reply is known for what it is.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Ticket {
-    /// That of the problem, or of the request.
+    /// The serial number of the problem, or of the request.
     serial: u64,
     pub question: Question,
 }

@@ -14,7 +14,7 @@ const GLIDE_TIME: f64 = 800.0;
 #[derive(Clone, Copy, Debug)]
 pub enum CameraMessage {
     Resize(Vec2),
-    /// By so many pixels.
+    /// Moves the view by so many pixels.
     Pan(Vec2),
     /// About the middle of the canvas.
     Zoom(f64),

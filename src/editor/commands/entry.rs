@@ -6,7 +6,7 @@ pub struct Entry {
     pub label: &'static str,
     /// Path data, from `icons.rs`.
     pub icon: &'static str,
-    /// As `Keystroke::written` spells them. Buttons and the help show the first.
+    /// The shortcuts, as `Keystroke::written` spells them. Buttons and the help show the first.
     pub keys: &'static [&'static str],
     pub scope: Scope,
     pub is_enabled: bool,

@@ -11,7 +11,7 @@ use crate::editor::editing::Edit;
 use crate::editor::{Action, Editor};
 
 pub struct Keystroke {
-    /// As the command table spells it: `A`, `Enter`, `Space`.
+    /// The key as the command table spells it: `A`, `Enter`, `Space`.
     name: String,
     /// Control, or Command on a Mac.
     control: bool,
@@ -36,7 +36,8 @@ pub struct Focus {
 
 pub enum KeyUse {
     Run(Action),
-    /// Its command is disabled, but the browser's own meaning for it would be a surprise.
+    /// The key's command is disabled, but the browser's own meaning for the key would be a
+    /// surprise.
     Ignore,
     LeaveToBrowser,
 }

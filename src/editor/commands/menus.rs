@@ -12,7 +12,7 @@ pub const MAIN_MENU: [Command; 10] =
 
 pub const MAIN_MENU_SWITCHES: [Command; 2] = [ToggleDarkTheme, ToggleBearings];
 
-/// Those that are enabled for what is selected.
+/// The commands that are enabled for what is selected.
 pub fn context_menu(editor: &Editor) -> Vec<Command> {
     let mut commands = vec![
         Rename,

@@ -5,7 +5,7 @@ use super::entry::Topic::{Editing, Solving, Tools, WithoutPointer};
 use super::entry::{Entry, Scope};
 use super::icons;
 use crate::editor::camera::CameraMessage;
-use crate::editor::common::alternatives::Kind;
+use crate::editor::common::alternatives::DirectionKind;
 use crate::editor::common::geometry::{Vec2, vec2};
 use crate::editor::document::DocumentMessage;
 use crate::editor::editing::{Edit, Pairs, Transfer};
@@ -34,8 +34,8 @@ pub fn entry(command: Command, editor: &Editor) -> Entry {
         Entry::new(label, Edit::Describe(kind, Pairs::Neighbours)).enabled_if(is_enabled)
     };
     let visit = |label, backwards| {
-        Entry::new(label, InputMessage::Visit { backwards, extends: false })
-            .with_shift(InputMessage::Visit { backwards, extends: true })
+        Entry::new(label, InputMessage::SelectNextPoint { backwards, adds_to_selection: false })
+            .with_shift(InputMessage::SelectNextPoint { backwards, adds_to_selection: true })
     };
     let transport = |label, transport: Transport| Entry::new(label, transport).enabled_if(has_run);
     let dialog = |label, dialog| Entry::new(label, ShellMessage::OpenDialog(dialog));
@@ -47,15 +47,15 @@ pub fn entry(command: Command, editor: &Editor) -> Entry {
         Command::PointTool => {
             tool("Point", Tool::Point).icon(icons::POINT).keys(&["P", "2"], Tools)
         }
-        Command::ConeTool => {
-            tool("Cone", Tool::Link(Kind::CONE)).icon(icons::CONE).keys(&["C", "3"], Tools)
-        }
-        Command::ProjectionTool => tool("Projection", Tool::Link(Kind::PROJECTION))
+        Command::ConeTool => tool("Cone", Tool::Connect(DirectionKind::CONE))
+            .icon(icons::CONE)
+            .keys(&["C", "3"], Tools),
+        Command::ProjectionTool => tool("Projection", Tool::Connect(DirectionKind::PROJECTION))
             .icon(icons::PROJECTION)
             .keys(&["R", "4"], Tools),
-        Command::SectorTool => {
-            tool("Sector", Tool::Link(Kind::Sector)).icon(icons::SECTOR).keys(&["S", "5"], Tools)
-        }
+        Command::SectorTool => tool("Sector", Tool::Connect(DirectionKind::Sector))
+            .icon(icons::SECTOR)
+            .keys(&["S", "5"], Tools),
         Command::PanTool => tool("Pan", Tool::Pan).icon(icons::PAN).keys(&["H", "6"], Tools),
         Command::HoldToPan => {
             Entry::new("Pan", InputMessage::HoldSpace(true)).keys(&["Space"], Tools)
@@ -125,7 +125,9 @@ pub fn entry(command: Command, editor: &Editor) -> Entry {
         }
         Command::Flip => {
             let flip = match editor.input.gesture() {
-                Gesture::Linking(_) => Entry::new("Flip the sentence", InputMessage::FlipLink),
+                Gesture::Connecting(_) => {
+                    Entry::new("Flip the sentence", InputMessage::FlipConnection)
+                }
                 _ => on_statement("Flip the sentence", Edit::Flip),
             };
             flip.icon(icons::FLIP).keys(&["F"], Editing)
@@ -135,9 +137,11 @@ pub fn entry(command: Command, editor: &Editor) -> Entry {
             on_statement("Switch off", Edit::SwitchOff(selection.statement().unwrap_or_default()))
                 .icon(icons::OFF)
         }
-        Command::DescribeByCones => describe("Describe by cones", Kind::CONE).icon(icons::CONE),
+        Command::DescribeByCones => {
+            describe("Describe by cones", DirectionKind::CONE).icon(icons::CONE)
+        }
         Command::DescribeByProjections => {
-            describe("Describe by projections", Kind::PROJECTION).icon(icons::PROJECTION)
+            describe("Describe by projections", DirectionKind::PROJECTION).icon(icons::PROJECTION)
         }
 
         Command::NextPoint => visit("Next, previous point", false).keys(&["N"], WithoutPointer),
@@ -249,11 +253,11 @@ const STEP: &str = "Step back, forward";
 const SKIP: &str = "To the start, the end";
 
 /// The tool that draws statements of this kind.
-pub fn tool_command(kind: Kind) -> Command {
+pub fn tool_command(kind: DirectionKind) -> Command {
     match kind {
-        Kind::CONE => Command::ConeTool,
-        Kind::PROJECTION => Command::ProjectionTool,
-        Kind::Sector => Command::SectorTool,
+        DirectionKind::CONE => Command::ConeTool,
+        DirectionKind::PROJECTION => Command::ProjectionTool,
+        DirectionKind::Sector => Command::SectorTool,
     }
 }
 

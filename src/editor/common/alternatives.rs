@@ -5,7 +5,7 @@ use rhumb_core::algebra::{Angle, Arc, Atom, Calculus, Term};
 
 /// The three ways to state a direction, each with its tool, its rose and its colour.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Kind {
+pub enum DirectionKind {
     Atoms(Calculus),
     Sector,
 }
@@ -23,13 +23,13 @@ pub struct Edge {
     pub side: Side,
 }
 
-impl Default for Kind {
+impl Default for DirectionKind {
     fn default() -> Self {
         Self::CONE
     }
 }
 
-impl Kind {
+impl DirectionKind {
     pub const CONE: Self = Self::Atoms(Calculus::Cone);
     pub const PROJECTION: Self = Self::Atoms(Calculus::Projection);
     /// The rose, the playground and the help offer these.
@@ -64,7 +64,7 @@ impl Kind {
     }
 
     /// An alternative of this kind that a target at `offset` from its reference satisfies.
-    pub fn holding(self, offset: Vec2) -> Term {
+    pub fn term_containing(self, offset: Vec2) -> Term {
         match self {
             Self::Atoms(calculus) => {
                 let atom = Atom::all().find(|&atom| calculus.atom(atom).holds(offset.into()));
@@ -88,7 +88,7 @@ pub fn sector_clear_of(terms: &[Term]) -> Term {
     sector_around(widest.as_ref().map_or(0.0, middle))
 }
 
-/// With `term` added, or taken out if it is there. That may leave none.
+/// The terms with `term` added, or taken out if it is there. That may leave none.
 pub fn toggled(terms: &[Term], term: Term) -> Vec<Term> {
     let mut toggled: Vec<_> =
         terms.iter().copied().filter(|&other| other != term && other != Term::Any).collect();

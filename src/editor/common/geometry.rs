@@ -48,7 +48,7 @@ impl Vec2 {
         (self - other).length()
     }
 
-    /// With no more decimals than a pixel can tell apart, at `scale` pixels to a unit.
+    /// Drops the decimals that a pixel cannot tell apart, at `scale` pixels to a unit.
     pub fn rounded(self, scale: f64) -> Self {
         let decimals = scale.log10().ceil().max(0.0) as usize;
         // Adding zero turns -0 into 0.

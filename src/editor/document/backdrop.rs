@@ -9,7 +9,7 @@ const MARK: &str = "#backdrop ";
 pub struct Backdrop {
     pub line: usize,
     pub id: String,
-    /// In the plane.
+    /// The part of the plane that the picture covers.
     pub extent: Rect,
 }
 

@@ -75,7 +75,8 @@ impl StatementLine {
         [&self.target, &self.reference]
     }
 
-    /// Its line, `text`, with other names for the target and the reference. The comment stays.
+    /// The statement's line, `text`, with other names for the target and the reference. The comment
+    /// stays.
     pub fn renamed(&self, text: &str, [target, reference]: [&str; 2]) -> String {
         let new = statement_line(target, &self.terms, reference);
         if self.is_off {

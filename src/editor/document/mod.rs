@@ -60,7 +60,7 @@ impl Document {
         &self.present.text
     }
 
-    /// That of the last text without a mistake.
+    /// The drawing of the last text without a mistake.
     pub fn drawing(&self) -> &Rc<Drawing> {
         &self.present.drawing
     }

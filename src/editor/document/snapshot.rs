@@ -9,7 +9,7 @@ use rhumb_core::formats::rhumb::{ParseError, lines, parse};
 #[derive(Clone, Default)]
 pub struct Snapshot {
     pub text: Rc<str>,
-    /// That of the last text without a mistake.
+    /// The drawing of the last text without a mistake.
     pub drawing: Rc<Drawing>,
     pub mistake: Option<ParseError>,
 }
@@ -43,7 +43,7 @@ impl Snapshot {
     }
 }
 
-/// As a text box holds it, so that both count lines and columns alike.
+/// Gives the text the line ends of a text box, so that both count lines and columns alike.
 fn with_plain_line_ends(text: &str) -> String {
     text.strip_prefix('\u{feff}')
         .unwrap_or(text)

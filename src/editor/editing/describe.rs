@@ -7,7 +7,7 @@ use rustc_hash::FxHashSet;
 use super::context::Context;
 use super::edit::{End, Pairs};
 use super::statements;
-use crate::editor::common::alternatives::Kind;
+use crate::editor::common::alternatives::DirectionKind;
 use crate::editor::common::geometry::Vec2;
 use crate::editor::common::messages::Notice;
 use rhumb_core::algebra::Term;
@@ -18,7 +18,7 @@ const NEIGHBOURS: usize = 3;
 /// All pairs of more points than this would bury the drawing.
 const MOST_FOR_ALL_PAIRS: usize = 60;
 
-pub fn describe(kind: Kind, pairs: Pairs, context: &mut Context) -> Result<(), Notice> {
+pub fn describe(kind: DirectionKind, pairs: Pairs, context: &mut Context) -> Result<(), Notice> {
     if let Some(pair) = context.selected.pair() {
         return statements::add(kind, pair.map(End::Point), context);
     }
@@ -37,7 +37,7 @@ pub fn describe(kind: Kind, pairs: Pairs, context: &mut Context) -> Result<(), N
     let stated = stated_already(network);
     let unstated: Vec<_> = (pairs_with_nearest(&points, places, nearest).into_iter())
         .map(|[target, reference]| {
-            ([target, reference], kind.holding(places[target] - places[reference]))
+            ([target, reference], kind.term_containing(places[target] - places[reference]))
         })
         .filter(|statement| !stated.contains(statement))
         .collect();

@@ -1,6 +1,6 @@
 //! All that can be done to the drawing.
 
-use crate::editor::common::alternatives::{Edge, Kind};
+use crate::editor::common::alternatives::{DirectionKind, Edge};
 use crate::editor::common::geometry::Vec2;
 use crate::editor::document::Drawing;
 use rhumb_core::algebra::{Term, Vector};
@@ -19,15 +19,15 @@ pub enum Edit {
     Duplicate,
     Paste(String),
     /// States what now holds among the selected points, or among all if none is selected.
-    Describe(Kind, Pairs),
+    Describe(DirectionKind, Pairs),
 
     AddPoint(Vec2),
-    /// With a place for every point.
+    /// Gives every point a new place.
     MovePoints(Vec<Vec2>),
-    /// The same by an arrow key. Nudges are undone together, up to a pause.
+    /// `MovePoints` by an arrow key. Nudges are undone together, up to a pause.
     NudgePoints(Vec<Vec2>),
     ShowSolution(Vec<Vector>),
-    /// The same at the end of a run, within its transaction.
+    /// `ShowSolution` at the end of a run, within the run's transaction.
     ShowRunEnd(Vec<Vector>),
     Rename(String),
     /// Coordinate 0 is x and 1 is y.
@@ -35,9 +35,9 @@ pub enum Edit {
     TogglePin,
 
     /// States the direction in which the target now lies from the reference, and selects that.
-    AddStatement(Kind, [End; 2]),
+    AddStatement(DirectionKind, [End; 2]),
     SetTerms(Vec<Term>),
-    /// The same while an edge is being dragged, within the drag's transaction.
+    /// `SetTerms` while an edge is being dragged, within the drag's transaction.
     DragTerms(Vec<Term>),
     ToggleTerm(Term),
     /// The alternatives in `.rhumb` notation.

@@ -2,7 +2,7 @@
 
 use super::context::Context;
 use super::edit::{End, names_of};
-use crate::editor::common::alternatives::{Edge, Kind};
+use crate::editor::common::alternatives::{DirectionKind, Edge};
 use crate::editor::common::messages::Notice;
 use crate::editor::common::wording::capitalised;
 use crate::editor::document::Cause;
@@ -10,9 +10,13 @@ use crate::editor::selection::{Selected, SelectionMessage};
 use rhumb_core::algebra::Term;
 use rhumb_core::formats::rhumb::{parse_angle, parse_relation};
 
-pub fn add(kind: Kind, [target, reference]: [End; 2], context: &mut Context) -> Result<(), Notice> {
+pub fn add(
+    kind: DirectionKind,
+    [target, reference]: [End; 2],
+    context: &mut Context,
+) -> Result<(), Notice> {
     let drawing = context.drawing();
-    let term = kind.holding(target.place(drawing) - reference.place(drawing));
+    let term = kind.term_containing(target.place(drawing) - reference.place(drawing));
     let [target_name, reference_name] = names_of([target, reference], drawing);
     context.rewrite(|lines| {
         for (end, name) in [(reference, &reference_name), (target, &target_name)] {
@@ -50,7 +54,7 @@ pub fn change_terms(
 pub fn set_relation(text: &str, context: &mut Context) -> Result<(), Notice> {
     let terms = parse_relation(text)
         .map_err(|mistake| Notice(format!("That is not a relation: {}.", mistake.cause)))?;
-    context.out.send(SelectionMessage::ShowRose(Kind::of(&terms)));
+    context.out.send(SelectionMessage::ShowRose(DirectionKind::of(&terms)));
     change_terms(Cause::Edit, |_| terms, context)
 }
 

@@ -48,7 +48,7 @@ impl<'a> Canvas<'a> {
         self.camera.screen_places(&self.layout.places, self.now)
     }
 
-    /// With every point where it is gliding to.
+    /// The canvas as it will be once every point has finished gliding.
     pub(super) fn after_gliding(self) -> Self {
         Self { now: f64::INFINITY, ..self }
     }

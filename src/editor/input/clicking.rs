@@ -1,8 +1,8 @@
 //! What a click, a double click and a right click do with each tool.
 
 use super::canvas::Canvas;
+use super::connecting::Connecting;
 use super::gesture::Gesture;
-use super::linking::Linking;
 use super::messages::Outbox;
 use super::pointer::Pointer;
 use super::tool::Tool;
@@ -26,17 +26,18 @@ pub fn click(
         }
         (_, Hit::Petal(term) | Hit::Badge(term)) => out.send(Edit::ToggleTerm(term)),
         (_, Hit::Handle(edge) | Hit::Edge(edge)) => out.send(Edit::ToggleEdge(edge)),
-        (Tool::Link(kind), Hit::Point(point)) => {
-            return Linking::start(kind, End::Point(point), canvas, out).map(Gesture::Linking);
+        (Tool::Connect(kind), Hit::Point(point)) => {
+            return Connecting::start(kind, End::Point(point), canvas, out)
+                .map(Gesture::Connecting);
         }
         (Tool::Select | Tool::Point, Hit::Point(point)) => {
             select(after_click_on(point, pointer, canvas), out)
         }
-        (Tool::Select | Tool::Point | Tool::Link(_), Hit::Statement(id)) => {
+        (Tool::Select | Tool::Point | Tool::Connect(_), Hit::Statement(id)) => {
             select(Selected::Statement(id), out)
         }
         (Tool::Point, Hit::Nothing) => out.send(Edit::AddPoint(canvas.snapped(pointer, &[]))),
-        (Tool::Select | Tool::Link(_), Hit::Nothing) | (Tool::Pan, _) => {
+        (Tool::Select | Tool::Connect(_), Hit::Nothing) | (Tool::Pan, _) => {
             select(Selected::Nothing, out)
         }
     }

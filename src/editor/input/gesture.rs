@@ -1,7 +1,7 @@
 //! What a pointer is in the middle of: which drag each tool starts, and how each drag goes on.
 
 use super::canvas::Canvas;
-use super::linking::Linking;
+use super::connecting::Connecting;
 use super::messages::Outbox;
 use super::moving::Moving;
 use super::pointer::Pointer;
@@ -35,7 +35,7 @@ pub enum Gesture {
         kept: Vec<PointId>,
     },
     Moving(Moving),
-    Linking(Linking),
+    Connecting(Connecting),
     /// An edge of the selected sector, with the alternatives as they were at the start.
     Turning {
         edge: Edge,
@@ -62,10 +62,10 @@ impl Gesture {
                     terms: canvas.rose().map(|rose| rose.terms.to_vec()).unwrap_or_default(),
                 }
             }
-            (Tool::Link(kind), Hit::Point(point)) => {
-                Self::Linking(Linking::start(kind, End::Point(point), canvas, out)?)
+            (Tool::Connect(kind), Hit::Point(point)) => {
+                Self::Connecting(Connecting::start(kind, End::Point(point), canvas, out)?)
             }
-            (Tool::Link(kind), _) => Self::Linking(Linking::start(
+            (Tool::Connect(kind), _) => Self::Connecting(Connecting::start(
                 kind,
                 End::New(canvas.snapped(pointer, &[])),
                 canvas,
@@ -95,10 +95,10 @@ impl Gesture {
                 select_inside(Rect::spanning(*from, *to), kept, canvas, out);
             }
             Self::Moving(moving) => moving.drag(pointer, canvas, out),
-            Self::Linking(linking) => {
-                let sentence = linking.preview(canvas.drawing());
-                linking.aim(pointer, canvas);
-                if linking.preview(canvas.drawing()) != sentence {
+            Self::Connecting(connecting) => {
+                let sentence = connecting.preview(canvas.drawing());
+                connecting.aim(pointer, canvas);
+                if connecting.preview(canvas.drawing()) != sentence {
                     out.send(Rerender);
                 }
             }

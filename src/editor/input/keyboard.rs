@@ -1,8 +1,8 @@
 //! Using the tools without a pointer: going from point to point, and Enter in place of a click.
 
 use super::canvas::Canvas;
+use super::connecting::Connecting;
 use super::gesture::Gesture;
-use super::linking::Linking;
 use super::messages::Outbox;
 use super::tool::Tool;
 use crate::editor::common::geometry::{GOLDEN_ANGLE, Vec2};
@@ -10,9 +10,9 @@ use crate::editor::common::messages::Notice;
 use crate::editor::editing::{Edit, End};
 use crate::editor::selection::{Selected, SelectionMessage};
 
-pub fn visit(
+pub fn select_next_point(
     backwards: bool,
-    extends: bool,
+    adds_to_selection: bool,
     gesture: &mut Gesture,
     canvas: Canvas,
     out: &mut dyn Outbox,
@@ -27,12 +27,12 @@ pub fn visit(
     };
     match gesture {
         Gesture::Idle => {}
-        Gesture::Linking(linking) => linking.aim_at_point(next),
+        Gesture::Connecting(connecting) => connecting.aim_at_point(next),
         _ => return,
     }
     // The first point stays while the second roams, so that any pair can be reached.
     let points = match selected.first() {
-        Some(&first) if extends && first != next => vec![first, next],
+        Some(&first) if adds_to_selection && first != next => vec![first, next],
         _ => vec![next],
     };
     out.send(SelectionMessage::SelectAndReveal(Selected::Points(points)));
@@ -44,8 +44,8 @@ pub fn enter(
     canvas: Canvas,
     out: &mut dyn Outbox,
 ) -> Result<(), Notice> {
-    if let Gesture::Linking(linking) = gesture {
-        linking.finish(out);
+    if let Gesture::Connecting(connecting) = gesture {
+        connecting.finish(out);
         *gesture = Gesture::Idle;
         return Ok(());
     }
@@ -54,12 +54,13 @@ pub fn enter(
     }
     match (tool, canvas.selection.point()) {
         (Tool::Point, _) => out.send(Edit::AddPoint(free_place(canvas))),
-        (Tool::Link(kind), Some(point)) => {
-            *gesture = Gesture::Linking(Linking::start(kind, End::Point(point), canvas, out)?);
+        (Tool::Connect(kind), Some(point)) => {
+            *gesture =
+                Gesture::Connecting(Connecting::start(kind, End::Point(point), canvas, out)?);
             // It stays selected, since the next point is reached from there.
             out.send(SelectionMessage::Select(Selected::Points(vec![point])));
         }
-        (Tool::Link(_), None) => {}
+        (Tool::Connect(_), None) => {}
         (Tool::Select | Tool::Pan, _) => out.send(SelectionMessage::StartRenaming),
     }
     Ok(())

@@ -32,14 +32,14 @@ pub enum InputMessage {
     /// Moves the selected points by so many pixels, as a drag would.
     Nudge(Vec2),
     /// Goes to the next point or the previous, in place of the selection or in addition to it.
-    Visit {
+    SelectNextPoint {
         backwards: bool,
-        extends: bool,
+        adds_to_selection: bool,
     },
     /// The keyboard's click.
     Enter,
     /// Exchanges the two points of the statement that is being drawn.
-    FlipLink,
+    FlipConnection,
 }
 
 pub trait Outbox:

@@ -3,10 +3,10 @@
 
 mod canvas;
 mod clicking;
+mod connecting;
 mod constrained_drag;
 mod gesture;
 mod keyboard;
-mod linking;
 mod messages;
 mod moving;
 mod navigation;
@@ -17,8 +17,8 @@ mod tool;
 use std::mem::take;
 
 pub use canvas::Canvas;
+pub use connecting::Connecting;
 pub use gesture::Gesture;
-pub use linking::Linking;
 pub use messages::{InputMessage, Outbox};
 pub use moving::Moving;
 pub use pointer::{Pointer, Wheel};
@@ -55,7 +55,10 @@ impl Input {
 
     /// Whether the gesture in progress is one that ends in an edit.
     pub fn is_editing(&self) -> bool {
-        matches!(self.gesture, Gesture::Moving(_) | Gesture::Linking(_) | Gesture::Turning { .. })
+        matches!(
+            self.gesture,
+            Gesture::Moving(_) | Gesture::Connecting(_) | Gesture::Turning { .. }
+        )
     }
 
     pub fn is_space_held(&self) -> bool {
@@ -98,20 +101,26 @@ impl Input {
             InputMessage::Cancel => self.cancel(out),
             InputMessage::Interrupt => self.interrupt(out),
             InputMessage::Nudge(pixels) => moving::nudge(pixels, canvas, out)?,
-            InputMessage::Visit { backwards, extends } => {
-                keyboard::visit(backwards, extends, &mut self.gesture, canvas, out);
+            InputMessage::SelectNextPoint { backwards, adds_to_selection } => {
+                keyboard::select_next_point(
+                    backwards,
+                    adds_to_selection,
+                    &mut self.gesture,
+                    canvas,
+                    out,
+                );
             }
             InputMessage::Enter => keyboard::enter(self.tool, &mut self.gesture, canvas, out)?,
-            InputMessage::FlipLink => {
-                if let Gesture::Linking(linking) = &mut self.gesture {
-                    linking.is_flipped = !linking.is_flipped;
+            InputMessage::FlipConnection => {
+                if let Gesture::Connecting(connecting) = &mut self.gesture {
+                    connecting.is_flipped = !connecting.is_flipped;
                 }
             }
         }
         Ok(())
     }
 
-    /// A gesture holds ids and places of the drawing that it began on, so it ends with that.
+    /// Ends the gesture in progress, whose ids and places are now stale, unless it made the change.
     pub fn document_changed(&mut self, change: &Change) {
         if !matches!(
             change.cause,
@@ -144,7 +153,9 @@ impl Input {
         let is_second_finger = self.navigation.put_down(pointer) > 1;
         let pans = pointer.is_middle_button || self.is_space_held || self.tool == Tool::Pan;
         match &mut self.gesture {
-            Gesture::Linking(linking) if !is_second_finger && !pans => linking.aim(pointer, canvas),
+            Gesture::Connecting(connecting) if !is_second_finger && !pans => {
+                connecting.aim(pointer, canvas)
+            }
             _ => {
                 self.cancel(out);
                 self.gesture = if is_second_finger {
@@ -205,7 +216,7 @@ impl Input {
                 self.gesture = clicking::click(on, pointer, self.tool, canvas, out)?
             }
             Gesture::Moving(moving) => out.send(Edit::MovePoints(moving.dropped(canvas))),
-            Gesture::Linking(linking) => linking.finish(out),
+            Gesture::Connecting(connecting) => connecting.finish(out),
             Gesture::Turning { .. } => out.send(DocumentMessage::Commit(Transaction::EdgeDrag)),
             Gesture::Idle | Gesture::Panning { .. } | Gesture::Marquee { .. } => {}
         }

@@ -1,6 +1,6 @@
 //! Where the parts of the compass rose are, for drawing it and for pointing at it.
 
-use crate::editor::common::alternatives::{Edge, Kind, Side, sector_of};
+use crate::editor::common::alternatives::{DirectionKind, Edge, Side, sector_of};
 use crate::editor::common::geometry::{Vec2, nearest_within};
 use crate::editor::selection::Hit;
 use rhumb_core::algebra::{Angle, Calculus, Compass, Term};
@@ -16,7 +16,7 @@ const RAY_PETAL_WIDTH: f64 = 26.0;
 /// The controls round the selected statement's reference point.
 pub struct Rose<'a> {
     pub centre: Vec2,
-    pub kind: Kind,
+    pub kind: DirectionKind,
     pub terms: &'a [Term],
 }
 
@@ -64,8 +64,8 @@ impl Rose<'_> {
     /// `reach` is how far a pointer may miss, in pixels.
     pub fn hit(&self, at: Vec2, reach: f64) -> Option<Hit> {
         match self.kind {
-            Kind::Atoms(calculus) => self.hit_petal(calculus, at, reach),
-            Kind::Sector => self.hit_sector(at, reach),
+            DirectionKind::Atoms(calculus) => self.hit_petal(calculus, at, reach),
+            DirectionKind::Sector => self.hit_sector(at, reach),
         }
     }
 

@@ -2,7 +2,7 @@
 
 use super::canvas::Canvas;
 use super::pointer::Pointer;
-use crate::editor::common::alternatives::Kind;
+use crate::editor::common::alternatives::DirectionKind;
 use crate::editor::selection::Hit;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -11,7 +11,7 @@ pub enum Tool {
     Select,
     Point,
     /// Draws a statement from one point to another.
-    Link(Kind),
+    Connect(DirectionKind),
     Pan,
 }
 
@@ -20,7 +20,7 @@ impl Tool {
     /// part of the rose works it as all others do; [`Canvas::hit_beneath_rose`] leaves the rose out.
     pub(super) fn hit(self, pointer: Pointer, canvas: Canvas) -> Hit {
         match self {
-            Self::Select | Self::Link(_) => canvas.hit(pointer),
+            Self::Select | Self::Connect(_) => canvas.hit(pointer),
             Self::Point => match canvas.hit(pointer) {
                 Hit::Statement(_) => Hit::Nothing,
                 hit => hit,

@@ -4,7 +4,7 @@ use crate::editor::playback::Cue;
 use rhumb_core::algebra::Term;
 
 pub struct BuiltInLesson {
-    /// In links.
+    /// The lesson's name in links.
     pub name: &'static str,
     pub text: &'static str,
 }
@@ -18,7 +18,7 @@ macro_rules! lessons {
     };
 }
 
-/// Those that come with Rhumb, in the order to take them.
+/// The lessons that come with Rhumb, in the order to take them.
 pub const LESSONS: &[BuiltInLesson] = lessons![
     "calculi",
     "edges",
@@ -55,7 +55,7 @@ pub struct Lesson {
 pub struct Page {
     pub title: String,
     pub paragraphs: Vec<String>,
-    /// As `.rhumb` text.
+    /// The page's network, as `.rhumb` text.
     pub network: String,
     pub setup: Setup,
     pub task: Option<Task>,

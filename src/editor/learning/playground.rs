@@ -1,6 +1,8 @@
 //! Two relations to experiment with: A from B, and B from C.
 
-use crate::editor::common::alternatives::{Edge, Kind, Side, round_angle, sector_of, toggled};
+use crate::editor::common::alternatives::{
+    DirectionKind, Edge, Side, round_angle, sector_of, toggled,
+};
 use crate::editor::common::geometry::{Vec2, middle, nearest_within, turn_between, vec2};
 use crate::editor::common::wording::capitalised;
 use rhumb_core::algebra::{Angle, Arc, Atom, Calculus, Compass, Relation, Term};
@@ -20,7 +22,7 @@ const REACH: f64 = 28.0;
 pub struct Operand {
     pub terms: Vec<Term>,
     /// What it is being chosen from.
-    pub kind: Kind,
+    pub kind: DirectionKind,
     /// A vector that satisfies it, in pixels but with y growing north.
     vector: Vec2,
     pub mistake: Option<String>,
@@ -51,7 +53,7 @@ pub struct Handle {
 /// A number names an operand.
 #[derive(Clone, Debug)]
 pub enum PlaygroundMessage {
-    Choose(usize, Kind),
+    Choose(usize, DirectionKind),
     Toggle(usize, Term),
     ToggleEdge(usize, Edge),
     Type(usize, String),
@@ -77,7 +79,7 @@ impl Default for Playground {
 impl Playground {
     pub fn of(terms: [Vec<Term>; 2]) -> Self {
         let operands = terms.map(Operand::new);
-        let table = if operands[0].kind == Kind::PROJECTION {
+        let table = if operands[0].kind == DirectionKind::PROJECTION {
             Calculus::Projection
         } else {
             Calculus::Cone
@@ -147,7 +149,7 @@ impl Playground {
             PlaygroundMessage::ShowTable(calculus) => self.table = calculus,
             PlaygroundMessage::Load(first, second) => {
                 for (operand, atom) in self.operands.iter_mut().zip([first, second]) {
-                    operand.kind = Kind::Atoms(self.table);
+                    operand.kind = DirectionKind::Atoms(self.table);
                     operand.set(vec![Term::of_atom(self.table, atom)]);
                 }
             }
@@ -190,7 +192,7 @@ impl Operand {
     fn new(terms: Vec<Term>) -> Self {
         let mut operand = Self {
             terms: Vec::new(),
-            kind: Kind::of(&terms),
+            kind: DirectionKind::of(&terms),
             vector: vec2(USUAL_LENGTH, 0.0),
             mistake: None,
         };
@@ -198,18 +200,18 @@ impl Operand {
         operand
     }
 
-    fn choose(&mut self, kind: Kind) {
+    fn choose(&mut self, kind: DirectionKind) {
         if kind != self.kind {
             let vector = if self.vector.length() > 0.0 { self.vector } else { vec2(1.0, 1.0) };
             self.kind = kind;
-            self.set(vec![kind.holding(vector)]);
+            self.set(vec![kind.term_containing(vector)]);
         }
     }
 
     fn retype(&mut self, text: &str) {
         match parse_relation(text) {
             Ok(terms) => {
-                self.kind = Kind::of(&terms);
+                self.kind = DirectionKind::of(&terms);
                 self.set(terms);
             }
             Err(error) => self.mistake = Some(capitalised(&error.cause) + "."),

@@ -33,7 +33,7 @@ fn facing_one_way([target, via, reference]: Triangle) -> Triangle {
     [target.min(reference), via, target.max(reference)]
 }
 
-/// Those with a side in the queue, less those revised since their sides last changed.
+/// The triangles with a side in the queue, less those revised since their sides last changed.
 fn waiting_triangles(playback: &Playback) -> Vec<Offer> {
     let moment = &playback.moment;
     let mut neighbours = FxHashMap::<PointId, Vec<PointId>>::default();
@@ -58,7 +58,7 @@ fn waiting_triangles(playback: &Playback) -> Vec<Offer> {
     triangles.filter(is_waiting).take(MOST_OFFERED).map(offer).collect()
 }
 
-/// Those of the present round of propagation whose sides have not changed since.
+/// The triangles of the present round of propagation whose sides have not changed since.
 fn revised_triangles(playback: &Playback) -> FxHashSet<Triangle> {
     let moment = &playback.moment;
     let mut revised = FxHashSet::default();

@@ -10,7 +10,7 @@ pub struct Cue {
     pub plan: Plan,
     pub size: StepSize,
     pub role: Role,
-    /// With none, it plays from the start.
+    /// Where to stand in the run. With `None`, the run plays from its start.
     pub start: Option<Transport>,
 }
 

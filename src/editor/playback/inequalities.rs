@@ -13,7 +13,7 @@ pub struct Row {
     pub text: String,
     /// "line 4", or "line 4, narrowed" if the edge is not one that the line has by itself.
     pub source: String,
-    /// Its multiplier in the sum that refutes the leaf.
+    /// The row's multiplier in the sum that refutes the leaf.
     pub weight: Option<f64>,
 }
 

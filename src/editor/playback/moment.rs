@@ -17,7 +17,7 @@ pub struct Moment {
     queued: FxHashSet<Pair>,
     /// The pair that last left the queue, while its triangles are being revised.
     pub in_hand: Option<Pair>,
-    /// The step that had last narrowed the pair of the latest step.
+    /// For the pair that the latest step revised, the earlier step that gave its previous relation.
     pub replaced: Option<StepId>,
 }
 

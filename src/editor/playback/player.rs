@@ -10,7 +10,7 @@ use super::tree::Tree;
 use super::turn::Turn;
 use super::why::Why;
 use crate::editor::analysis::Run;
-use crate::editor::common::alternatives::Kind;
+use crate::editor::common::alternatives::DirectionKind;
 use crate::editor::common::geometry::eased;
 use rhumb_core::algebra::Relation;
 use rhumb_core::network::PointId;
@@ -136,7 +136,9 @@ impl Playback {
     fn find_stops(&mut self) {
         self.stops = stops::of(&self.run.trace, &self.plan, self.size);
         let name = |position: usize, stop: &Stop| match self.steps(stop) {
-            [Step::Begin(Stage::Qualitative(calculus))] => Some(Kind::Atoms(*calculus).name()),
+            [Step::Begin(Stage::Qualitative(calculus))] => {
+                Some(DirectionKind::Atoms(*calculus).name())
+            }
             [Step::Begin(Stage::Sectors)] => Some("Sectors"),
             [Step::Begin(Stage::Search)] => Some("Search"),
             // Those at failed leaves are part of the search.

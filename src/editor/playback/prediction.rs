@@ -25,7 +25,7 @@ pub struct Faults {
     pub unreachable: Relation,
     /// Marked, though the pair was already known not to lie there.
     pub ruled_out: Relation,
-    /// For the first of those that is not empty.
+    /// A counterexample from the first of those three that is not empty.
     pub counterexample: Option<Counterexample>,
 }
 

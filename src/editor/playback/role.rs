@@ -11,7 +11,7 @@ pub enum Role {
 impl Role {
     pub const ALL: [Self; 3] = [Self::Watch, Self::Pick, Self::Predict];
 
-    /// In links and lessons.
+    /// The role's name in links and lessons.
     pub fn keyword(self) -> &'static str {
         match self {
             Self::Watch => "watch",

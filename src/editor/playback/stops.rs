@@ -17,7 +17,7 @@ pub enum StepSize {
 impl StepSize {
     pub const ALL: [Self; 3] = [Self::Every, Self::Changes, Self::Decisions];
 
-    /// In links and lessons.
+    /// The size's name in links and lessons.
     pub fn keyword(self) -> &'static str {
         match self {
             Self::Every => "every",
@@ -44,7 +44,8 @@ pub struct Stop {
     pub fails: bool,
 }
 
-/// Each step of the size is a stop, except that a stage's first entries come as one.
+/// Makes a stop of each step that `size` shows. The steps that first fill in the matrix share a
+/// stop.
 pub fn of(trace: &Trace, plan: &Plan, size: StepSize) -> Vec<Stop> {
     let mut stops: Vec<Stop> = Vec::new();
     let mut choices = Vec::new();

@@ -32,7 +32,7 @@ pub struct Excerpt {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Branch {
     pub node: usize,
-    /// Its descendants are left out.
+    /// The node's descendants are left out.
     pub is_folded: bool,
 }
 

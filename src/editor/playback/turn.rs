@@ -2,7 +2,8 @@
 
 use rhumb_core::solver::{Cause, Step, StepId, Trace};
 
-/// With the step that a pick would take the place of.
+/// What a learner may pick next: a triangle to revise or a case to try. Holds the step that it
+/// replaces.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Turn {
     Triangle(StepId),

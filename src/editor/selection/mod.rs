@@ -7,7 +7,7 @@ pub use hit::Hit;
 pub use selected::Selected;
 
 use super::camera::CameraMessage;
-use super::common::alternatives::Kind;
+use super::common::alternatives::DirectionKind;
 use super::common::messages::{Notice, Sends};
 use super::document::{Change, Document, Extent};
 use rhumb_core::network::{Network, PointId, StatementId};
@@ -24,7 +24,7 @@ pub enum SelectionMessage {
     Hover(Hit),
     Spotlight(Spotlight),
     /// Which kind of alternative the selected statement's rose offers.
-    ShowRose(Kind),
+    ShowRose(DirectionKind),
     StartRenaming,
     StopRenaming,
 }
@@ -43,7 +43,7 @@ pub struct Selection {
     selected: Selected,
     hover: Hit,
     spotlight: Spotlight,
-    rose_kind: Kind,
+    rose_kind: DirectionKind,
     is_renaming: bool,
 }
 
@@ -80,7 +80,7 @@ impl Selection {
         &self.spotlight
     }
 
-    pub fn rose_kind(&self) -> Kind {
+    pub fn rose_kind(&self) -> DirectionKind {
         self.rose_kind
     }
 
@@ -142,7 +142,7 @@ impl Selection {
             return;
         }
         if let Some(id) = selected.statement() {
-            self.rose_kind = Kind::of(&network.statements[id].terms);
+            self.rose_kind = DirectionKind::of(&network.statements[id].terms);
         }
         self.is_renaming = false;
         self.selected = selected;

@@ -17,7 +17,7 @@ impl Selected {
         if points.is_empty() { Self::Nothing } else { Self::Points(points) }
     }
 
-    /// Those of the names that the network has.
+    /// Selects the named points, leaving out any that the network lacks.
     pub fn named(names: &[String], network: &Network) -> Self {
         Self::of_points(names.iter().filter_map(|name| network.find(name)).collect())
     }
@@ -37,7 +37,7 @@ impl Selected {
         }
     }
 
-    /// As when drawing, the point picked first is the reference.
+    /// The two selected points. As when drawing, the point picked first is the reference.
     pub fn pair(&self) -> Option<Pair> {
         match *self.points() {
             [reference, target] => Some([target, reference]),
@@ -52,7 +52,7 @@ impl Selected {
         }
     }
 
-    /// With the point added, or taken out if it is there.
+    /// The selection with the point added, or taken out if it is there.
     pub fn toggled(&self, point: PointId) -> Self {
         let mut points = self.points().to_vec();
         if points.contains(&point) {
@@ -76,7 +76,7 @@ impl Selected {
         }
     }
 
-    /// The same things in the network that an edit made of `old`, as far as they are still there.
+    /// Finds in `new` what was selected in `old`, as far as the edit has left it there.
     pub(super) fn carried(&self, old: &Network, new: &Network) -> Self {
         let carry = |point: PointId| new.find(old.name(point));
         let Some(id) = self.statement() else {

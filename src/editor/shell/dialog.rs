@@ -8,13 +8,13 @@ use crate::editor::common::geometry::Vec2;
 #[derive(Clone, Debug, PartialEq)]
 pub enum Dialog {
     Menu,
-    /// At a position in the window.
+    /// The menu of a right click, at this position in the window.
     ContextMenu(Vec2),
     Examples,
     Help,
     Lessons,
     Export,
-    Import(Rc<ChosenFile>, Doubt),
+    Import(Rc<ChosenFile>, ImportQuestion),
     Share(Sharing),
 }
 
@@ -34,10 +34,10 @@ pub struct ChosenFile {
 
 /// What the user must settle before a file can be opened.
 #[derive(Clone, Debug, PartialEq)]
-pub enum Doubt {
-    /// With the first direction that needs one, and its place.
+pub enum ImportQuestion {
+    /// Cones or projections? Holds the first direction that could be either, and its place.
     Calculus(String),
-    /// With the titles of the file's networks.
+    /// Which of the file's networks? Holds their titles.
     Network(Vec<String>),
     /// A `.rhumb` text and its mistake, which the user may wish to correct here.
     Mistake { text: String, mistake: String },

@@ -4,7 +4,7 @@ mod dialog;
 mod mode;
 mod tab;
 
-pub use dialog::{ChosenFile, Dialog, Doubt, Sharing};
+pub use dialog::{ChosenFile, Dialog, ImportQuestion, Sharing};
 pub use mode::Mode;
 pub use tab::Tab;
 

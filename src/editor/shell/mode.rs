@@ -13,7 +13,7 @@ pub enum Mode {
 impl Mode {
     pub const ALL: [Self; 3] = [Self::Edit, Self::Present, Self::Embed];
 
-    /// In links, and for the style sheet.
+    /// The mode's name in links and in the style sheet.
     pub fn keyword(self) -> &'static str {
         match self {
             Self::Edit => "edit",

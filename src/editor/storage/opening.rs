@@ -2,7 +2,7 @@
 
 use super::link::{Link, LinkError};
 use crate::editor::learning::is_lesson;
-use crate::editor::shell::Doubt;
+use crate::editor::shell::ImportQuestion;
 use crate::editor::view::scene::svg::fragment_in;
 use rhumb_core::formats::import::{Choices, Failure, Format, decode, import};
 use rhumb_core::formats::limits::{MOST_BYTES, too_large};
@@ -16,7 +16,7 @@ pub enum Opening {
     /// Any other SVG.
     Backdrop,
     Refusal(String),
-    Question(Doubt),
+    Question(ImportQuestion),
 }
 
 pub fn opening(name: &str, bytes: &[u8], choices: Choices) -> Opening {
@@ -47,7 +47,7 @@ pub fn opening(name: &str, bytes: &[u8], choices: Choices) -> Opening {
         Err(Failure::Mistake(mistake))
             if !mistake.is_over_limit && Format::of(name, &text) == Format::Rhumb =>
         {
-            Opening::Question(Doubt::Mistake { text, mistake: mistake.to_string() })
+            Opening::Question(ImportQuestion::Mistake { text, mistake: mistake.to_string() })
         }
         Err(failure) => failed(name, failure),
     }
@@ -61,7 +61,9 @@ fn failed(name: &str, failure: Failure) -> Opening {
     match failure {
         Failure::Mistake(mistake) => Opening::Refusal(format!("{name} was not opened: {mistake}.")),
         Failure::Unreadable(cause) => Opening::Refusal(format!("{name} {cause}.")),
-        Failure::NeedsCalculus(place) => Opening::Question(Doubt::Calculus(place.to_string())),
-        Failure::NeedsNetwork(titles) => Opening::Question(Doubt::Network(titles)),
+        Failure::NeedsCalculus(place) => {
+            Opening::Question(ImportQuestion::Calculus(place.to_string()))
+        }
+        Failure::NeedsNetwork(titles) => Opening::Question(ImportQuestion::Network(titles)),
     }
 }

@@ -102,8 +102,8 @@ fn drag_in_a_crowd(places: &[(i32, i32)]) {
         .map(|(index, (x, y))| format!("point p{index} at {x}, {y}\n"))
         .collect();
     let mut user = User::with(&points);
-    user.send(Edit::Describe(Kind::CONE, Pairs::Neighbours));
-    user.send(Edit::Describe(Kind::PROJECTION, Pairs::Neighbours));
+    user.send(Edit::Describe(DirectionKind::CONE, Pairs::Neighbours));
+    user.send(Edit::Describe(DirectionKind::PROJECTION, Pairs::Neighbours));
     let text = user.text().to_owned();
     for name in ["p0", "p17", "p42"] {
         let ends = [1, 30].map(|steps| {

@@ -18,9 +18,11 @@ fn the_point_tool_names_points_in_turn_and_snaps_them_into_line() {
 
 #[test]
 fn each_tool_states_what_now_holds() {
-    for (kind, line) in Kind::ALL.into_iter().zip(["B cone:NE A", "B proj:NE A", "B [20, 50) A"]) {
+    for (kind, line) in
+        DirectionKind::ALL.into_iter().zip(["B cone:NE A", "B proj:NE A", "B [20, 50) A"])
+    {
         let mut user = User::with(TRIANGLE);
-        user.link(kind, "A", "B");
+        user.connect(kind, "A", "B");
         assert_eq!(user.text(), format!("{TRIANGLE}{line}\n"));
         assert_eq!(user.editor.canvas().rose().unwrap().centre, user.at("A"));
     }
@@ -69,7 +71,7 @@ fn a_statement_can_be_drawn_by_keyboard_alone() {
 #[test]
 fn petals_change_the_direction_and_badges_add_alternatives() {
     let mut user = User::with(TRIANGLE);
-    user.link(Kind::CONE, "A", "B");
+    user.connect(DirectionKind::CONE, "A", "B");
     let centre = user.at("A");
     let clicks = [(90.0, 45.0, "cone:N"), (180.0, 78.0, "cone:N | cone:W"), (90.0, 45.0, "cone:W")];
     for (degrees, radius, relation) in clicks {
@@ -85,7 +87,7 @@ fn petals_change_the_direction_and_badges_add_alternatives() {
 #[test]
 fn a_handle_snaps_to_round_angles_and_is_one_step_to_undo() {
     let mut user = User::with(TRIANGLE);
-    user.link(Kind::Sector, "A", "B");
+    user.connect(DirectionKind::Sector, "A", "B");
     let centre = user.at("A");
     let handle = |degrees| centre.out(degrees, HANDLE_DISTANCE);
     user.drag(handle(50.0), handle(118.6));
@@ -103,7 +105,7 @@ fn a_handle_snaps_to_round_angles_and_is_one_step_to_undo() {
 #[test]
 fn a_click_on_an_edge_opens_or_closes_it() {
     let mut user = User::with(TRIANGLE);
-    user.link(Kind::Sector, "A", "B");
+    user.connect(DirectionKind::Sector, "A", "B");
     user.click(user.at("A").out(50.0, 170.0));
     assert_eq!(user.last_line(), "B [20, 50] A");
     user.click(user.at("A").out(20.0, HANDLE_DISTANCE));

@@ -86,7 +86,7 @@ fn a_mistake_keeps_the_drawing_and_holds_off_edits_to_it() {
     user.send(DocumentMessage::Type(half_typed.clone()));
     assert_eq!(user.verdict(), "Unknown. Line 4 of the text has a mistake");
     user.drag(before, vec2(50.0, 50.0));
-    user.link(Kind::CONE, "A", "B");
+    user.connect(DirectionKind::CONE, "A", "B");
     assert_eq!((user.text(), user.at("B")), (&*half_typed, before));
     assert!(user.editor.shell.notice().unwrap().starts_with("Line 4"));
 }
@@ -147,12 +147,12 @@ fn pasted_statements_are_about_the_points_already_there() {
 fn describing_states_what_holds_once() {
     let mut user = User::with(&format!("{TRIANGLE}A cone:SW B\n"));
     for _ in 0..2 {
-        user.send(Edit::Describe(Kind::CONE, Pairs::All));
+        user.send(Edit::Describe(DirectionKind::CONE, Pairs::All));
         assert_eq!(user.text(), format!("{TRIANGLE}A cone:SW B\nC cone:E A\nC cone:S B\n"));
     }
     let row: String = (0..9).map(|index| format!("point p{index} at {index}, 0\n")).collect();
     let mut user = User::with(&row);
-    user.send(Edit::Describe(Kind::PROJECTION, Pairs::Neighbours));
+    user.send(Edit::Describe(DirectionKind::PROJECTION, Pairs::Neighbours));
     assert!(user.text().contains("p1 proj:E p0") && !user.text().contains("p8 proj:E p0"));
 }
 

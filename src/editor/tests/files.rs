@@ -3,7 +3,7 @@
 use super::*;
 use crate::editor::learning::{LESSONS, parse_lesson};
 use crate::editor::playback::by_hand::offers;
-use crate::editor::shell::{Doubt, Mode};
+use crate::editor::shell::{ImportQuestion, Mode};
 use crate::editor::storage::exporting;
 use crate::editor::storage::link::{Content, Link};
 use crate::editor::storage::opening::{Opening, opening};
@@ -45,10 +45,10 @@ fn a_link_of_version_1_opens_at_its_step() {
 #[test]
 fn only_a_rhumb_file_within_the_limits_can_be_opened_with_its_mistake() {
     let open = |name, text: &str| opening(name, text.as_bytes(), Choices::default());
-    assert!(matches!(open("a.txt", "A NE B"), Opening::Question(Doubt::Mistake { .. })));
+    assert!(matches!(open("a.txt", "A NE B"), Opening::Question(ImportQuestion::Mistake { .. })));
     assert!(matches!(open("a.rhumb", &"A eq B\n".repeat(200_001)), Opening::Refusal(_)));
     assert!(matches!(open("a.txt", "((A UP B))"), Opening::Refusal(_)));
-    assert!(matches!(open("a.txt", "A,NE,B"), Opening::Question(Doubt::Calculus(_))));
+    assert!(matches!(open("a.txt", "A,NE,B"), Opening::Question(ImportQuestion::Calculus(_))));
 }
 
 #[test]

@@ -19,7 +19,7 @@ mod watching;
 use super::analysis::{AnalysisMessage, Job};
 use super::camera::{CameraMessage, Viewport};
 use super::commands::{Focus, KeyUse, Keystroke, for_key};
-use super::common::alternatives::Kind;
+use super::common::alternatives::DirectionKind;
 use super::common::geometry::{Vec2, vec2};
 use super::common::testing::seeded;
 use super::document::DocumentMessage;
@@ -193,8 +193,8 @@ impl User {
         self.release();
     }
 
-    fn link(&mut self, kind: Kind, from: &str, to: &str) {
-        self.send(InputMessage::Choose(Tool::Link(kind)));
+    fn connect(&mut self, kind: DirectionKind, from: &str, to: &str) {
+        self.send(InputMessage::Choose(Tool::Connect(kind)));
         self.drag(self.at(from), self.at(to));
     }
 

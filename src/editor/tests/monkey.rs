@@ -116,7 +116,7 @@ fn actions() -> impl Strategy<Value = Action> {
             Edit::Paste(TEXTS[number].into()).into(),
             Edit::Rename(["A", "pin", "x \"y\"", "title"][number % 4].into()).into(),
             Edit::SetCoordinate(number % 2, "1e300".into()).into(),
-            Edit::Describe(Kind::CONE, Pairs::Neighbours).into(),
+            Edit::Describe(DirectionKind::CONE, Pairs::Neighbours).into(),
             Edit::SwitchOff(number).into(),
             Edit::SwitchOn(number).into(),
             Edit::Remove(number).into(),

@@ -1,14 +1,16 @@
 //! What the tool in hand can do next, in a line and as a cursor.
 
 use crate::editor::Editor;
-use crate::editor::common::alternatives::Kind;
+use crate::editor::common::alternatives::DirectionKind;
 use crate::editor::input::rose::Rose;
 use crate::editor::input::{Gesture, Tool};
 use crate::editor::selection::Hit;
 
 pub fn hint(editor: &Editor) -> &'static str {
     match (editor.input.gesture(), editor.input.tool()) {
-        (Gesture::Linking(_), _) => "Now choose the other point. F flips the sentence; Esc cancels",
+        (Gesture::Connecting(_), _) => {
+            "Now choose the other point. F flips the sentence; Esc cancels"
+        }
         (Gesture::Moving(_), _) if editor.canvas().keeps_constraints() => {
             "The statements are kept. Hold Alt to move freely"
         }
@@ -18,25 +20,31 @@ pub fn hint(editor: &Editor) -> &'static str {
         }
         (_, Tool::Pan) => "Drag to look around. Scroll or pinch to zoom",
         (_, Tool::Point) => "Click to add a point. Double-click one to rename it",
-        (_, Tool::Select | Tool::Link(_)) if let Some(rose) = editor.canvas().rose() => {
+        (_, Tool::Select | Tool::Connect(_)) if let Some(rose) = editor.canvas().rose() => {
             rose_hint(&rose)
         }
-        (_, Tool::Link(Kind::CONE)) => "Drag from one point to another: one of eight 45° cones",
-        (_, Tool::Link(Kind::PROJECTION)) => {
+        (_, Tool::Connect(DirectionKind::CONE)) => {
+            "Drag from one point to another: one of eight 45° cones"
+        }
+        (_, Tool::Connect(DirectionKind::PROJECTION)) => {
             "Drag from one point to another: a quadrant, or due north, east, south or west"
         }
-        (_, Tool::Link(Kind::Sector)) => "Drag from one point to another: any range of angles",
+        (_, Tool::Connect(DirectionKind::Sector)) => {
+            "Drag from one point to another: any range of angles"
+        }
         (_, Tool::Select) => selecting_hint(editor),
     }
 }
 
 fn rose_hint(rose: &Rose) -> &'static str {
     match rose.kind {
-        Kind::Atoms(_) => "Click a petal to change the direction, or its + to add an alternative",
-        Kind::Sector if rose.handles().is_empty() => {
+        DirectionKind::Atoms(_) => {
+            "Click a petal to change the direction, or its + to add an alternative"
+        }
+        DirectionKind::Sector if rose.handles().is_empty() => {
             "Add a sector in the panel, to turn its edges here"
         }
-        Kind::Sector => "Drag a handle to turn an edge. Click an edge to open or close it",
+        DirectionKind::Sector => "Drag a handle to turn an edge. Click an edge to open or close it",
     }
 }
 
@@ -55,16 +63,16 @@ fn selecting_hint(editor: &Editor) -> &'static str {
     }
 }
 
-/// As CSS names it.
+/// The pointer's shape, as CSS names it.
 pub fn cursor(editor: &Editor) -> &'static str {
     match (editor.input.gesture(), editor.selection.hover(), editor.input.tool()) {
         (Gesture::Panning { .. } | Gesture::Moving(_) | Gesture::Turning { .. }, ..) => "grabbing",
         _ if editor.input.is_space_held() => "grab",
         (.., Tool::Pan) | (_, Hit::Handle(_), _) => "grab",
-        (Gesture::Linking(_), ..) | (_, Hit::Point(_), Tool::Link(_)) => "crosshair",
+        (Gesture::Connecting(_), ..) | (_, Hit::Point(_), Tool::Connect(_)) => "crosshair",
         (_, Hit::Point(_), Tool::Select | Tool::Point) => "move",
         (_, Hit::Nothing, Tool::Select) => "default",
-        (_, Hit::Nothing, Tool::Point | Tool::Link(_)) => "crosshair",
+        (_, Hit::Nothing, Tool::Point | Tool::Connect(_)) => "crosshair",
         (_, Hit::Statement(_) | Hit::Petal(_) | Hit::Badge(_) | Hit::Edge(_), _) => "pointer",
     }
 }

@@ -69,7 +69,7 @@ fn matcher(editor: &Editor) -> impl Fn(&str) -> bool {
     move |name| search.is_empty() || name.to_lowercase().contains(&search)
 }
 
-/// Those that match the search, in the text's order.
+/// The entries that match the search, in the text's order.
 pub fn entries(editor: &Editor) -> Vec<Entry> {
     let (drawing, matches) = (editor.drawing(), matcher(editor));
     let on = (0..drawing.network.statements.len()).map(Entry::On);

@@ -4,7 +4,7 @@ use super::conflict::{culprits, undecided_run};
 use crate::editor::Editor;
 use crate::editor::analysis::{Question, Verdict};
 use crate::editor::common::wording::{capitalised, place_words};
-use crate::editor::input::{Gesture, Linking};
+use crate::editor::input::{Connecting, Gesture};
 use rhumb_core::solver::Proof;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -92,16 +92,17 @@ fn conflict_words(editor: &Editor) -> String {
 }
 
 /// The statement that is being drawn, once it has both ends.
-pub fn link_sentence(editor: &Editor, linking: &Linking) -> Option<String> {
-    let preview = linking.preview(editor.drawing())?;
+pub fn connection_sentence(editor: &Editor, connecting: &Connecting) -> Option<String> {
+    let preview = connecting.preview(editor.drawing())?;
     Some(editor.wording().sentence(&preview.target, &[preview.term], &preview.reference))
 }
 
 /// What a screen reader should say of the selection, or of the statement that is being drawn.
 pub fn announcement(editor: &Editor) -> String {
     let (drawing, network) = (editor.drawing(), editor.network());
-    if let Gesture::Linking(linking) = editor.input.gesture() {
-        return link_sentence(editor, linking).unwrap_or_else(|| "Choose the other point".into());
+    if let Gesture::Connecting(connecting) = editor.input.gesture() {
+        return connection_sentence(editor, connecting)
+            .unwrap_or_else(|| "Choose the other point".into());
     }
     if let Some(id) = editor.selection.statement() {
         return editor.wording().statement(network, id);

@@ -28,11 +28,11 @@ pub struct Frames {
     next: RefCell<Option<AnimationFrame>>,
     is_crowded: Cell<bool>,
     /// While a crowded view is panned or zoomed, a picture of it moves instead, until it rests.
-    still: RefCell<Option<Still>>,
+    snapshot: RefCell<Option<Snapshot>>,
     until_rest: RefCell<Option<Timeout>>,
 }
 
-struct Still {
+struct Snapshot {
     painter: Painter,
     /// The places in the plane of its top left and bottom right corners.
     corners: Rect,
@@ -46,7 +46,7 @@ impl Frames {
             backdrop: RefCell::default(),
             next: RefCell::default(),
             is_crowded: Cell::new(false),
-            still: RefCell::default(),
+            snapshot: RefCell::default(),
             until_rest: RefCell::default(),
         })
     }
@@ -67,9 +67,9 @@ impl Frames {
     /// Paints in the next frame. `is_navigating` says that nothing but the viewport has changed.
     pub fn request(self: &Rc<Self>, is_navigating: bool) {
         let frames = self.clone();
-        let moves_still = is_navigating && self.is_crowded.get();
+        let moves_snapshot = is_navigating && self.is_crowded.get();
         self.until_rest
-            .replace(moves_still.then(|| Timeout::new(REST, move || frames.request(false))));
+            .replace(moves_snapshot.then(|| Timeout::new(REST, move || frames.request(false))));
         let frames = self.clone();
         let on_frame = move |_| {
             frames.next.take();
@@ -106,17 +106,17 @@ impl Frames {
         let viewport = editor.camera.viewport();
         let density = window().device_pixel_ratio() * editor.shell.mode().enlargement();
         let measure = |text: &str, font| painter.text_width(text, font);
-        let take_still = || {
+        let take_snapshot = || {
             let (painter, Rect { min, max }) = (Painter::unseen()?, viewport.bounds());
             self.paint_with(&painter, &scene::contents(&editor, &measure), density, false);
-            Some(Still {
+            Some(Snapshot {
                 painter,
                 corners: Rect { min: viewport.place(min), max: viewport.place(max) },
             })
         };
         let is_moving = self.until_rest.borrow().is_some();
-        let still = if is_moving { self.still.take().or_else(take_still) } else { None };
-        if let Some(Still { painter: source, corners }) = &still {
+        let snapshot = if is_moving { self.snapshot.take().or_else(take_snapshot) } else { None };
+        if let Some(Snapshot { painter: source, corners }) = &snapshot {
             self.paint_with(
                 painter,
                 &scene::framed(&editor, Scene::new(viewport.size)),
@@ -132,6 +132,6 @@ impl Frames {
             self.is_crowded.set(scene.shapes.len() > MANY_SHAPES);
             self.paint_with(painter, &scene, density, true);
         }
-        self.still.replace(still);
+        self.snapshot.replace(snapshot);
     }
 }

@@ -70,8 +70,8 @@ impl Files {
                 self.pictures.add_backdrop(file.name.clone(), picture.into());
             }
             Opening::Refusal(message) => self.model.notify(message),
-            Opening::Question(doubt) => {
-                self.model.send(ShellMessage::OpenDialog(Dialog::Import(file, doubt)))
+            Opening::Question(question) => {
+                self.model.send(ShellMessage::OpenDialog(Dialog::Import(file, question)))
             }
         }
     }

@@ -8,7 +8,7 @@ use super::widgets::controls::{Field, aria, figure, muted, switcher, toggle};
 use super::widgets::dial::{Petal, dial};
 use super::widgets::glyph::compass;
 use crate::editor::commands::{Command, arrow_direction};
-use crate::editor::common::alternatives::{Kind, Side};
+use crate::editor::common::alternatives::{DirectionKind, Side};
 use crate::editor::common::geometry::vec2;
 use crate::editor::learning::playground::{Handle, Playground, PlaygroundMessage, SIZE};
 use crate::editor::view::scene::figures;
@@ -38,11 +38,11 @@ pub fn playground(model: &Model, playground: &Playground) -> Html {
 fn operand(model: &Model, playground: &Playground, index: usize) -> Html {
     let operand = &playground.operands[index];
     let name = ["R: A as seen from B", "S: B as seen from C"][index];
-    let kinds = Kind::ALL.map(|kind| {
+    let kinds = DirectionKind::ALL.map(|kind| {
         (kind.plural(), kind == operand.kind, model.sends(PlaygroundMessage::Choose(index, kind)))
     });
     let chooser = match operand.kind {
-        Kind::Atoms(calculus) => {
+        DirectionKind::Atoms(calculus) => {
             let petal = |atom| {
                 let term = Term::of_atom(calculus, atom);
                 let action = PlaygroundMessage::Toggle(index, term).into();
@@ -55,7 +55,7 @@ fn operand(model: &Model, playground: &Playground, index: usize) -> Html {
             };
             dial(model, "Atoms", Atom::all().map(petal).collect())
         }
-        Kind::Sector => {
+        DirectionKind::Sector => {
             let switch = |Handle { edge, is_closed, .. }| {
                 let words = if edge.side == Side::Start {
                     "Include the first edge"
@@ -132,7 +132,7 @@ fn table(model: &Model, playground: &Playground) -> Html {
     let (calculus, wording) = (playground.table, model.editor().wording());
     let calculi = Calculus::BOTH.map(|offered| {
         (
-            Kind::Atoms(offered).plural(),
+            DirectionKind::Atoms(offered).plural(),
             offered == calculus,
             model.sends(PlaygroundMessage::ShowTable(offered)),
         )

@@ -100,7 +100,7 @@ impl FromIterator<Atom> for AtomSet {
 impl Calculus {
     pub const BOTH: [Self; 2] = [Self::Cone, Self::Projection];
 
-    /// As written before the colon in `cone:NE`.
+    /// The word before the colon in `cone:NE`.
     pub fn keyword(self) -> &'static str {
         match self {
             Self::Cone => "cone",

@@ -3,13 +3,13 @@
 mod angle;
 mod calculus;
 mod compose;
+#[cfg(test)]
+pub mod generators;
 mod notation;
 mod piece;
 #[cfg(test)]
 pub mod property;
 mod relation;
-#[cfg(test)]
-pub mod strategies;
 mod term;
 #[cfg(test)]
 mod tests;

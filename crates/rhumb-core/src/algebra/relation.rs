@@ -122,7 +122,7 @@ impl Relation {
         self.cuts.iter().map(|cut| cut.angle)
     }
 
-    /// Its maximal arcs, in order of their starts.
+    /// The relation's maximal arcs, in order of their starts.
     pub fn arcs(&self) -> Vec<Arc> {
         if self.cuts.is_empty() {
             return if self.wraps { vec![Arc::FULL] } else { Vec::new() };
@@ -187,7 +187,7 @@ impl Relation {
         self.combine(other, |a, b| a && !b)
     }
 
-    /// The same, with every edge open.
+    /// The relation with every edge open.
     pub fn without_edges(&self) -> Self {
         let edges: Vec<_> = self.edges().map(|edge| Arc::ray(edge).into()).collect();
         self.without(&Self::union_of(&edges))

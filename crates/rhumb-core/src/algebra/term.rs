@@ -7,7 +7,7 @@ use super::{Angle, Arc, Atom, AtomSet, Calculus, Compass, Relation};
 /// One alternative of a relation. Unlike a [`Relation`], it remembers how it was put.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub enum Term {
-    /// `eq`
+    /// `eq`: the two points coincide. As a set of vectors, that is the apex of every sector.
     Equal,
     /// `any`
     Any,

@@ -1,7 +1,7 @@
 //! The algebra against sampled vectors, and the tables against independently derived ones.
 
+use super::generators::{relation, terms};
 use super::property::for_all;
-use super::strategies::{relation, terms};
 use super::*;
 
 /// The zero vector, and every multiple of 3.75°: each edge that the random relations can have

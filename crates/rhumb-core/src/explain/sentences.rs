@@ -46,7 +46,7 @@ pub fn lines_words(network: &Network, statements: &[StatementId]) -> String {
     cite_lines(statements, |id| network.statements[id].line.to_string())
 }
 
-/// As [`lines_words`], with `line_of` to write each statement's line number.
+/// Like [`lines_words`], but uses `line_of` to write each statement's line number.
 pub(super) fn cite_lines(
     statements: &[StatementId],
     line_of: impl Fn(StatementId) -> String,

@@ -29,7 +29,7 @@ pub struct Choices {
 
 pub struct Imported {
     pub format: Format,
-    /// Its line numbers are the file's.
+    /// The network's line numbers are the file's.
     pub network: Network,
     /// Sentences on what was assumed or left out.
     pub notes: Vec<String>,
@@ -106,7 +106,7 @@ pub fn import(name: &str, text: &str, choices: Choices) -> Result<Imported, Fail
     Ok(Imported { format, network, notes })
 }
 
-/// Its commands are lists in brackets, which would pass for SparQ's networks.
+/// SMT-LIB's commands are lists in brackets, which would pass for SparQ's networks.
 fn is_smtlib(text: &str) -> bool {
     const OPENINGS: [&str; 5] =
         ["(set-logic ", "(set-info ", "(set-option ", "(declare-const ", "(declare-fun "];

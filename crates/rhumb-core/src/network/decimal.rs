@@ -54,7 +54,7 @@ impl Decimal {
         Self::new(digits, exponent.parse().unwrap_or(0) - fraction.len() as i32)
     }
 
-    /// The same, brought within the range that a text may hold.
+    /// The value as a decimal, brought within the range that a text may hold.
     pub fn writable(value: f64) -> Self {
         if value.abs() < 1e-300 {
             Self::default()

@@ -17,7 +17,7 @@ pub type PointId = usize;
 /// An index into [`Network::statements`].
 pub type StatementId = usize;
 
-/// The same for two points in either order, as a key.
+/// A key that is equal for two points in either order.
 pub fn unordered([a, b]: [PointId; 2]) -> [PointId; 2] {
     [a.min(b), a.max(b)]
 }
@@ -30,7 +30,7 @@ pub struct Point {
     pub name: String,
     /// A fixed place, which is part of the problem.
     pub pin: Option<[Decimal; 2]>,
-    /// Where it is drawn, which is not.
+    /// Where the point is drawn. This constrains nothing.
     pub hint: Option<Vector>,
     /// The `point` or `pin` line that places it, counted from 1.
     pub line: Option<usize>,

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-/// With accents composed, plain spaces and apostrophes, and nothing that is only an invisible mark.
+/// Composes accents, makes spaces and apostrophes plain, and drops invisible marks.
 pub fn canonical_name(name: &str) -> Cow<'_, str> {
     if name.bytes().all(|byte| byte.is_ascii() && !matches!(byte, b'\n'..=b'\r')) {
         return name.into();

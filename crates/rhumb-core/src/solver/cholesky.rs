@@ -9,7 +9,7 @@ use std::collections::BinaryHeap;
 use super::{Budget, Pair, Unknown, unordered};
 use crate::algebra::Vector;
 
-/// By rows.
+/// A 2 × 2 matrix, row by row.
 type Block = [f64; 4];
 
 /// A symmetric 2 × 2 matrix.
@@ -22,7 +22,7 @@ impl Stiffness {
         Self([x * x, x * y, x * y, y * y].map(|entry| entry * weight))
     }
 
-    /// The same in every direction.
+    /// A block that weighs every direction alike.
     pub fn isotropic(weight: f64) -> Self {
         Self([weight, 0.0, 0.0, weight])
     }
@@ -119,7 +119,7 @@ impl Cholesky {
         Self { rank, starts, rows, entries, row_entries, diagonal, work }
     }
 
-    /// For one of the planned links.
+    /// The pair must be one of the planned links.
     pub fn slot(&self, pair: Pair) -> Slot {
         let ranks = pair.map(|point| self.rank[point]);
         let [column, row] = unordered(ranks);

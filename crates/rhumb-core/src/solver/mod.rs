@@ -49,7 +49,11 @@ pub fn decide_by_textbook(network: &Network, budget: &Budget) -> Outcome {
 }
 
 /// Decides by the textbook strategy, and tells the observer of every step, however many there are.
-pub fn follow(network: &Network, observer: textbook::Observer, budget: &Budget) -> Outcome {
+pub fn decide_observed(
+    network: &Network,
+    observer: textbook::Observer,
+    budget: &Budget,
+) -> Outcome {
     textbook::decide(&Problem::whole(network), Some(observer), budget)
 }
 

@@ -44,9 +44,13 @@ pub struct Refutation {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
 pub enum DecidedBy {
+    /// Path consistency on the atoms of one calculus.
     Qualitative,
+    /// Intersecting sectors, or composing them.
     Quantitative,
+    /// The linear inequalities, with no choice among alternatives.
     Simplex,
+    /// Every choice among alternatives failed.
     Search,
 }
 

@@ -51,7 +51,7 @@ pub enum Step {
 }
 
 impl Step {
-    /// Its pair, with a triangle's third point between them.
+    /// The step's pair, with a triangle's third point between them.
     pub fn points(&self) -> Vec<PointId> {
         match *self {
             Self::Narrow { pair: [a, b], cause: Cause::Triangle { via, .. }, .. } => {

@@ -7,7 +7,7 @@ use smallvec::SmallVec;
 const TOLERANCE: f64 = 2e-9;
 /// A row with less than this share of its square outside the binding rows' span depends on them.
 const DEPENDENT: f64 = 1e-11;
-/// In multiplications: a good part of a frame.
+/// Counted in multiplications. This many take a good part of a frame.
 const MOST_WORK: usize = 6_000_000;
 
 /// The sum of `coefficient × x[index]` over the terms must be at least `least`.

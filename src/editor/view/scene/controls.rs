@@ -4,15 +4,15 @@ use super::composer::Composer;
 use super::palette::Ink;
 use super::shape::{Figure, Font};
 use super::wedges::WedgeStyle;
-use crate::editor::common::alternatives::Kind;
+use crate::editor::common::alternatives::DirectionKind;
 use crate::editor::common::geometry::{Rect, Vec2, vec2};
 use crate::editor::editing::End;
 use crate::editor::input::rose::{
     BADGE_RADIUS, HANDLE_DISTANCE, INNER_RADIUS, OUTER_RADIUS, Rose, petal,
 };
-use crate::editor::input::{Gesture, Linking, Moving};
+use crate::editor::input::{Connecting, Gesture, Moving};
 use crate::editor::selection::Hit;
-use crate::editor::view::status::link_sentence;
+use crate::editor::view::status::connection_sentence;
 use rhumb_core::algebra::{Angle, Calculus, Compass, Term};
 
 const SMALL: Font = Font { size: 11.0, bold: true };
@@ -20,7 +20,7 @@ const SMALL: Font = Font { size: 11.0, bold: true };
 /// Keeps labels and captions off the rose.
 pub fn reserve_rose(composer: &mut Composer) {
     let Some(rose) = composer.editor.canvas().rose() else { return };
-    if rose.kind == Kind::Sector {
+    if rose.kind == DirectionKind::Sector {
         for handle in rose.handles() {
             composer.space.reserve(Rect::around(handle.at, vec2(16.0, 16.0)));
         }
@@ -37,12 +37,12 @@ pub fn draw_controls(composer: &mut Composer) {
         editor.canvas().rose().filter(|rose| composer.bounds.grown(200.0).contains(rose.centre))
     {
         match rose.kind {
-            Kind::Atoms(calculus) => draw_petals(composer, &rose, calculus),
-            Kind::Sector => draw_handles(composer, &rose),
+            DirectionKind::Atoms(calculus) => draw_petals(composer, &rose, calculus),
+            DirectionKind::Sector => draw_handles(composer, &rose),
         }
     }
     match editor.input.gesture() {
-        Gesture::Linking(linking) => draw_link(composer, linking),
+        Gesture::Connecting(connecting) => draw_connection(composer, connecting),
         Gesture::Moving(moving) => draw_guides(composer, moving),
         Gesture::Marquee { from, to, .. } => {
             let rect = Rect::spanning(*from, *to);
@@ -117,9 +117,9 @@ fn draw_handles(composer: &mut Composer, rose: &Rose) {
     }
 }
 
-fn draw_link(composer: &mut Composer, linking: &Linking) {
-    let (editor, ink) = (composer.editor, linking.kind.ink());
-    for end in [Some(linking.from), linking.to].into_iter().flatten() {
+fn draw_connection(composer: &mut Composer, connecting: &Connecting) {
+    let (editor, ink) = (composer.editor, connecting.kind.ink());
+    for end in [Some(connecting.from), connecting.to].into_iter().flatten() {
         let at = editor.camera.viewport().screen(end.place(editor.drawing()));
         composer.overlay.ring(at, 11.0, ink.solid().stroke(2.0));
         match end {
@@ -127,13 +127,13 @@ fn draw_link(composer: &mut Composer, linking: &Linking) {
             End::New(_) => composer.overlay.disc(at, 5.0, Ink::Text.at(0.45)),
         }
     }
-    let Some((ends, preview)) = linking.ends().zip(linking.preview(editor.drawing())) else {
+    let Some((ends, preview)) = connecting.ends().zip(connecting.preview(editor.drawing())) else {
         return;
     };
     let [to, from] = ends.map(|end| editor.camera.viewport().screen(end.place(editor.drawing())));
     composer.scene.wedges(from, &preview.term.relation(), WedgeStyle::endless(ink));
     composer.scene.arrow(from, to, ink.solid().stroke(2.2));
-    let sentence = link_sentence(editor, linking).unwrap_or_default();
+    let sentence = connection_sentence(editor, connecting).unwrap_or_default();
     composer.caption(from.lerp(to, 0.5) - vec2(0.0, 26.0), &sentence, ink);
 }
 

@@ -1,6 +1,6 @@
 //! The scene's colours, named by what they mean. static/styles/base.css has the same ones.
 
-use crate::editor::common::alternatives::Kind;
+use crate::editor::common::alternatives::DirectionKind;
 use crate::editor::preferences::Theme;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -40,7 +40,7 @@ impl Ink {
     }
 }
 
-impl Kind {
+impl DirectionKind {
     pub(super) fn ink(self) -> Ink {
         match self {
             Self::CONE => Ink::Cone,

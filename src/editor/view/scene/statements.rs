@@ -5,7 +5,7 @@ use super::controls::reserve_rose;
 use super::palette::Ink;
 use super::shape::{Figure, Font};
 use super::wedges::WedgeStyle;
-use crate::editor::common::alternatives::Kind;
+use crate::editor::common::alternatives::DirectionKind;
 use crate::editor::common::geometry::{Rect, vec2};
 use crate::editor::input::Gesture;
 use crate::editor::selection::Hit;
@@ -82,7 +82,7 @@ fn draw_resting_wedge(composer: &mut Composer, id: StatementId, largest: f64, st
     let statement = &composer.editor.network().statements[id];
     let (from, to) = (composer.at[statement.reference], composer.at[statement.target]);
     let radius = (from.distance(to) * 0.4).clamp(14.0, largest);
-    let ink = Kind::of(&statement.terms).ink();
+    let ink = DirectionKind::of(&statement.terms).ink();
     let style = WedgeStyle { ink, radius, fill: 0.2 * strength, edge: 0.0, edge_width: 1.0 };
     composer.scene.wedges(from, &statement.relation, style);
 }
@@ -101,7 +101,7 @@ fn draw_resting_line(
     let stroke = if is_broken {
         Ink::Warning.at(strength).stroke(1.0).dashed_if(true)
     } else {
-        Kind::of(&statement.terms).ink().at(0.62 * strength).stroke(1.0)
+        DirectionKind::of(&statement.terms).ink().at(0.62 * strength).stroke(1.0)
     };
     if head {
         composer.scene.arrow(from, to, stroke)
@@ -174,7 +174,7 @@ fn draw_extended(composer: &mut Composer, id: StatementId, is_alone: bool) {
     let network = composer.editor.network();
     let Some(statement) = network.statements.get(id) else { return };
     let (from, to) = (composer.at[statement.reference], composer.at[statement.target]);
-    let ink = Kind::of(&statement.terms).ink();
+    let ink = DirectionKind::of(&statement.terms).ink();
     let radius = if is_alone { f64::INFINITY } else { from.distance(to).clamp(60.0, 220.0) };
     composer.scene.wedges(
         from,

@@ -19,8 +19,8 @@ use crate::web::platform::browser::now;
 /// worker would start.
 const GRACE: f64 = 40.0;
 /// A worker that the browser has killed sends no event: it just falls silent for this long.
-const SILENCE_BEFORE_STARTING: u32 = 3_000;
-const SILENCE_AT_WORK: u32 = 30_000;
+const START_TIMEOUT_MS: u32 = 3_000;
+const WORK_TIMEOUT_MS: u32 = 30_000;
 
 pub struct SolverClient {
     this: Weak<Self>,
@@ -34,8 +34,8 @@ struct State {
     connection: Option<Connection>,
     /// The question that matters now.
     wanted: Option<Job>,
-    /// What the last worker died of. A question gets one more try.
-    fatal: Option<Ticket>,
+    /// The job that the last worker was on when it died. That job gets one more try.
+    crashed_on: Option<Ticket>,
 }
 
 #[derive(Default)]
@@ -111,7 +111,7 @@ impl SolverClient {
                 let request = Request { text: text.to_string(), question: ticket.question.clone() };
                 // Should it fail, the watchdog notices.
                 let _ = idle.worker.post_message(&encode(&request));
-                let watchdog = self.after(SILENCE_BEFORE_STARTING, Self::worker_died);
+                let watchdog = self.after(START_TIMEOUT_MS, Self::worker_died);
                 idle.running =
                     Some(Running { ticket: ticket.clone(), started: now(), watchdog, grace: None });
             }
@@ -155,7 +155,7 @@ impl SolverClient {
         let State { connection: Some(connection), wanted, .. } = &mut *state else { return };
         connection.is_ready = true;
         if let Some(running) = &mut connection.running {
-            running.watchdog = self.after(SILENCE_AT_WORK, Self::worker_died);
+            running.watchdog = self.after(WORK_TIMEOUT_MS, Self::worker_died);
         }
         let is_wanted = connection.running.as_ref().map(|running| &running.ticket)
             == wanted.as_ref().map(|job| &job.ticket);
@@ -185,8 +185,8 @@ impl SolverClient {
         let mut state = self.state.borrow_mut();
         state.connection = None;
         let wanted = state.wanted.as_ref().map(|job| job.ticket.clone());
-        let is_second_death = wanted.is_some() && state.fatal == wanted;
-        state.fatal = if is_second_death { None } else { wanted };
+        let is_second_death = wanted.is_some() && state.crashed_on == wanted;
+        state.crashed_on = if is_second_death { None } else { wanted };
         drop(state);
         if is_second_death {
             self.give_up(Failure::Crashed);

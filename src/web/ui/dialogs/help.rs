@@ -4,23 +4,23 @@ use yew::prelude::*;
 
 use super::parts::heading;
 use crate::editor::commands::help::{Row, Section, sections};
-use crate::editor::common::alternatives::Kind;
+use crate::editor::common::alternatives::DirectionKind;
 use crate::web::model::Model;
 use crate::web::ui::widgets::glyph::glyph;
 use rhumb_core::algebra::{Angle, Arc, Calculus, Compass, Term};
 
 /// An alternative of this kind to draw, and what the kind means.
-fn example(kind: Kind) -> (Term, &'static str) {
+fn example(kind: DirectionKind) -> (Term, &'static str) {
     match kind {
-        Kind::CONE => (
+        DirectionKind::CONE => (
             Term::Atom(Calculus::Cone, Compass::NorthEast),
             "one of eight equal wedges: “north-east of”.",
         ),
-        Kind::PROJECTION => (
+        DirectionKind::PROJECTION => (
             Term::Atom(Calculus::Projection, Compass::NorthEast),
             "a whole quadrant, “north and east of”, or one exact direction, “due north of”.",
         ),
-        Kind::Sector => (
+        DirectionKind::Sector => (
             Term::Sector(Arc::new(Angle::degrees(100), true, Angle::degrees(170), false)),
             "any range of angles. A solid edge belongs to it, and a dashed one does not.",
         ),
@@ -28,7 +28,7 @@ fn example(kind: Kind) -> (Term, &'static str) {
 }
 
 pub fn help(model: &Model) -> Html {
-    let kind = |kind: Kind| {
+    let kind = |kind: DirectionKind| {
         let (term, meaning) = example(kind);
         html! { <li class="row">{ glyph(&[term]) }<p><b>{ kind.name() }</b>{ ": " }{ meaning }</p></li> }
     };
@@ -45,7 +45,7 @@ pub fn help(model: &Model) -> Html {
                 { "Drag from one point to another to say in which direction the second lies from the \
                    first. Rhumb tells you at once whether it can all be true." }
             </p>
-            <ul class="legend">{ for Kind::ALL.map(kind) }</ul>
+            <ul class="legend">{ for DirectionKind::ALL.map(kind) }</ul>
             <div class="keys">{ for sections(&model.editor()).map(section) }</div>
         </>
     }

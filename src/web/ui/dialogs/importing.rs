@@ -7,7 +7,7 @@ use yew::prelude::*;
 use super::parts::{choice, heading};
 use crate::editor::Effect;
 use crate::editor::common::wording::capitalised;
-use crate::editor::shell::{ChosenFile, Doubt};
+use crate::editor::shell::{ChosenFile, ImportQuestion};
 use crate::web::model::Model;
 use crate::web::ui::widgets::controls::muted;
 use rhumb_core::algebra::Calculus;
@@ -15,13 +15,13 @@ use rhumb_core::formats::import::Choices;
 
 const MOST_LISTED: usize = 500;
 
-pub fn question(model: &Model, file: &Rc<ChosenFile>, doubt: &Doubt) -> Html {
+pub fn question(model: &Model, file: &Rc<ChosenFile>, question: &ImportQuestion) -> Html {
     let name = &file.name;
     let answer = |words: &str, note: &str, choices| {
         choice(model, words, note, Effect::Import(file.clone(), choices))
     };
-    let (title, words, answers) = match doubt {
-        Doubt::Calculus(place) => {
+    let (title, words, answers) = match question {
+        ImportQuestion::Calculus(place) => {
             let with = |calculus| Choices { calculus: Some(calculus), ..Choices::default() };
             let answers = vec![
                 answer(
@@ -41,7 +41,7 @@ pub fn question(model: &Model, file: &Rc<ChosenFile>, doubt: &Doubt) -> Html {
                 answers,
             )
         }
-        Doubt::Network(titles) => {
+        ImportQuestion::Network(titles) => {
             let mut answers = Vec::new();
             for (title, number) in titles.iter().zip(1..=MOST_LISTED) {
                 let choices = Choices { network: Some(number), ..Choices::default() };
@@ -52,7 +52,7 @@ pub fn question(model: &Model, file: &Rc<ChosenFile>, doubt: &Doubt) -> Html {
             }
             ("Which network?", format!("{name} holds {}.", titles.len()), answers)
         }
-        Doubt::Mistake { text, mistake } => {
+        ImportQuestion::Mistake { text, mistake } => {
             let note = "As a new document, to correct in the text view.";
             let anyway =
                 choice(model, "Open it anyway", note, Effect::OpenText(text.as_str().into()));

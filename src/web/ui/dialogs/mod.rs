@@ -26,8 +26,8 @@ pub fn dialog(model: &Model, documents: StoredDocuments) -> Html {
         Some(Dialog::Help) => ("wide", "Help", help::help(model)),
         Some(Dialog::Lessons) => ("dropdown", "Learn", menus::lessons(model)),
         Some(Dialog::Export) => ("dropdown", "Export", sharing::exports(model)),
-        Some(Dialog::Import(file, doubt)) => {
-            ("wide", "Open a file", importing::question(model, file, doubt))
+        Some(Dialog::Import(file, question)) => {
+            ("wide", "Open a file", importing::question(model, file, question))
         }
         Some(Dialog::Share(shared)) => ("wide", "Share", sharing::share(model, shared)),
     };

@@ -5,7 +5,7 @@ use yew::prelude::*;
 use super::relation::relation_details;
 use super::statement::statement_details;
 use crate::editor::commands::{Command, entry, tool_command};
-use crate::editor::common::alternatives::Kind;
+use crate::editor::common::alternatives::DirectionKind;
 use crate::editor::editing::{Edit, Pairs};
 use crate::web::model::Model;
 use crate::web::ui::widgets::commands::{command_button, tooltip};
@@ -62,7 +62,7 @@ fn point_buttons(model: &Model) -> Html {
 }
 
 fn group_details(model: &Model, count: usize) -> Html {
-    let row = |kind: Kind| {
+    let row = |kind: DirectionKind| {
         let describe = |words: &'static str, pairs| {
             html! {
                 <button
@@ -83,7 +83,7 @@ fn group_details(model: &Model, count: usize) -> Html {
             <p class="sentence"><b>{ format!("{count} points") }</b></p>
             { point_buttons(model) }
             <h2>{ "Describe this drawing" }</h2>
-            { row(Kind::CONE) }{ row(Kind::PROJECTION) }
+            { row(DirectionKind::CONE) }{ row(DirectionKind::PROJECTION) }
         </>
     }
 }

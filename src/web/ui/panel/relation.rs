@@ -6,7 +6,7 @@ use super::statement::{AtomButton, atom_grid};
 use super::why::unanswered;
 use crate::editor::analysis::AnalysisMessage;
 use crate::editor::commands::{entry, icons, tool_command};
-use crate::editor::common::alternatives::Kind;
+use crate::editor::common::alternatives::DirectionKind;
 use crate::editor::editing::{Edit, Pairs};
 use crate::editor::selection::{Selected, SelectionMessage};
 use crate::editor::view::conflict::is_inconsistent;
@@ -29,7 +29,7 @@ pub fn relation_details(model: &Model, pair @ [target, reference]: Pair) -> Html
         }
         _ => html! { <p class="muted">{ "Working it out…" }</p> },
     };
-    let state = |kind: Kind| {
+    let state = |kind: DirectionKind| {
         let name = format!("State as a {}", kind.name().to_lowercase());
         html! {
             <button class="quiet" aria-label={name.clone()} title={name} onclick={model.sends(Edit::Describe(kind, Pairs::All))}>
@@ -44,7 +44,7 @@ pub fn relation_details(model: &Model, pair @ [target, reference]: Pair) -> Html
                 { icon_button(icons::FLIP, "See it from the other point", model.sends(SelectionMessage::SelectAndReveal(Selected::Points(pair.into())))) }
             </div>
             { answer }
-            <div class="row"><span class="grow muted">{ "State it as drawn" }</span>{ for Kind::ALL.map(state) }</div>
+            <div class="row"><span class="grow muted">{ "State it as drawn" }</span>{ for DirectionKind::ALL.map(state) }</div>
         </>
     }
 }
@@ -53,7 +53,7 @@ fn tightest_details(model: &Model, [target, reference]: Pair, tightest: &Tightes
     let editor = model.editor();
     let offset = editor.layout().places[target] - editor.layout().places[reference];
     let grid = |calculus: Calculus, possible: AtomSet| {
-        let drawn = Kind::Atoms(calculus).holding(offset);
+        let drawn = DirectionKind::Atoms(calculus).term_containing(offset);
         atom_grid(model, calculus, |atom| AtomButton {
             action: AnalysisMessage::ShowAtom(calculus, atom).into(),
             is_pressed: possible.contains(atom).then(|| Term::of_atom(calculus, atom) == drawn),

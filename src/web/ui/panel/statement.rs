@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use crate::editor::Action;
 use crate::editor::commands::{Command, icons};
-use crate::editor::common::alternatives::{Edge, Kind, Side, sector_clear_of, sector_of};
+use crate::editor::common::alternatives::{DirectionKind, Edge, Side, sector_clear_of, sector_of};
 use crate::editor::common::wording::Wording;
 use crate::editor::editing::Edit;
 use crate::editor::selection::SelectionMessage;
@@ -51,14 +51,14 @@ pub fn atom_grid(model: &Model, calculus: Calculus, describe: impl Fn(Atom) -> A
             >{ atom.abbreviation() }</button>
         }
     };
-    let label = format!("{} atoms", Kind::Atoms(calculus).name());
+    let label = format!("{} atoms", DirectionKind::Atoms(calculus).name());
     html! { <div class="atoms" role="group" aria-label={label}>{ for GRID.map(cell) }</div> }
 }
 
 pub fn statement_details(model: &Model, id: StatementId) -> Html {
     let editor = model.editor();
     let row = row(&editor, Entry::On(id));
-    let kinds = Kind::ALL.map(|kind| {
+    let kinds = DirectionKind::ALL.map(|kind| {
         (
             kind.plural(),
             kind == editor.selection.rose_kind(),
@@ -66,8 +66,8 @@ pub fn statement_details(model: &Model, id: StatementId) -> Html {
         )
     });
     let chooser = match editor.selection.rose_kind() {
-        Kind::Sector => sectors(model, &row.terms),
-        Kind::Atoms(calculus) => atom_grid(model, calculus, |atom| {
+        DirectionKind::Sector => sectors(model, &row.terms),
+        DirectionKind::Atoms(calculus) => atom_grid(model, calculus, |atom| {
             let term = Term::of_atom(calculus, atom);
             let action = Edit::ToggleTerm(term).into();
             AtomButton { action, is_pressed: Some(row.terms.contains(&term)), is_enabled: true }

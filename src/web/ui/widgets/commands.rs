@@ -15,7 +15,7 @@ pub fn tooltip(model: &Model, words: &str, command: Command) -> String {
     }
 }
 
-/// With its icon and its label.
+/// A button with the command's icon and label.
 pub fn command_button(model: &Model, command: Command) -> Html {
     let entry = entry(command, &model.editor());
     button(entry.icon, entry.label, model.sends(entry.action))

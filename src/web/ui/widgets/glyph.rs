@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use crate::editor::common::alternatives::{Kind, Side};
+use crate::editor::common::alternatives::{DirectionKind, Side};
 use crate::editor::common::geometry::Vec2;
 use crate::editor::view::scene::Figure;
 use crate::editor::view::scene::svg::path;
@@ -18,7 +18,7 @@ pub fn wedge(arc: &Arc, inner: f64, outer: f64) -> String {
 }
 
 pub fn glyph(terms: &[Term]) -> Html {
-    compass(&Term::union(terms), &Kind::of(terms).name().to_lowercase())
+    compass(&Term::union(terms), &DirectionKind::of(terms).name().to_lowercase())
 }
 
 /// Closed edges are solid and open ones dashed. `class` chooses the colour.

@@ -251,7 +251,7 @@ fn relation_words(relation: &Relation) -> String {
     alternatives(&readable_terms(relation))
 }
 
-/// With `≈` if it is rounded.
+/// Writes the weight, with `≈` if it is rounded.
 fn weight_words(weight: f64) -> String {
     if weight < 0.1 {
         return format!("≈{weight:.3e}");

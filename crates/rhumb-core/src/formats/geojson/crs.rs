@@ -12,7 +12,7 @@ const KINDS_BY_CODE: &str = include_str!("crs.txt");
 pub enum System {
     /// Longitude and latitude.
     Degrees,
-    /// The same, with 400 to a full turn.
+    /// Longitude and latitude in grads, 400 to a full turn.
     Grads,
     /// A plane with axes east and north. Any system that is not known is taken for one.
     Plane,

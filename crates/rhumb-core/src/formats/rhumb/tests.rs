@@ -3,8 +3,8 @@ use proptest::prelude::*;
 use proptest::sample::select;
 
 use super::*;
+use crate::algebra::generators::terms;
 use crate::algebra::property::for_all;
-use crate::algebra::strategies::terms;
 use crate::algebra::{Relation, Term};
 
 fn relation(text: &str) -> Relation {

@@ -2,7 +2,8 @@
 
 use crate::network::canonical_name;
 
-/// The same for symbols that Lisp would read as one: it ignores case, and a number's leading zeros.
+/// A key that is equal for symbols that Lisp reads as one: it ignores case, and a number's leading
+/// zeros.
 pub fn symbol_key(symbol: &str) -> String {
     match symbol.parse::<i128>() {
         Ok(number) => number.to_string(),

@@ -5,8 +5,8 @@ use proptest::prelude::*;
 use proptest::sample::subsequence;
 
 use super::*;
+use crate::algebra::generators::{atoms, terms};
 use crate::algebra::property::for_all;
-use crate::algebra::strategies::{atoms, terms};
 use crate::algebra::{Relation, Term};
 use crate::formats::export::{Format, export, write_places};
 use crate::network::{Network, Statement};
@@ -143,4 +143,15 @@ fn a_name_is_never_a_formula_in_a_table() {
         "name,x,y,pinned\n\"'=1+1\",-1,2,yes\n\"'@a, b\",0.5,3,no\n\"''+x\",1,1,no\n"
     );
     assert_eq!(read("", written), rhumb::write(&network));
+}
+
+#[test]
+fn an_smtlib_export_is_refused_as_what_it_is_under_any_name() {
+    let exported = text("title \"Coast\"\nA cone:N B", Format::SmtLib).unwrap();
+    for name in ["coast.smt2", "coast.txt", "coast"] {
+        assert_eq!(
+            error_message(name, &exported),
+            "is SMT-LIB, which Rhumb writes but cannot read"
+        );
+    }
 }

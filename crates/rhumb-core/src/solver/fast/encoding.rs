@@ -49,16 +49,16 @@ pub struct Row {
 pub struct Encoding {
     pub links: Vec<EncodedLink>,
     pub rows: Vec<Row>,
-    /// By literal.
+    /// Indexed by literal.
     pub rows_of: Vec<SmallVec<[u32; 4]>>,
-    /// By variable.
+    /// Indexed by variable.
     pub link_of: Vec<usize>,
     /// The axes in [0°, 180°) that every pair is split along, if there are only a few in all.
     pub shared_axes: Option<Vec<Angle>>,
 }
 
 impl Encoding {
-    /// As many as either calculus has.
+    /// Either calculus has at most this many axes.
     const MOST_SHARED_AXES: usize = 4;
 
     /// `may_turn` says that no pins fix the plane's orientation.

@@ -216,7 +216,7 @@ impl LocalSearch {
     }
 }
 
-/// For so few, this is quicker than bisection.
+/// The lists are short, so counting is quicker than bisection.
 fn count_below(coordinates: &[f64], value: f64) -> usize {
     let mut count = 0;
     for &coordinate in coordinates {

@@ -41,7 +41,7 @@ impl PairClauses {
     /// Beyond this many axes, the search for short clauses takes longer than it saves.
     const MOST_COMPACT_AXES: usize = 8;
 
-    /// For at least two axes and one allowed cell.
+    /// Needs at least two axes and one allowed cell.
     pub fn new(allowed: &[bool]) -> Self {
         let axes = allowed.len() / 4;
         if axes > Self::MOST_COMPACT_AXES {

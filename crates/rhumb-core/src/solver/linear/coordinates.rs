@@ -139,7 +139,7 @@ fn gap(places: &[LongPlace], [a, b]: [usize; 2]) -> RBig {
     dx.max(dy)
 }
 
-/// With enough places to resolve the closest pair far more finely than any angle can be written.
+/// Keeps enough decimals to resolve the closest pair far more finely than any angle can be written.
 fn decimals(problem: &Problem, system: System, places: &[LongPlace]) -> Vec<[Decimal; 2]> {
     const SPARE_DIGITS: i32 = 40;
     let gaps = system.inequalities.iter().map(|row| gap(places, row.pair));

@@ -18,7 +18,7 @@ impl System<'_> {
         self.decide_near(proposal, &|| vec![0.0; self.frame.column_count()], arithmetic, budget)
     }
 
-    /// The same, with values that nearly solve it to start afresh from.
+    /// Decides the system, starting afresh from values that nearly solve it.
     pub fn decide_near(
         self,
         proposal: Proposal,

@@ -119,7 +119,7 @@ impl Frame {
         values.iter().map(|value| value / largest * EXTENT).collect()
     }
 
-    /// With a unit normal.
+    /// The inequality's row in doubles, with a unit normal.
     pub fn rounded_row(&self, Inequality { pair, side }: Inequality) -> Row<f64> {
         let [cos, sin] = side.edge.unit();
         let mut row = Row::new();

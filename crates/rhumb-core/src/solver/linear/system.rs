@@ -45,7 +45,7 @@ pub(super) enum Values {
 }
 
 impl Witness {
-    /// The same as [`Self::rounded`], point by point and without the scale.
+    /// The values of [`Self::rounded`], point by point and without the scale.
     pub fn rounded_places(&self) -> Vec<Vector> {
         let values = self.rounded();
         let (places, _) = values.as_chunks();

@@ -15,11 +15,11 @@ use crate::solver::{Budget, Unknown};
 
 #[derive(Clone)]
 pub struct Vertex {
-    /// By row.
+    /// Indexed by row.
     is_held: Vec<bool>,
     /// Whether each row's bound is 0.
     on_edge: Vec<bool>,
-    /// By column.
+    /// Indexed by column.
     is_freed: Vec<bool>,
 }
 

@@ -52,7 +52,7 @@ impl Ball {
         self.log_middle_below() > self.log_radius + SIGN_BITS
     }
 
-    /// With a bit to spare, so that no value in the ball is under half the middle.
+    /// True only with a bit to spare, so that no value in the ball is under half the middle.
     fn excludes_zero(&self) -> bool {
         self.log_middle_below() > self.log_radius + 1.0
     }

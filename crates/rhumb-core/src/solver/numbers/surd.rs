@@ -23,7 +23,7 @@ impl Surd {
         Self { plain: plain.into(), root: root.into() }
     }
 
-    /// Its product with `plain − root·√2`.
+    /// The number times its conjugate, `plain − root·√2`.
     fn norm(&self) -> RBig {
         self.plain.sqr() - self.root.sqr() * UBig::from(2u8)
     }

@@ -23,7 +23,7 @@ pub struct Tightest {
 }
 
 impl Tightest {
-    /// As in the `.rhumb` format, with `≈` before each approximate edge.
+    /// The relation in the `.rhumb` format, with `≈` before each approximate edge.
     pub fn notation(&self) -> String {
         let is_approximate = |angle: Angle| self.approximate_edges.contains(&angle);
         let edge = |angle| format!("{}{angle}", if is_approximate(angle) { "≈" } else { "" });

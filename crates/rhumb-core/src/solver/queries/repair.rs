@@ -13,7 +13,8 @@ use crate::solver::{Budget, Progress, Unknown};
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Repair {
     pub statement: StatementId,
-    /// Its alternatives, widened to the nearest direction that settles the conflict too.
+    /// The statement's alternatives, widened to the nearest direction that settles the conflict
+    /// too.
     pub widened: Option<Vec<Term>>,
     /// Whether the whole network is consistent after either change.
     pub settles_all: bool,

@@ -8,8 +8,8 @@ use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::sample::select;
 
+use crate::algebra::generators::{atoms, calculus, terms};
 use crate::algebra::property::droppable;
-use crate::algebra::strategies::{atoms, calculus, terms};
 use crate::algebra::{Angle, Arc, Atom, Calculus, Term, Vector, offset};
 use crate::solver::Pair;
 

@@ -26,7 +26,7 @@ impl Variation {
         Self::WrittenOrder,
     ];
 
-    /// Its name in links and lessons.
+    /// The name used in links and lessons.
     pub fn keyword(self) -> &'static str {
         ["no-qualitative", "no-propagation", "no-simplex", "atoms", "written-order"][self as usize]
     }

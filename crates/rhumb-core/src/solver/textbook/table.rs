@@ -70,7 +70,7 @@ impl Table {
         id
     }
 
-    /// By the calculus's table, or exactly.
+    /// Composes two relations, by the calculus's table or exactly.
     pub fn composition(
         &mut self,
         operands: [RelationId; 2],

@@ -25,7 +25,7 @@ impl Literal {
         self.0 as usize
     }
 
-    /// The same sign of a variable that many places later.
+    /// The literal of the same sign whose variable is that many places later.
     pub fn shifted(self, variables: usize) -> Self {
         Self(self.0 + 2 * variables as u32)
     }

@@ -41,7 +41,7 @@ pub struct Sat {
     pub derivation: Derivation,
     clauses: Clauses,
     watches: Vec<Vec<Watch>>,
-    /// By literal.
+    /// Indexed by literal.
     truth: Vec<Option<bool>>,
     assigned: Vec<Assigned>,
     /// Where each decision stands in the trail.
@@ -51,7 +51,7 @@ pub struct Sat {
 }
 
 impl Sat {
-    /// With one variable for each starting activity.
+    /// Makes one variable for each starting activity.
     pub fn new(activities: Vec<f64>) -> Self {
         let count = activities.len();
         Self {

@@ -3,7 +3,7 @@
 use super::canvas::Canvas;
 use super::messages::Outbox;
 use super::pointer::Pointer;
-use crate::editor::common::alternatives::Kind;
+use crate::editor::common::alternatives::DirectionKind;
 use crate::editor::common::messages::Notice;
 use crate::editor::document::Drawing;
 use crate::editor::editing::{Edit, End, names_of};
@@ -12,17 +12,17 @@ use rhumb_core::algebra::Term;
 use rhumb_core::network::PointId;
 
 /// A drag shorter than this, in pixels, that ends on no point is taken for a slip.
-const SHORTEST_LINK: f64 = 24.0;
+const SHORTEST_DRAG: f64 = 24.0;
 
-pub struct Linking {
-    pub kind: Kind,
+pub struct Connecting {
+    pub kind: DirectionKind,
     pub from: End,
     /// `None` while the pointer is still at the start.
     pub to: Option<End>,
     pub is_flipped: bool,
 }
 
-/// The statement that would be made if the link were finished now.
+/// The statement that would be made if the gesture ended now.
 #[derive(PartialEq)]
 pub struct Preview {
     pub target: String,
@@ -30,9 +30,9 @@ pub struct Preview {
     pub reference: String,
 }
 
-impl Linking {
+impl Connecting {
     pub(super) fn start(
-        kind: Kind,
+        kind: DirectionKind,
         from: End,
         canvas: Canvas,
         out: &mut dyn Outbox,
@@ -49,7 +49,7 @@ impl Linking {
 
     pub fn preview(&self, drawing: &Drawing) -> Option<Preview> {
         let ends @ [target, reference] = self.ends()?;
-        let term = self.kind.holding(target.place(drawing) - reference.place(drawing));
+        let term = self.kind.term_containing(target.place(drawing) - reference.place(drawing));
         let [target, reference] = names_of(ends, drawing);
         Some(Preview { target, term, reference })
     }
@@ -58,7 +58,7 @@ impl Linking {
         let start = canvas.viewport().screen(self.from.place(canvas.drawing()));
         match canvas.point_at(pointer.at, pointer.reach() * 1.5) {
             Some(point) => self.aim_at_point(point),
-            None if start.distance(pointer.at) < SHORTEST_LINK => self.to = None,
+            None if start.distance(pointer.at) < SHORTEST_DRAG => self.to = None,
             None => self.to = Some(End::New(canvas.snapped(pointer, &[]))),
         }
     }
