@@ -67,9 +67,9 @@ fn rows_about(topic: Topic, editor: &Editor) -> Vec<Row> {
             continue;
         };
         let key = key_of(command, editor);
-        match rows.last_mut() {
-            Some(row) if row.meaning == meaning => row.keys.extend(key),
-            _ => rows.push(Row { meaning, keys: Vec::from_iter(key) }),
+        match rows.iter_mut().find(|row| row.meaning == meaning) {
+            Some(row) => row.keys.extend(key),
+            None => rows.push(Row { meaning, keys: Vec::from_iter(key) }),
         }
     }
     rows

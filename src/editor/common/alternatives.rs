@@ -16,10 +16,10 @@ pub enum Side {
     End,
 }
 
-/// One edge of the sector that is a statement's alternative number `term`.
+/// One edge of a sector among a statement's alternatives.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Edge {
-    pub term: usize,
+    pub term_index: usize,
     pub side: Side,
 }
 
@@ -153,7 +153,7 @@ impl Edge {
 
     fn changed(self, terms: &[Term], change: impl Fn(Term, Arc) -> Term) -> Vec<Term> {
         let mut terms = terms.to_vec();
-        if let Some(term) = terms.get_mut(self.term)
+        if let Some(term) = terms.get_mut(self.term_index)
             && let Some(arc) = sector_of(*term)
         {
             *term = change(*term, arc);

@@ -13,6 +13,7 @@ pub enum Edit {
     /// A stored picture's id, and its size in pixels.
     SetBackdrop(String, Vec2),
     RemoveBackdrop,
+    /// Deletes the selection.
     Delete,
     /// Deletes what a cut has put on the clipboard, comments included.
     Cut,
@@ -49,7 +50,8 @@ pub enum Edit {
     /// Exchanges the two points, which says the opposite.
     Swap,
 
-    Remove(StatementId),
+    /// Deletes one statement, selected or not.
+    DeleteStatement(StatementId),
     Widen(StatementId, Vec<Term>),
     SwitchOff(StatementId),
     /// By its index among the statements that are switched off.

@@ -75,11 +75,13 @@ pub fn apply(edit: Edit, context: &mut Context) -> Result<(), Notice> {
         Edit::Swap => statements::exchange_points(|term| term, context),
 
         // From a button that an earlier click has already made stale.
-        Edit::Remove(id) | Edit::Widen(id, _) | Edit::SwitchOff(id) if id >= statement_count => {
+        Edit::DeleteStatement(id) | Edit::Widen(id, _) | Edit::SwitchOff(id)
+            if id >= statement_count =>
+        {
             Ok(())
         }
         Edit::SwitchOn(index) if index >= drawing.switched_off.len() => Ok(()),
-        Edit::Remove(id) => context.rewrite(|lines| lines.remove_statement(id)),
+        Edit::DeleteStatement(id) => context.rewrite(|lines| lines.remove_statement(id)),
         Edit::Widen(id, terms) => context.rewrite(|lines| lines.set_terms(id, &terms)),
         Edit::SwitchOff(id) => context.rewrite(|lines| lines.switch_off(id)),
         Edit::SwitchOn(index) => context.rewrite(|lines| lines.switch_on(index)),

@@ -86,7 +86,7 @@ impl<'a> Canvas<'a> {
     }
 
     /// The point or the statement under the pointer.
-    pub(super) fn hit_beneath_rose(self, pointer: Pointer) -> Hit {
+    fn hit_beneath_rose(self, pointer: Pointer) -> Hit {
         let (at, reach) = (pointer.at, pointer.reach());
         if let Some(point) = self.point_at(at, reach) {
             return Hit::Point(point);

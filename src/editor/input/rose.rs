@@ -55,7 +55,12 @@ impl Rose<'_> {
                 let distance = HANDLE_DISTANCE + if is_crowded { 26.0 } else { 0.0 };
                 let (angle, is_closed) = side.of(arc);
                 let at = self.centre.out(angle.to_degrees(), distance);
-                handles.push(Handle { edge: Edge { term, side }, at, angle, is_closed });
+                handles.push(Handle {
+                    edge: Edge { term_index: term, side },
+                    at,
+                    angle,
+                    is_closed,
+                });
             }
         }
         handles

@@ -16,8 +16,8 @@ pub enum Tool {
 }
 
 impl Tool {
-    /// What lies under the pointer, of the things that this tool acts on. A tool that is given a
-    /// part of the rose works it as all others do; [`Canvas::hit_beneath_rose`] leaves the rose out.
+    /// What lies under the pointer, of the things that this tool acts on. The rose lies on top, and
+    /// its petals and handles work alike with every tool that can hit them.
     pub(super) fn hit(self, pointer: Pointer, canvas: Canvas) -> Hit {
         match self {
             Self::Select | Self::Connect(_) => canvas.hit(pointer),

@@ -110,7 +110,7 @@ impl Playground {
                     let at = self.corners()[index + 1].out(angle.to_degrees(), SECTOR_RADIUS);
                     handles.push(Handle {
                         operand: index,
-                        edge: Edge { term, side },
+                        edge: Edge { term_index: term, side },
                         is_closed,
                         at,
                     });
@@ -184,7 +184,7 @@ impl Playground {
 /// A handle that passes over the other edge must not leave a ray that cannot be opened again.
 fn turned(terms: &[Term], edge: Edge, to: Angle) -> Vec<Term> {
     let moved = edge.moved(terms, to);
-    let is_ray = |terms: &[Term]| matches!(terms.get(edge.term), Some(Term::Ray(_)));
+    let is_ray = |terms: &[Term]| matches!(terms.get(edge.term_index), Some(Term::Ray(_)));
     if is_ray(&moved) && !is_ray(terms) { terms.into() } else { moved }
 }
 

@@ -49,7 +49,7 @@ fn the_conflict_is_marked_and_every_repair_mends_it() {
     assert!(user.sees("4") && !user.sees("3"));
     for repair in user.editor.analysis.results().repairs.clone().unwrap().unwrap() {
         let widen = Edit::Widen(repair.statement, repair.widened.unwrap());
-        for command in [Edit::Remove(repair.statement), widen] {
+        for command in [Edit::DeleteStatement(repair.statement), widen] {
             user.ask(command);
             assert!(user.verdict().starts_with("Consistent"), "{}", user.text());
             user.send(DocumentMessage::Undo);

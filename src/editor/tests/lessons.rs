@@ -57,7 +57,7 @@ impl User {
         let operands = self.editor.learning.playground().map(Playground::relations);
         match word {
             "with" => self.ask(DocumentMessage::Type(format!("{}\n{rest}", self.text()))),
-            "without" => self.ask(Edit::Remove(rest.parse::<usize>().unwrap() - 1)),
+            "without" => self.ask(Edit::DeleteStatement(rest.parse::<usize>().unwrap() - 1)),
             "consistent" => return self.verdict().starts_with("Consistent"),
             "inconsistent" => return self.verdict().starts_with("Inconsistent"),
             "satisfied" => return self.editor.layout().broken_count() == 0,

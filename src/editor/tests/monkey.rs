@@ -119,7 +119,7 @@ fn actions() -> impl Strategy<Value = Action> {
             Edit::Describe(DirectionKind::CONE, Pairs::Neighbours).into(),
             Edit::SwitchOff(number).into(),
             Edit::SwitchOn(number).into(),
-            Edit::Remove(number).into(),
+            Edit::DeleteStatement(number).into(),
         ]
     };
     select((0..TEXTS.len()).flat_map(with_number).collect::<Vec<_>>())

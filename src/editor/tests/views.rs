@@ -1,4 +1,4 @@
-//! The matrix, the queue, the tree, "why?" and the inequalities.
+//! What the panels show: the matrix, the queue, the tree, "why?" and the inequalities.
 
 use super::*;
 use crate::editor::playback::StepSize;

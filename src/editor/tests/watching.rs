@@ -182,6 +182,6 @@ fn a_change_to_the_statements_ends_the_playback() {
     let mut user = User::watching(CHAIN);
     user.drag(user.at("A"), user.at("A") + vec2(30.0, 30.0));
     assert!(user.editor.playback().is_some());
-    user.send(Edit::Remove(0));
+    user.send(Edit::DeleteStatement(0));
     assert!(user.editor.playback().is_none());
 }

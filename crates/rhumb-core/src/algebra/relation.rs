@@ -40,6 +40,8 @@ impl Arc {
         self.start == self.end && self.is_closed()
     }
 
+    /// Whether its ends meet, and it is not a ray. But a sector *written* with equal angles is empty: see
+    /// `Term::Sector`.
     pub fn goes_all_round(&self) -> bool {
         self.start == self.end && !self.is_closed()
     }

@@ -7,7 +7,7 @@ use super::{Angle, Arc, Atom, AtomSet, Calculus, Compass, Relation};
 /// One alternative of a relation. Unlike a [`Relation`], it remembers how it was put.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub enum Term {
-    /// `eq`: the two points coincide. As a set of vectors, that is the apex of every sector.
+    /// `eq`: the two points coincide. That is the zero vector, which is called a sector's apex.
     Equal,
     /// `any`
     Any,
@@ -17,7 +17,8 @@ pub enum Term {
     Bracketed { calculus: Calculus, compass: Compass, closed_start: bool, closed_end: bool },
     /// `ray:30`
     Ray(Angle),
-    /// `[30, 60)`. Equal angles make a ray, which is empty unless both edges are closed.
+    /// `[30, 60)`. It includes its apex if both edges are closed. Equal angles make a ray, which is
+    /// empty unless both edges are closed.
     Sector(Arc),
     /// `(30, 390)`: every direction but one.
     AllBut(Angle),

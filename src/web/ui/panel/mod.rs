@@ -47,7 +47,7 @@ pub fn panel(model: &Model) -> Html {
             editor.playback().map(|playback| run_views(model, playback)).unwrap_or_default()
         }
     };
-    let asked = editor
+    let explanation = editor
         .playback()
         .and_then(|playback| Some(derivation(model, playback, playback.why.as_ref()?)));
     html! {
@@ -59,7 +59,7 @@ pub fn panel(model: &Model) -> Html {
             { tabs(model, tab) }
             <div class="sheet">
                 // First for the keyboard, which would otherwise have to cross the whole list.
-                { asked.unwrap_or_else(|| details(model)) }
+                { explanation.unwrap_or_else(|| details(model)) }
                 <div class="view" role="tabpanel" aria-label={tab.name()}>{ view }</div>
             </div>
         </aside>

@@ -109,12 +109,12 @@ fn sector(model: &Model, index: usize, term: Term, arc: Arc) -> Html {
         let (angle, _) = side.of(arc);
         let shown = wording.convert(angle).to_string();
         edit_field(model, label, shown, move |text| {
-            Edit::SetAngle(Edge { term: index, side }, text)
+            Edit::SetAngle(Edge { term_index: index, side }, text)
         })
     };
     let bracket = |name: &'static str, side: Side, [open, closed]: [&'static str; 2]| {
         let (_, is_closed) = side.of(arc);
-        let edge = Edge { term: index, side };
+        let edge = Edge { term_index: index, side };
         html! {
             <button class="bracket" aria-label={name} title={name} aria-pressed={aria(is_closed)} onclick={model.sends(Edit::ToggleEdge(edge))}>
                 { if is_closed { closed } else { open } }

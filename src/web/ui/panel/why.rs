@@ -99,7 +99,7 @@ fn culprit(model: &Model, id: StatementId, repair: Option<&Repair>) -> Html {
                 if repair.is_some_and(|repair| !repair.settles_all) { <span class="tag">{ "other conflicts remain" }</span> }
             </p>
             <div class="row wrap">
-                <button aria-label={format!("Remove line {}", row.line)} onclick={model.sends(Edit::Remove(id))}>
+                <button aria-label={format!("Remove line {}", row.line)} onclick={model.sends(Edit::DeleteStatement(id))}>
                     { icon(icons::DELETE) }{ "Remove" }
                 </button>
                 { widen }

@@ -1,7 +1,7 @@
 //! Reads a network, line by line.
 
 use super::cursor::Cursor;
-use super::terms::{alternatives, starts_term};
+use super::terms::{alternatives, is_term_next, starts_term};
 use crate::formats::builder::NetworkBuilder;
 use crate::formats::error::excerpt;
 use crate::formats::limits::{MOST_BYTES, too_large};
@@ -56,7 +56,8 @@ fn read_line(cursor: &mut Cursor, builder: &mut NetworkBuilder) -> Result<(), Pa
     let is_directive = is("rhumb") || is("point") || is("pin") || is("title");
     // A statement's second word is a relation and a directive's never is, so a later version can
     // add directives without taking any name away.
-    if !is_directive || starts_term(after_word) {
+    // Of the directives, only `title` can be a name without quotes, so any term may follow it.
+    if !is_directive || starts_term(after_word) || (is("title") && is_term_next(after_word)) {
         return statement(cursor, builder);
     }
     *cursor = after_word;

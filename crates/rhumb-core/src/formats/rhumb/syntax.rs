@@ -9,7 +9,7 @@ pub fn is_keyword(word: &str) -> bool {
 }
 
 /// These lists cannot grow: released files may use any other word, such as `dist:3`, as a name. A new
-/// term is still read wherever a term is due.
+/// term is read after the target or a `|`, and is a name anywhere else.
 pub fn looks_like_term(word: &str) -> bool {
     match word.split_once(':') {
         Some((prefix, _)) => is_one_of(prefix, &["cone", "proj", "ray"]),

@@ -68,6 +68,12 @@ fn term(cursor: &mut Cursor) -> Result<Term, ParseError> {
     }
 }
 
+/// Whether a whole term can be read here, whether or not its prefix is reserved.
+pub fn is_term_next(mut cursor: Cursor) -> bool {
+    term(&mut cursor).is_ok()
+}
+
+/// Whether a bracket or a reserved word is next, which cannot be a name.
 pub fn starts_term(mut cursor: Cursor) -> bool {
     cursor.rest().starts_with(['[', '(']) || looks_like_term(cursor.word())
 }

@@ -96,7 +96,7 @@ fn errors_name_the_place_and_the_cause() {
 #[test]
 fn written_lines_read_back() {
     const NAMES: &[&str] =
-        &["A", "Old Pier", "pin", "EQ", "a|b", "5\"", "\"", "#1", "(x)", "ray:3", "a,b"];
+        &["A", "Old Pier", "pin", "EQ", "a|b", "5\"", "\"", "#1", "(x)", "ray:3", "a,b", "title"];
     let coordinate =
         || (-0.5..0.5, -40..40).prop_map(|(digits, exponent)| digits * 10_f64.powi(exponent));
     let cases =

@@ -7,7 +7,7 @@ use crate::formats::limits::MOST_ALTERNATIVES;
 use crate::formats::rhumb::parse_relation;
 
 pub enum RelationError {
-    /// Holds the cause.
+    /// Holds the message for the user.
     Malformed(String),
     NeedsCalculus,
 }
@@ -26,7 +26,7 @@ pub fn read_relation(text: &str, calculus: Option<Calculus>) -> Result<Vec<Term>
     let mut needs_calculus = false;
     for piece in text.split('|').map(str::trim).take(MOST_READ) {
         // A sector has a comma of its own, and a multiple of π a slash.
-        let is_one_term = piece.starts_with(['[', '(']) || piece.starts_with("ray:");
+        let is_one_term = has_angles(piece);
         let is_separator = |character| !is_one_term && matches!(character, ',' | '/' | ';');
         for words in piece.split(is_separator).take(MOST_READ.saturating_sub(terms.len())) {
             match term(words.trim(), calculus) {
@@ -37,6 +37,14 @@ pub fn read_relation(text: &str, calculus: Option<Calculus>) -> Result<Vec<Term>
         }
     }
     if needs_calculus { Err(RelationError::NeedsCalculus) } else { Ok(terms) }
+}
+
+/// Whether it starts with a bracket, or with any prefix but a calculus's, such as `ray:`.
+fn has_angles(piece: &str) -> bool {
+    let is_calculus = |prefix| Calculus::BOTH.iter().any(|calculus| calculus.keyword() == prefix);
+    let is_prefix = |word: &str| word.chars().all(|letter| letter.is_ascii_alphabetic());
+    piece.starts_with(['[', '('])
+        || piece.split_once(':').is_some_and(|(word, _)| is_prefix(word) && !is_calculus(word))
 }
 
 /// `words` are in lower case.
