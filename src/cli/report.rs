@@ -8,7 +8,7 @@ use rhumb_core::algebra::{Atom, AtomSet};
 use rhumb_core::explain::sentences::margins_note;
 use rhumb_core::formats::rhumb::quote;
 use rhumb_core::network::{Decimal, Network};
-use rhumb_core::solver::{DecidedBy, Margins, Proof, Refutation, Solution, Tightest};
+use rhumb_core::solver::{DecidedBy, Margins, Proof, Refutation, Solution, Tightest, Tightness};
 
 /// The numbers are the exit statuses.
 #[derive(Clone, Copy, Default, Serialize)]
@@ -68,6 +68,9 @@ struct Related {
     relation: String,
     cone: Vec<&'static str>,
     proj: Vec<&'static str>,
+    /// What is only an outer bound, if the answer is unfinished.
+    #[serde(skip_serializing_if = "<[_]>::is_empty")]
+    outer_bounds: &'static [&'static str],
 }
 
 impl Report {
@@ -118,6 +121,11 @@ impl Report {
             relation: tightest.notation(),
             cone: list(tightest.cone),
             proj: list(tightest.proj),
+            outer_bounds: match tightest.tightness {
+                Tightness::OuterBound => &["relation", "cone", "proj"],
+                Tightness::AtomsKnown => &["relation"],
+                Tightness::Finished => &[],
+            },
         };
         Self { related: Some(related), ..Self::proved(Verdict::Consistent, tightest.proof) }
     }
@@ -146,10 +154,12 @@ impl Report {
             let keyword = if *is_pinned { "pin" } else { "point" };
             lines.push(format!("{keyword} {} at {x}, {y}", quote(name)));
         }
-        if let Some(Related { names: [target, reference], relation, cone, proj }) = &self.related {
+        if let Some(related) = &self.related {
+            let Related { names: [target, reference], relation, cone, proj, .. } = related;
+            let mark = if related.outer_bounds.contains(&"cone") { "≈ " } else { "" };
             lines.push(format!("{target} {relation} {reference}"));
-            lines.push(format!("cone: {}", cone.join(" ")));
-            lines.push(format!("proj: {}", proj.join(" ")));
+            lines.push(format!("cone: {mark}{}", cone.join(" ")));
+            lines.push(format!("proj: {mark}{}", proj.join(" ")));
         }
         match self.conflict.len() {
             0 => {}

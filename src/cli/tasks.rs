@@ -1,5 +1,7 @@
 //! `rhumb solve` and `rhumb relate`
 
+use std::cell::RefCell;
+
 use super::arguments::Strategy;
 use super::report::{ConflictLine, Report};
 use super::supervisor::Job;
@@ -8,7 +10,7 @@ use rhumb_core::algebra::Relation;
 use rhumb_core::explain::argument::{Remark, argue};
 use rhumb_core::explain::sentences::statement_sentence;
 use rhumb_core::network::{Network, ORIGIN, PointId};
-use rhumb_core::solver::{self, Budget, Outcome, Unknown};
+use rhumb_core::solver::{self, Budget, Outcome, Solver, Tightest, Tightness, Unknown};
 
 /// The work allowed for arranging a solution as a picture, which is a few milliseconds' worth.
 /// Beyond that, the solver's own places are printed.
@@ -87,15 +89,25 @@ pub fn relate(job: &Job, names: [&str; 2]) -> Result<Report, String> {
     network.mention(ORIGIN);
     let [target, reference] = names;
     let pair = [find_point(&network, target)?, find_point(&network, reference)?];
-    Ok(match solver::relate(&network, pair, job.budget) {
-        Ok(Some(tightest)) => Report::related(names, &tightest),
-        // There is no solution, and the report needs a refutation.
-        Ok(None) => match solver::decide(&network, job.budget) {
-            Outcome::Consistent(_) => Report::unknown(Unknown::Disagreement.to_string()),
-            outcome => verdict_report(&network, outcome, job.budget),
-        },
-        Err(reason) => Report::unknown(reason.to_string()),
+    let latest = RefCell::new(None);
+    let on_bound = |bound: Tightest| {
+        let report = Report::related(names, &bound);
+        job.send_partial(&report, still_missing(&bound));
+        latest.replace(Some(bound));
+    };
+    let mut solver = Solver::new(&network);
+    Ok(match (solver.relate(pair, &on_bound, job.budget), latest.take()) {
+        (Ok(Some(tightest)), _) => Report::related(names, &tightest),
+        (Ok(None), _) => verdict_report(&network, solver.decide(job.budget), job.budget),
+        (Err(reason), Some(bound)) => {
+            incomplete(Report::related(names, &bound), still_missing(&bound), reason)
+        }
+        (Err(reason), None) => Report::unknown(reason.to_string()),
     })
+}
+
+fn still_missing(bound: &Tightest) -> &'static str {
+    if bound.tightness == Tightness::OuterBound { "exact atoms or edges" } else { "exact edges" }
 }
 
 fn find_point(network: &Network, name: &str) -> Result<PointId, String> {

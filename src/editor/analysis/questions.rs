@@ -97,8 +97,10 @@ impl Question {
             Self::Conflict => Answer::Conflict(solver::minimal_conflict(network, budget)?),
             Self::Argument(conflict) => Answer::Argument(argue(network, conflict, budget)?),
             Self::Repairs(conflict) => Answer::Repairs(solver::repairs(network, conflict, budget)?),
-            Self::Tightest(pair) => Answer::Tightest(solver::relate(network, *pair, budget)?),
-            Self::Implied => Answer::Implied(solver::implied(network, budget)?),
+            Self::Tightest(pair) => {
+                Answer::Tightest(solver::Solver::new(network).relate(*pair, &|_| {}, budget)?)
+            }
+            Self::Implied => Answer::Implied(solver::Solver::new(network).implied(budget)?),
             Self::LayoutWith(pair, calculus, atom) => {
                 let outcome = solver::decide_with(network, *pair, &calculus.atom(*atom), budget);
                 let (_, solution) = settled(outcome)?;

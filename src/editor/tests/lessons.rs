@@ -30,7 +30,10 @@ impl User {
 
     fn tightest(&self, target: &str, reference: &str) -> Tightest {
         let pair = [self.id(target), self.id(reference)];
-        solver::relate(self.editor.network(), pair, &Budget::unlimited()).unwrap().unwrap()
+        solver::Solver::new(self.editor.network())
+            .relate(pair, &|_| {}, &Budget::unlimited())
+            .unwrap()
+            .unwrap()
     }
 
     fn has_reached(&self, goal: Goal) -> bool {

@@ -23,6 +23,11 @@ impl HalfPlane {
         Self::left_of(edge.opposite(), closed)
     }
 
+    /// All the vectors that it does not hold.
+    pub fn complement(self) -> Self {
+        Self::right_of(self.edge, self.strict)
+    }
+
     /// The unit vector that points into it, rounded.
     pub fn normal(self) -> Vector {
         self.edge.turned(90).unit()

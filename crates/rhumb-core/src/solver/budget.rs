@@ -65,6 +65,25 @@ impl<'a> Budget<'a> {
         }
     }
 
+    /// Runs a task that is worth only about so much work. Gives `None` if it needs more.
+    pub(super) fn within<T>(
+        &self,
+        most_work: usize,
+        task: impl FnOnce(&Budget) -> Result<T, Unknown>,
+    ) -> Result<Option<T>, Unknown> {
+        let spent = Cell::new(0);
+        let is_stopped = Cell::new(false);
+        let should_continue = |_| {
+            spent.set(spent.get() + Self::WORK_BETWEEN_ASKING);
+            is_stopped.set(self.spend(Self::WORK_BETWEEN_ASKING).is_err());
+            !is_stopped.get() && spent.get() < most_work
+        };
+        match task(&Budget::new(&should_continue)) {
+            Err(Unknown::Stopped) if !is_stopped.get() => Ok(None),
+            result => result.map(Some),
+        }
+    }
+
     /// Accounts for `work`, in units of some tens of nanoseconds.
     pub(super) fn spend(&self, work: usize) -> Result<(), Unknown> {
         let total = self.work_since_asking.get().saturating_add(work);

@@ -12,19 +12,23 @@ mod pins;
 mod problem;
 mod proof_slice;
 mod queries;
+mod session;
 mod step;
 #[cfg(test)]
 pub mod tests;
 mod textbook;
 
 pub use budget::{Budget, Progress};
+#[cfg(any(test, feature = "audit"))]
+pub use fast::{LoggedRefutation, logged_refutation};
 pub use layout::{FULL_EFFORT, arrange, rearrange};
 pub use margins::{Margins, Places};
 pub use outcome::{DecidedBy, Outcome, Proof, Refutation, Solution, Unknown};
 pub use proof_slice::{Case, ProofSlice, StepId, premises};
 pub use queries::{
-    Conflict, Repair, Tightest, another_solution, implied, minimal_conflict, relate, repairs,
+    Conflict, Repair, Tightest, Tightness, another_solution, minimal_conflict, repairs,
 };
+pub use session::Solver;
 pub use step::{Cause, Counts, Inequality, Leaf, LeafResult, Pair, RelationId, Stage, Step, Trace};
 pub use textbook::{Method, Pick, Plan, Variation, open_splits};
 

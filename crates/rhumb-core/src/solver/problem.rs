@@ -18,6 +18,7 @@ pub struct Constraint<'a> {
 }
 
 /// An edge of the constraint graph: the intersection of all the constraints on one pair.
+#[derive(Clone)]
 pub struct Link {
     pub pair: Pair,
     pub relation: Relation,
@@ -66,13 +67,6 @@ impl<'a> Problem<'a> {
         let constraints =
             constraints.iter().map(|&index| self.constraints[index].clone()).collect();
         Self { network: self.network, constraints, hints: self.hints.clone() }
-    }
-
-    /// Makes later searches begin where an earlier one ended, unless pins would have to move.
-    pub fn start_from(&mut self, places: Vec<Vector>) {
-        if self.network.points.iter().all(|point| point.pin.is_none()) {
-            self.hints = places.into_iter().map(Some).collect();
-        }
     }
 
     pub fn point_count(&self) -> usize {

@@ -1,10 +1,23 @@
-//! What search finds, and how it becomes a solution or a refutation.
+//! What search is asked, and what it finds.
 
-use crate::solver::linear::{self, Frame, System, Witness};
-use crate::solver::problem::Problem;
-use crate::solver::{
-    Budget, DecidedBy, Inequality, Proof, Refutation, Solution, Unknown, textbook,
-};
+use crate::solver::linear::Witness;
+use crate::solver::{DecidedBy, Inequality, Proof};
+
+/// Something that holds in one question only.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Assumption {
+    /// The guarded link of this index.
+    Link(usize),
+    Side(Inequality),
+}
+
+/// Whether the lemmas under a refutation are checked. A solution always is.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Refutations {
+    Checked,
+    /// For a caller that checks what they come to.
+    Trusted,
+}
 
 pub enum Answer {
     Feasible(Feasible),
@@ -12,42 +25,16 @@ pub enum Answer {
 }
 
 pub struct Feasible {
-    pub inequalities: Vec<Inequality>,
+    /// Inequalities that imply the links in force. The witness also satisfies the sides assumed.
+    pub scenario: Vec<Inequality>,
+    /// Its `on_edge` is for the scenario.
     pub witness: Witness,
     pub proof: Proof,
 }
 
 pub struct Infeasible {
-    /// An unsatisfiable core, as indices of constraints. It need not be minimal.
-    pub core: Vec<usize>,
+    /// The failed core: assumptions that cannot all hold. It need not be minimal.
+    pub failed: Vec<Assumption>,
     pub proof: Proof,
-    pub(super) decided_by: DecidedBy,
-}
-
-impl Feasible {
-    pub fn solution(self, problem: &Problem, budget: &Budget) -> Result<Solution, Unknown> {
-        let system = System { frame: &Frame::of(problem), inequalities: &self.inequalities };
-        linear::solution(problem, system, self.witness, self.proof, budget)
-    }
-}
-
-impl Infeasible {
-    /// Names the textbook's stage where a little propagation shows it: on a network small enough
-    /// to follow by hand, and otherwise on the core.
-    pub(super) fn refutation(&self, problem: &Problem, budget: &Budget) -> Refutation {
-        const FEW_CONSTRAINTS: usize = 24;
-        // Propagation would also make the proof exact, which is worth a longer try.
-        let (most_in_core, most_revisions) =
-            if self.proof == Proof::Exact { (FEW_CONSTRAINTS, 2_000) } else { (200, 20_000) };
-        let core = problem.only(&self.core);
-        for (candidate, most_constraints) in [(problem, FEW_CONSTRAINTS), (&core, most_in_core)] {
-            if candidate.constraints.len() <= most_constraints
-                && let Some(decided_by) =
-                    textbook::refuting_stage(candidate, most_revisions, budget)
-            {
-                return Refutation { proof: Proof::Exact, decided_by };
-            }
-        }
-        Refutation { proof: self.proof, decided_by: self.decided_by }
-    }
+    pub decided_by: DecidedBy,
 }

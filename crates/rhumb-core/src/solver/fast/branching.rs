@@ -6,16 +6,21 @@
 use super::encoding::Encoding;
 use super::sat::{Literal, Sat};
 use super::theory::Theory;
-use crate::algebra::{Vector, offset};
 
-pub struct Branching<'a> {
-    encoding: &'a Encoding,
+#[derive(Clone, Copy, Default)]
+struct LinkState {
+    /// Whether it is part of the present question.
+    is_in_force: bool,
+    is_violated: bool,
+    /// The round in which it was last looked at.
+    seen_in: u64,
+}
+
+pub struct Branching {
     /// For each point, its links that have variables.
     links_at: Vec<Vec<u32>>,
-    is_violated: Vec<bool>,
-    /// The round in which each point, and each link, was last looked at.
+    links: Vec<LinkState>,
     point_seen_in: Vec<u64>,
-    link_seen_in: Vec<u64>,
     round: u64,
     /// The value that each variable last had.
     phases: Vec<Option<bool>>,
@@ -23,42 +28,74 @@ pub struct Branching<'a> {
     decides_all: bool,
 }
 
-impl<'a> Branching<'a> {
-    pub fn new(encoding: &'a Encoding, point_count: usize) -> Self {
-        let mut links_at = vec![Vec::new(); point_count];
-        for (index, link) in encoding.links.iter().enumerate() {
-            if !link.variables.is_empty() {
-                for point in link.pair {
-                    links_at[point].push(index as u32);
-                }
-            }
-        }
+impl Branching {
+    pub fn new(point_count: usize) -> Self {
         Self {
-            encoding,
-            links_at,
-            is_violated: vec![false; encoding.links.len()],
+            links_at: vec![Vec::new(); point_count],
+            links: Vec::new(),
             point_seen_in: vec![0; point_count],
-            link_seen_in: vec![0; encoding.links.len()],
             round: 0,
-            phases: vec![None; encoding.link_of.len()],
+            phases: Vec::new(),
             decides_all: false,
         }
     }
 
-    /// Until conflicts say otherwise, links of high degree and with few variables come first.
-    pub fn first_activities(&self) -> Vec<f64> {
-        let activity = |&link: &usize| {
-            let link = &self.encoding.links[link];
+    /// Takes in what is new in the encoding, and gives the SAT core the variables that it lacks.
+    pub fn catch_up(&mut self, encoding: &Encoding, sat: &mut Sat, theory: &mut Theory) {
+        for (index, link) in encoding.links.iter().enumerate().skip(self.links.len()) {
+            self.links.push(LinkState::default());
+            if !link.variables.is_empty() {
+                for point in link.pair {
+                    self.links_at[point].push(index as u32);
+                }
+                theory.moved.push(link.pair[0]);
+            }
+        }
+        self.phases.resize(encoding.link_of.len(), None);
+        // Until conflicts say otherwise, links of high degree and with few variables come first.
+        let activity = |link: u32| {
+            let link = &encoding.links[link as usize];
             let degree: usize = link.pair.iter().map(|&point| self.links_at[point].len()).sum();
             1e-3 * degree as f64 / link.variables.len() as f64
         };
-        self.encoding.link_of.iter().map(activity).collect()
+        for link in &encoding.link_of[sat.variable_count()..] {
+            sat.add_variable(link.map_or(0.0, activity));
+        }
     }
 
-    pub fn decide_all(&mut self, sat: &mut Sat) {
+    /// Puts in force the links that have no guard, and those that are assumed.
+    pub fn begin_question(
+        &mut self,
+        encoding: &Encoding,
+        assumed: impl Iterator<Item = usize>,
+        sat: &mut Sat,
+    ) {
+        self.decides_all = false;
+        for (state, link) in self.links.iter_mut().zip(&encoding.links) {
+            state.is_in_force = link.guard.is_none();
+        }
+        for link in assumed {
+            self.links[link].is_in_force = true;
+        }
+        self.offer_relevant_variables(encoding, sat);
+    }
+
+    pub fn is_in_force(&self, link: usize) -> bool {
+        self.links[link].is_in_force
+    }
+
+    pub fn decide_all(&mut self, encoding: &Encoding, sat: &mut Sat) {
         self.decides_all = true;
-        for variable in 0..self.phases.len() {
-            sat.activity.insert(variable);
+        self.offer_relevant_variables(encoding, sat);
+    }
+
+    fn offer_relevant_variables(&self, encoding: &Encoding, sat: &mut Sat) {
+        for (index, link) in encoding.links.iter().enumerate() {
+            if self.is_relevant(Some(index as u32)) {
+                for variable in link.variables.clone() {
+                    sat.activity.insert(variable);
+                }
+            }
         }
     }
 
@@ -67,46 +104,49 @@ impl<'a> Branching<'a> {
         self.phases.fill(None);
     }
 
-    pub fn note_undone(&mut self, literal: Literal, sat: &mut Sat) {
+    pub fn note_undone(&mut self, literal: Literal, encoding: &Encoding, sat: &mut Sat) {
         self.phases[literal.variable()] = Some(literal.value());
-        if self.is_relevant(literal.variable()) {
+        if self.is_relevant(encoding.link_of[literal.variable()]) {
             sat.activity.insert(literal.variable());
         }
     }
 
-    pub fn choose(&mut self, sat: &mut Sat, theory: &mut Theory) -> Option<Literal> {
-        self.update_violations(sat, theory);
+    pub fn choose(
+        &mut self,
+        encoding: &Encoding,
+        sat: &mut Sat,
+        theory: &mut Theory,
+    ) -> Option<Literal> {
+        self.update_violations(encoding, sat, theory);
         loop {
             let variable = sat.activity.pop_max()?;
-            if !sat.is_assigned(variable) && self.is_relevant(variable) {
-                return Some(self.phase(variable, theory));
+            if !sat.is_assigned(variable) && self.is_relevant(encoding.link_of[variable]) {
+                let value = self.phases[variable];
+                let value = value.unwrap_or_else(|| nearer_value(variable, encoding, theory));
+                return Some(Literal::new(variable, value));
             }
         }
     }
 
-    fn is_relevant(&self, variable: usize) -> bool {
-        self.decides_all || self.is_violated[self.encoding.link_of[variable]]
+    fn is_relevant(&self, link: Option<u32>) -> bool {
+        link.map(|link| &self.links[link as usize])
+            .is_some_and(|state| state.is_in_force && (self.decides_all || state.is_violated))
     }
 
-    #[inline(always)]
-    fn offset(&self, link: usize, theory: &Theory) -> Vector {
-        let [target, reference] = self.encoding.links[link].pair;
-        offset(theory.position(target), theory.position(reference))
-    }
-
-    fn update_violations(&mut self, sat: &mut Sat, theory: &mut Theory) {
+    fn update_violations(&mut self, encoding: &Encoding, sat: &mut Sat, theory: &mut Theory) {
         self.round += 1;
         while let Some(point) = theory.moved.pop() {
             if std::mem::replace(&mut self.point_seen_in[point], self.round) == self.round {
                 continue;
             }
             for index in self.links_at[point].iter().map(|&index| index as usize) {
-                if std::mem::replace(&mut self.link_seen_in[index], self.round) == self.round {
+                let state = &mut self.links[index];
+                if std::mem::replace(&mut state.seen_in, self.round) == self.round {
                     continue;
                 }
-                let link = &self.encoding.links[index];
-                let is_violated = !link.relation.holds(self.offset(index, theory));
-                let was_violated = std::mem::replace(&mut self.is_violated[index], is_violated);
+                let link = &encoding.links[index];
+                let is_violated = !link.relation.holds(theory.offset(link.pair));
+                let was_violated = std::mem::replace(&mut state.is_violated, is_violated);
                 if is_violated && !was_violated {
                     for variable in link.variables.clone() {
                         sat.activity.insert(variable);
@@ -115,22 +155,19 @@ impl<'a> Branching<'a> {
             }
         }
     }
+}
 
-    /// The saved phase, or else the value whose inequalities the layout is nearer to satisfying.
-    fn phase(&self, variable: usize, theory: &Theory) -> Literal {
-        if let Some(value) = self.phases[variable] {
-            return Literal::new(variable, value);
-        }
-        let [x, y] = self.offset(self.encoding.link_of[variable], theory);
-        let shortfall = |value: bool| {
-            let rows = self.encoding.rows_of[Literal::new(variable, value).index()].iter();
-            let shortfalls = rows.map(|&row| {
-                let row = &self.encoding.rows[row as usize];
-                let goal = if row.inequality.side.strict { 0.5 } else { 0.0 };
-                (goal - row.normal[0] * x - row.normal[1] * y).max(0.0)
-            });
-            shortfalls.fold(0.0, f64::max)
-        };
-        Literal::new(variable, shortfall(true) <= shortfall(false))
-    }
+/// The value whose inequalities the layout is nearer to satisfying.
+fn nearer_value(variable: usize, encoding: &Encoding, theory: &Theory) -> bool {
+    let shortfall = |value: bool| {
+        let rows = encoding.rows_of[Literal::new(variable, value).index()].iter();
+        let shortfalls = rows.map(|&row| {
+            let row = &encoding.rows[row as usize];
+            let [x, y] = theory.offset(row.inequality.pair);
+            let goal = if row.inequality.side.strict { 0.5 } else { 0.0 };
+            (goal - row.normal[0] * x - row.normal[1] * y).max(0.0)
+        });
+        shortfalls.fold(0.0, f64::max)
+    };
+    shortfall(true) <= shortfall(false)
 }

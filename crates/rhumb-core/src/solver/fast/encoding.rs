@@ -1,214 +1,174 @@
 //! A network as Boolean variables, clauses, and the inequalities that literals switch on.
+//!
+//! It only grows: a question adds the variables and rows that it needs, and they stay for the next.
 
 use std::ops::Range;
 use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
-use smallvec::SmallVec;
+use smallvec::{SmallVec, smallvec};
 
-use super::pair_clauses::{Consequence, PairClauses};
-use super::sat::{Literal, Sat};
-use crate::algebra::{Angle, HalfPlane, Piece, Relation, Vector};
-use crate::solver::problem::Link;
-use crate::solver::{Budget, Inequality, Pair, Unknown};
-
-pub const PLAIN_AXES: [Angle; 2] = [Angle::ZERO, Angle::degrees(90)];
-
-/// A convex piece, with rounded normals for testing a layout against it.
-pub struct Region {
-    pub piece: Piece,
-    /// Each half-plane's normal, and whether it is strict.
-    normals: SmallVec<[(Vector, bool); 4]>,
-}
-
-/// What all pairs with the same relation have in common.
-pub struct EncodedRelation {
-    pair_clauses: Rc<PairClauses>,
-    /// Both directions of each axis, in order, with the normals to their left.
-    rays: Vec<(Angle, Vector)>,
-    pub regions: Vec<Region>,
-    /// If its axes are the plane's own: whether it holds, by the sign of x and then of y.
-    pub by_signs: Option<[[bool; 3]; 3]>,
-}
+use super::encoded_relation::{ClauseCache, EncodedRelation};
+use super::pair_clauses::Consequence;
+use super::sat::Literal;
+use super::shortcuts::Shortcuts;
+use crate::algebra::{HalfPlane, Piece, Relation, Vector};
+use crate::solver::linear::Frame;
+use crate::solver::{Inequality, Pair};
 
 pub struct EncodedLink {
     pub pair: Pair,
     pub relation: Rc<EncodedRelation>,
     pub variables: Range<usize>,
+    /// A selector: the link holds only in questions that assume this literal.
+    pub guard: Option<Literal>,
 }
 
-/// A theory atom: an inequality that holds whenever its premise does, or always if it has none.
+impl EncodedLink {
+    pub fn clauses(&self) -> impl Iterator<Item = SmallVec<[Literal; 5]>> {
+        let own = self.relation.pair_clauses.clauses.iter();
+        own.map(|clause| {
+            let literals = clause.iter().map(|literal| literal.shifted(self.variables.start));
+            literals.chain(self.guard.map(|guard| !guard)).collect()
+        })
+    }
+}
+
+/// A theory atom: an inequality that holds whenever its premise and its link's guard do.
 pub struct Row {
     pub inequality: Inequality,
     pub normal: Vector,
     pub premise: Option<Literal>,
-    pub link: usize,
+    /// The scale's row and the sides of questions belong to no link.
+    pub link: Option<u32>,
     pub is_redundant: bool,
+    /// Whether a layout should clear its edge. It must if the row is strict, and usually can if the
+    /// row is a side of a link's only sector.
+    pub wants_room: bool,
 }
 
 pub struct Encoding {
+    pub shortcuts: Shortcuts,
     pub links: Vec<EncodedLink>,
+    /// The frame's scale inequality is the first, if it has one.
     pub rows: Vec<Row>,
     /// Indexed by literal.
     pub rows_of: Vec<SmallVec<[u32; 4]>>,
-    /// Indexed by variable.
-    pub link_of: Vec<usize>,
-    /// The axes in [0°, 180°) that every pair is split along, if there are only a few in all.
-    pub shared_axes: Option<Vec<Angle>>,
+    /// Indexed by variable. Guards and the sides of questions have none, and are never decided.
+    pub link_of: Vec<Option<u32>>,
+    /// The literal of each strict inequality that a question has used.
+    sides: FxHashMap<Inequality, Literal>,
+    relations: FxHashMap<Relation, Rc<EncodedRelation>>,
+    pub clause_cache: ClauseCache,
 }
 
 impl Encoding {
-    /// Either calculus has at most this many axes.
-    const MOST_SHARED_AXES: usize = 4;
+    pub const SCALE_ROW: u32 = 0;
 
-    /// `may_turn` says that no pins fix the plane's orientation.
-    pub fn new(links: &[&Link], may_turn: bool, budget: &Budget) -> Result<Self, Unknown> {
-        // If every edge that belongs to a relation is a clockwise one, as in the cones, a slight
-        // turn takes any solution off all the axes. Then only open cells need be searched.
-        let survives_turn = |relation: &Relation| {
-            relation.edges().all(|edge| relation.on_and_after(edge) != (true, false))
-        };
-        let only_open_cells = may_turn && links.iter().all(|link| survives_turn(&link.relation));
+    pub fn new(frame: &Frame, shortcuts: Shortcuts, clause_cache: ClauseCache) -> Self {
         let mut encoding = Self {
-            links: Vec::with_capacity(links.len()),
+            shortcuts,
+            links: Vec::new(),
             rows: Vec::new(),
             rows_of: Vec::new(),
             link_of: Vec::new(),
-            shared_axes: shared_axes(links),
+            sides: FxHashMap::default(),
+            relations: FxHashMap::default(),
+            clause_cache,
         };
-        let mut by_relation = FxHashMap::default();
-        let mut clauses_by_cells = FxHashMap::default();
-        for link in links {
-            let encoded = by_relation.entry(&link.relation).or_insert_with(|| {
-                let axes =
-                    encoding.shared_axes.clone().unwrap_or_else(|| axes(link.relation.edges()));
-                Rc::new(EncodedRelation::new(
-                    &link.relation,
-                    &axes,
-                    only_open_cells,
-                    &mut clauses_by_cells,
-                ))
-            });
-            budget.spend(20 * encoded.rays.len())?;
-            encoding.add(link.pair, encoded.clone());
+        if let Some(inequality) = frame.scale_inequality {
+            encoding.add_lone_row(inequality, None);
         }
-        Ok(encoding)
+        encoding
     }
 
-    fn add(&mut self, pair: Pair, encoded: Rc<EncodedRelation>) {
-        let link = self.links.len();
-        let first = self.link_of.len();
-        let variables = first..first + encoded.pair_clauses.variable_count;
-        self.link_of.resize(variables.end, link);
-        self.rows_of.resize(2 * variables.end, SmallVec::new());
+    /// The shortcuts must have room for it. An empty relation must be guarded.
+    pub fn add_link(&mut self, pair: Pair, relation: &Relation, is_guarded: bool) {
+        debug_assert!(!self.shortcuts.clone().make_room_for(pair, relation));
+        debug_assert!(is_guarded || !relation.is_empty());
+        let encoded = self.encoded(relation);
+        let link = Some(self.links.len() as u32);
+        let guard = is_guarded.then(|| Literal::new(self.add_variables(1, None).start, true));
+        let variables = self.add_variables(encoded.pair_clauses.variable_count, link);
+        let is_one_sector = matches!(
+            &encoded.regions[..],
+            [only] if matches!(only.piece, Piece::Sector(arc) if !arc.is_ray())
+        );
         for &Consequence { premise, side, is_redundant } in &encoded.pair_clauses.consequences {
-            let premise = premise.map(|literal| literal.shifted(first));
-            if let Some(literal) = premise {
-                self.rows_of[literal.index()].push(self.rows.len() as u32);
-            }
             let (edge, normal) = encoded.rays[side.ray];
-            let side = HalfPlane { edge, strict: side.strict };
-            self.rows.push(Row {
-                inequality: Inequality { pair, side },
+            self.add_row(Row {
+                inequality: Inequality { pair, side: HalfPlane { edge, strict: side.strict } },
                 normal,
-                premise,
+                premise: premise.map(|literal| literal.shifted(variables.start)).or(guard),
                 link,
                 is_redundant,
+                wants_room: side.strict || (is_one_sector && premise.is_none()),
             });
         }
-        self.links.push(EncodedLink { pair, relation: encoded, variables });
+        self.links.push(EncodedLink { pair, relation: encoded, variables, guard });
     }
 
-    pub fn add_clauses_to(&self, sat: &mut Sat) {
-        for link in &self.links {
-            for clause in &link.relation.pair_clauses.clauses {
-                let own = clause.iter().map(|literal| literal.shifted(link.variables.start));
-                sat.add_clause(&own.collect::<SmallVec<[_; 4]>>());
-            }
+    /// The literal that is true just where the inequality holds. It is made if it is new.
+    pub fn side(&mut self, inequality: Inequality) -> Literal {
+        let opposite = Inequality { side: inequality.side.complement(), ..inequality };
+        if !inequality.side.strict {
+            return !self.side(opposite);
         }
-    }
-}
-
-/// The line through the edge, as an angle in [0°, 180°).
-pub fn axis_of(edge: Angle) -> Angle {
-    edge.min(edge.opposite())
-}
-
-/// At least two, since one axis cannot tell its rays apart.
-fn axes(edges: impl Iterator<Item = Angle>) -> Vec<Angle> {
-    let mut axes: Vec<_> = edges.map(axis_of).collect();
-    axes.sort_unstable();
-    axes.dedup();
-    while axes.len() < 2 {
-        axes.push(axes.first().map_or(Angle::ZERO, |only| axis_of(only.turned(90))));
-    }
-    axes.sort_unstable();
-    axes
-}
-
-fn shared_axes(links: &[&Link]) -> Option<Vec<Angle>> {
-    let mut found = Vec::new();
-    for axis in links.iter().flat_map(|link| link.relation.edges()).map(axis_of) {
-        if !found.contains(&axis) {
-            if found.len() == Encoding::MOST_SHARED_AXES {
-                return None;
-            }
-            found.push(axis);
+        if let Some(&literal) = self.sides.get(&inequality) {
+            return literal;
         }
+        let literal = Literal::new(self.add_variables(1, None).start, true);
+        self.add_lone_row(inequality, Some(literal));
+        self.add_lone_row(opposite, Some(!literal));
+        self.sides.insert(inequality, literal);
+        literal
     }
-    Some(axes(found.into_iter()))
-}
 
-impl EncodedRelation {
-    /// How far a layout may miss an edge through rounding. Open edges are normally cleared by 1.
-    pub const TOLERANCE: f64 = 1e-6;
+    /// The clause that keeps these rows from all holding.
+    pub fn clause_against(&self, rows: &[u32]) -> Vec<Literal> {
+        let mut clause = Vec::with_capacity(rows.len());
+        for row in rows.iter().map(|&row| &self.rows[row as usize]) {
+            let guard = row.link.and_then(|link| self.links[link as usize].guard);
+            clause.extend([row.premise, guard].into_iter().flatten().map(|premise| !premise));
+        }
+        clause
+    }
 
-    fn new(
-        relation: &Relation,
-        axes: &[Angle],
-        only_open_cells: bool,
-        clauses_by_cells: &mut FxHashMap<Vec<bool>, Rc<PairClauses>>,
-    ) -> Self {
-        let rays: Vec<_> =
-            axes.iter().copied().chain(axes.iter().map(|axis| axis.opposite())).collect();
-        let cells = rays.iter().flat_map(|&ray| {
-            let (on, after) = relation.on_and_after(ray);
-            [on && !only_open_cells, after]
-        });
-        let cells = cells.chain([relation.has_apex()]).collect();
-        let pair_clauses = clauses_by_cells
-            .entry(cells)
-            .or_insert_with_key(|cells| PairClauses::new(cells).into());
-        let pieces =
-            if only_open_cells { relation.without_edges().pieces() } else { relation.pieces() };
-        let region = |piece: Piece| {
-            let normals = piece.half_planes().into_iter().map(|side| (side.normal(), side.strict));
-            Region { piece, normals: normals.collect() }
-        };
-        let rays = rays.into_iter().map(|ray| (ray, ray.turned(90).unit())).collect();
-        let regions = pieces.into_iter().map(region).collect();
-        let mut encoded =
-            Self { pair_clauses: pair_clauses.clone(), rays, regions, by_signs: None };
-        let signs = [-1.0, 0.0, 1.0];
-        encoded.by_signs =
-            (axes == PLAIN_AXES).then(|| signs.map(|x| signs.map(|y| encoded.holds([x, y]))));
+    fn encoded(&mut self, relation: &Relation) -> Rc<EncodedRelation> {
+        if let Some(known) = self.relations.get(relation) {
+            return known.clone();
+        }
+        let axes = self.shortcuts.axes_for(relation);
+        let only_open_cells = self.shortcuts.slight_turn;
+        let encoded =
+            Rc::new(EncodedRelation::new(relation, &axes, only_open_cells, &self.clause_cache));
+        self.relations.insert(relation.clone(), encoded.clone());
         encoded
     }
 
-    pub fn holds(&self, offset: Vector) -> bool {
-        let sign =
-            |part| usize::from(part > -Self::TOLERANCE) + usize::from(part > Self::TOLERANCE);
-        match &self.by_signs {
-            Some(holds) => holds[sign(offset[0])][sign(offset[1])],
-            None => self.region_at(offset).is_some(),
-        }
+    fn add_variables(&mut self, count: usize, link: Option<u32>) -> Range<usize> {
+        let variables = self.link_of.len()..self.link_of.len() + count;
+        self.link_of.resize(variables.end, link);
+        self.rows_of.resize(2 * variables.end, smallvec![]);
+        variables
     }
 
-    pub fn region_at(&self, [x, y]: Vector) -> Option<&Region> {
-        self.regions.iter().find(|region| {
-            region.normals.iter().all(|&([nx, ny], strict)| {
-                nx * x + ny * y > if strict { Self::TOLERANCE } else { -Self::TOLERANCE }
-            })
-        })
+    fn add_lone_row(&mut self, inequality: Inequality, premise: Option<Literal>) {
+        let (normal, wants_room) = (inequality.side.normal(), inequality.side.strict);
+        self.add_row(Row {
+            inequality,
+            normal,
+            premise,
+            link: None,
+            is_redundant: false,
+            wants_room,
+        });
+    }
+
+    fn add_row(&mut self, row: Row) {
+        if let Some(literal) = row.premise {
+            self.rows_of[literal.index()].push(self.rows.len() as u32);
+        }
+        self.rows.push(row);
     }
 }

@@ -5,9 +5,9 @@
 
 use fastrand::Rng;
 
-use super::encoding::Encoding;
+use super::encoded_relation::BySigns;
 use crate::algebra::Vector;
-use crate::solver::{Budget, Unknown};
+use crate::solver::{Budget, Pair, Unknown};
 
 /// A link as seen from one end.
 #[derive(Clone, Copy)]
@@ -52,28 +52,26 @@ impl LocalSearch {
     /// Finding a point's best place takes time quadratic in its degree.
     const MOST_NEIGHBOURS: usize = 64;
 
-    pub fn new(encoding: &Encoding, values: &[f64], seed: u64) -> Option<Self> {
+    pub fn new(links: &[(Pair, BySigns)], values: &[f64], seed: u64) -> Option<Self> {
         let (places, _) = values.as_chunks();
         let places: Vec<Vector> = places.to_vec();
         let mut neighbours = vec![Vec::new(); places.len()];
-        for (index, link) in encoding.links.iter().enumerate() {
-            for (own, other, sign) in [(0, 1, 1.0), (1, 0, -1.0)] {
-                let sides = [-sign, 0.0, sign];
-                let violates = sides.map(|x| sides.map(|y| !link.relation.holds([x, y])));
-                neighbours[link.pair[own]].push(Neighbour {
+        for (index, (pair, holds)) in links.iter().enumerate() {
+            for (own, other, sides) in [(0, 1, [0, 1, 2]), (1, 0, [2, 1, 0])] {
+                neighbours[pair[own]].push(Neighbour {
                     link: index as u32,
-                    other: link.pair[other] as u32,
-                    violates,
+                    other: pair[other] as u32,
+                    violates: sides.map(|x| sides.map(|y| !holds[x][y])),
                 });
             }
         }
         if neighbours.iter().any(|own| own.len() > Self::MOST_NEIGHBOURS) {
             return None;
         }
-        let count = encoding.links.len();
+        let count = links.len();
         let mut search = Self {
             neighbours,
-            ends: encoding.links.iter().map(|link| link.pair).collect(),
+            ends: links.iter().map(|&(pair, _)| pair).collect(),
             places,
             weights: vec![1; count],
             violated: Vec::new(),

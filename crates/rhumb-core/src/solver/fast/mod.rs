@@ -4,67 +4,63 @@
 //! arithmetic, solved in `f64` and checked afterwards.
 
 mod answer;
+mod apart;
+mod assembly;
+#[cfg(any(test, feature = "audit"))]
+mod audit;
+mod blocks;
 mod branching;
-mod columns;
+mod checks;
+mod encoded_relation;
 mod encoding;
 mod local_search;
 mod ordering;
 mod pair_clauses;
+mod part;
 mod proposal;
 mod reduction;
 mod sat;
 mod schedule;
 mod search;
+mod shortcuts;
 mod simplex;
 mod theory;
+mod verdict;
 mod warm_start;
 
-pub use answer::{Answer, Feasible, Infeasible};
-pub use proposal::propose;
+pub use answer::{Answer, Assumption, Feasible, Refutations};
+#[cfg(any(test, feature = "audit"))]
+pub use audit::{LoggedRefutation, logged_refutation};
+pub use blocks::{bearing_on, blocks};
+pub use part::{Caches, Condition, Part, Start};
+pub use proposal::decide_from;
+pub use simplex::{Check, Climb, Coefficients, Simplex};
+pub use verdict::{Solved, Verdict, verdict};
 
-use super::linear::Frame;
 use super::problem::Problem;
-use super::{Budget, DecidedBy, Outcome, Proof, Unknown};
-use encoding::Encoding;
-use reduction::Reduction;
-use search::{Context, Search};
+use super::{Budget, Outcome, Unknown};
 
-/// A checked answer, without the work of making it presentable.
-pub fn answer(problem: &Problem, budget: &Budget) -> Result<Answer, Unknown> {
-    let links = problem.links();
-    let frame = Frame::of(problem);
-    budget.spend(10 * links.len() + problem.point_count())?;
-    let reduction = match Reduction::new(problem, &links, budget)? {
-        Ok(reduction) => reduction,
-        Err(link) => {
-            let core = link.constraints.to_vec();
-            let decided_by = DecidedBy::Quantitative;
-            return Ok(Answer::Infeasible(Infeasible { core, proof: Proof::Exact, decided_by }));
-        }
-    };
-    let encoding = Encoding::new(&reduction.kernel, frame.scale_inequality.is_none(), budget)?;
-    Search::decide(Context {
-        problem,
-        reduction: &reduction,
-        encoding: &encoding,
-        frame: &frame,
-        budget,
-    })
-}
-
-pub fn feasible(problem: &Problem, budget: &Budget) -> Result<Option<Feasible>, Unknown> {
-    Ok(match answer(problem, budget)? {
-        Answer::Feasible(feasible) => Some(feasible),
-        Answer::Infeasible(_) => None,
+pub fn solved(problem: &Problem, budget: &Budget) -> Result<Option<Solved>, Unknown> {
+    Ok(match verdict(problem, budget)? {
+        Verdict::Consistent(solved) => Some(solved),
+        Verdict::Inconsistent(_) => None,
     })
 }
 
 pub fn decide(problem: &Problem, budget: &Budget) -> Outcome {
-    let outcome = answer(problem, budget).and_then(|answer| match answer {
-        Answer::Feasible(feasible) => feasible.solution(problem, budget).map(Outcome::Consistent),
-        Answer::Infeasible(infeasible) => {
-            Ok(Outcome::Inconsistent(infeasible.refutation(problem, budget)))
+    verdict(problem, budget).map_or_else(Outcome::Unknown, |found| found.outcome(problem, budget))
+}
+
+impl Verdict {
+    /// Does the work of making it presentable.
+    pub fn outcome(&self, problem: &Problem, budget: &Budget) -> Outcome {
+        match self {
+            Self::Consistent(solved) => {
+                solved.solution(problem, budget).map_or_else(Outcome::Unknown, Outcome::Consistent)
+            }
+            Self::Inconsistent(refuted) => {
+                Outcome::Inconsistent(refuted.refutation(problem, budget))
+            }
         }
-    });
-    outcome.unwrap_or_else(Outcome::Unknown)
+    }
 }

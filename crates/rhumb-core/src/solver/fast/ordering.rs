@@ -71,6 +71,10 @@ impl Ordering {
                 }
             }
         }
+        debug_assert!(
+            self.heights[new.to as usize]
+                >= self.heights[new.from as usize] + i64::from(new.is_strict)
+        );
         self.precedences[new.from as usize].push(new);
         Ok(())
     }
@@ -128,6 +132,7 @@ impl Ordering {
             rows.push(row);
             state = before;
         }
+        debug_assert!(state == start, "a point cannot lift itself without a strict cycle");
         for state in visited {
             self.came_by[state.index()] = None;
         }

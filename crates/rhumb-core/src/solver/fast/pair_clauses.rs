@@ -41,8 +41,11 @@ impl PairClauses {
     /// Beyond this many axes, the search for short clauses takes longer than it saves.
     const MOST_COMPACT_AXES: usize = 8;
 
-    /// Needs at least two axes and one allowed cell.
+    /// Needs at least two axes.
     pub fn new(allowed: &[bool]) -> Self {
+        if !allowed.contains(&true) {
+            return Self { clauses: vec![SmallVec::new()], ..Self::default() };
+        }
         let axes = allowed.len() / 4;
         if axes > Self::MOST_COMPACT_AXES {
             return Self::direct(axes, allowed);
@@ -185,24 +188,43 @@ mod tests {
     use super::*;
     use crate::algebra::property::for_all;
 
-    /// Whether some assignment satisfies the clauses and puts the pair in the cell.
-    fn reaches(encoded: &PairClauses, axes: usize, cell: usize) -> bool {
-        let holds = |side: Side| side.cells(axes) >> cell & 1 == 1;
-        (0..1u32 << encoded.variable_count).any(|bits| {
-            let is_true =
-                |literal: Literal| (bits >> literal.variable() & 1 == 1) == literal.value();
-            let needed =
-                encoded.consequences.iter().filter(|consequence| !consequence.is_redundant);
-            encoded.clauses.iter().all(|clause| clause.iter().copied().any(is_true))
-                && needed
-                    .filter(|consequence| consequence.premise.is_none_or(is_true))
-                    .all(|consequence| holds(consequence.side))
-        })
+    /// Every assignment that satisfies the clauses and extends this one of the first variables.
+    fn models(encoded: &PairClauses, values: &mut Vec<bool>, found: &mut Vec<Vec<bool>>) {
+        let is_false = |own: &Literal| values.get(own.variable()) == Some(&!own.value());
+        if encoded.clauses.iter().any(|clause| clause.iter().all(is_false)) {
+            return;
+        }
+        if values.len() == encoded.variable_count {
+            return found.push(values.clone());
+        }
+        for value in [false, true] {
+            values.push(value);
+            models(encoded, values, found);
+            values.pop();
+        }
     }
 
-    /// For two to four axes, sparse or dense, and never empty.
+    /// The cells in which the pair lies under some model. Redundant sides must take none away.
+    fn reached(encoded: &PairClauses, axes: usize) -> Vec<bool> {
+        let mut found = Vec::new();
+        models(encoded, &mut Vec::new(), &mut found);
+        let mut reached = 0;
+        for values in found {
+            let is_true = |literal: Literal| values[literal.variable()] == literal.value();
+            let [needed, all] = [false, true].map(|with_redundant| {
+                let own = encoded.consequences.iter().filter(|own| own.premise.is_none_or(is_true));
+                own.filter(|own| with_redundant || !own.is_redundant)
+                    .fold(first_cells(4 * axes + 1), |cells, own| cells & own.side.cells(axes))
+            });
+            assert_eq!(needed, all);
+            reached |= needed;
+        }
+        (0..=4 * axes).map(|cell| reached >> cell & 1 == 1).collect()
+    }
+
+    /// For as many axes as the compact clauses serve, sparse or dense, and never empty.
     fn allowed_cells() -> impl Strategy<Value = Vec<bool>> {
-        (2..=4usize, 0.0..1.0).prop_ind_flat_map(|(axes, density)| {
+        (2..=PairClauses::MOST_COMPACT_AXES, 0.0..1.0).prop_ind_flat_map(|(axes, density)| {
             let cells = prop::collection::vec(prop::bool::weighted(density), 4 * axes + 1);
             (cells, 0..=4 * axes).prop_map(|(mut allowed, certain)| {
                 allowed[certain] = true;
@@ -216,9 +238,7 @@ mod tests {
         for_all(300, allowed_cells(), |allowed| {
             let axes = allowed.len() / 4;
             for encoded in [PairClauses::new(&allowed), PairClauses::direct(axes, &allowed)] {
-                let reached: Vec<_> =
-                    (0..=4 * axes).map(|cell| reaches(&encoded, axes, cell)).collect();
-                assert_eq!(reached, allowed);
+                assert_eq!(reached(&encoded, axes), allowed);
             }
         });
     }

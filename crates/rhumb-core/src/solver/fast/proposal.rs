@@ -1,55 +1,67 @@
-//! Proposes an answer for one system of inequalities, starting from a layout that may be near it.
+//! Decides one system of inequalities, starting from a layout that may be near a solution.
 
-use super::columns::Columns;
-use super::simplex::{Check, Simplex};
-use crate::solver::linear::{Proposal, System, equations};
+use super::simplex::{Check, Coefficients, Simplex};
+use crate::solver::linear::{Decision, Proposal, System, equations};
+use crate::solver::numbers::Arithmetic;
 use crate::solver::{Budget, Unknown};
 
-/// A proposed solution is in the relative interior: it lies on no edge that it could leave.
-pub fn propose(system: System, mut values: Vec<f64>, budget: &Budget) -> Result<Proposal, Unknown> {
+/// A solution is in the relative interior: it lies on no edge that it could leave.
+pub fn decide_from(
+    system: System,
+    guess: &[f64],
+    arithmetic: &Arithmetic,
+    budget: &Budget,
+) -> Result<Decision, Unknown> {
     const CLEAR: f64 = 1e-6;
     let System { frame, inequalities } = system;
-    let mut columns = Columns::new(frame);
-    let rows: Vec<_> = inequalities.iter().map(|&row| columns.coefficients(frame, row)).collect();
-    let mut start = columns.gather(&values);
+    let check = |proposal| system.decide_near(proposal, &|| guess.to_vec(), arithmetic, budget);
+    let rows: Vec<_> =
+        inequalities.iter().map(|&row| Coefficients::new(&frame.rounded_row(row))).collect();
     let mut on_edge = equations(inequalities);
     let is_interior = rows.iter().zip(&on_edge).all(|(row, &on_edge)| {
-        let height = row.at(&start);
+        let height = row.at(guess);
         if on_edge { height.abs() < CLEAR } else { height > CLEAR }
     });
     if is_interior {
-        return Ok(Proposal::Feasible { values, on_edge });
+        return check(Proposal::Feasible { values: guess.to_vec(), on_edge });
     }
     // On a larger scale, a step of 1 off an edge disturbs little else. A power of two rounds nothing.
-    let largest = start.iter().fold(1.0, |largest, value| value.abs().max(largest));
+    let largest = guess.iter().fold(1.0, |largest, value| value.abs().max(largest));
     let growth = (1e6 / largest).log2().floor().exp2();
-    for value in start.iter_mut().chain(&mut values) {
-        *value *= growth;
+    let mut simplex = Simplex::new(guess.iter().map(|value| value * growth).collect());
+    for (coefficients, &on_edge) in rows.into_iter().zip(&on_edge) {
+        let row = simplex.add_row(coefficients);
+        simplex.activate(row, f64::from(!on_edge));
     }
-
-    let mut simplex = Simplex::new(rows, start);
-    for (row, &on_edge) in on_edge.iter().enumerate() {
-        simplex.activate(row as u32, f64::from(!on_edge));
-    }
+    let mut has_sliver = false;
     loop {
         let conflict: Vec<_> = match simplex.check(budget)? {
             Check::Conflict(rows) => rows.into_iter().map(|row| row as usize).collect(),
-            Check::Unsure => return Ok(Proposal::Failed),
-            Check::Feasible => {
-                columns.scatter(&simplex.values, &mut values);
-                return Ok(Proposal::Feasible { values, on_edge });
-            }
+            Check::Unsure => return check(Proposal::Failed),
+            Check::Feasible => break,
         };
         if conflict.iter().any(|&row| inequalities[row].side.strict) {
-            return Ok(Proposal::Infeasible(conflict));
+            if let Some(multipliers) = system.check_conflict(&conflict, arithmetic, budget)? {
+                return Ok(Decision::Infeasible(multipliers));
+            }
+            has_sliver = true;
         }
         if conflict.iter().all(|&row| on_edge[row]) {
-            return Ok(Proposal::Failed);
+            return check(Proposal::Failed);
         }
-        // Closed rows that cannot all be positive are implicit equalities.
+        // Closed rows that cannot all be positive are implicit equalities. The sides of a sliver
+        // are so too, as far as floating point can tell.
         for row in conflict {
             on_edge[row] = true;
             simplex.set_bound(row as u32, 0.0);
         }
+    }
+    if !has_sliver {
+        return check(Proposal::Feasible { values: simplex.values, on_edge });
+    }
+    let doubtful_rows = on_edge.iter().filter(|&&on_edge| on_edge).count();
+    match system.mend(&simplex.values, doubtful_rows, arithmetic, budget)? {
+        Some(decision) => Ok(decision),
+        None => check(Proposal::Failed),
     }
 }

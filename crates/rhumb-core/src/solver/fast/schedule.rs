@@ -7,9 +7,15 @@ pub struct Schedule {
     restarts: u64,
     last_reduction: u64,
     last_local_search: u64,
+    question_began: u64,
 }
 
 impl Schedule {
+    pub fn begin_question(&mut self) {
+        self.question_began = self.conflicts;
+        self.last_local_search = self.conflicts;
+    }
+
     /// The interval is fixed and long, because the layout has to be rebuilt after each restart.
     pub fn is_restart_due(&self) -> bool {
         self.conflicts - self.last_restart >= 500
@@ -30,7 +36,7 @@ impl Schedule {
     /// about a third of the time.
     pub fn local_search_if_due(&mut self) -> Option<usize> {
         let since = self.conflicts - self.last_local_search;
-        if since < 100 + self.last_local_search / 4 {
+        if since < 100 + (self.last_local_search - self.question_began) / 4 {
             return None;
         }
         self.last_local_search = self.conflicts;

@@ -1,163 +1,275 @@
 //! The CDCL(T) loop, with the theory consulted after every round of unit propagation.
 //!
+//! It answers one question after another, each under its own assumptions, and keeps the encoding,
+//! the learnt clauses and the simplex basis between them. It may be stopped and asked again.
+//!
 //! It first trusts floating point, and checks only the answer. If that check fails, it goes on in
-//! checked mode, or starts again in it if a lemma was false.
+//! checked mode, and forgets what it has learnt if a lemma was false.
 
-use super::answer::{Answer, Feasible, Infeasible};
+use std::rc::Rc;
+
+use rustc_hash::FxHashSet;
+
+use super::answer::{Answer, Assumption, Infeasible, Refutations};
 use super::branching::Branching;
+use super::checks::Checks;
+use super::encoded_relation::by_signs;
 use super::encoding::Encoding;
 use super::local_search::LocalSearch;
-use super::proposal::propose;
-use super::reduction::Reduction;
 use super::sat::{Conflict, Justification, Literal, Sat, Source};
 use super::schedule::Schedule;
 use super::theory::{Lemma, Theory};
-use crate::algebra::offset;
-use crate::solver::linear::{Decision, Frame, Multipliers, Proposal, System};
+use crate::solver::linear::Frame;
 use crate::solver::numbers::Arithmetic;
-use crate::solver::problem::Problem;
 use crate::solver::{Budget, DecidedBy, Inequality, Progress, Unknown};
 
-#[derive(Clone, Copy)]
-pub struct Context<'a> {
-    pub problem: &'a Problem<'a>,
-    pub reduction: &'a Reduction<'a>,
-    pub encoding: &'a Encoding,
-    pub frame: &'a Frame,
-    pub budget: &'a Budget<'a>,
+pub struct Search {
+    pub frame: Rc<Frame>,
+    pub encoding: Encoding,
+    /// What the lemmas were checked in.
+    pub arithmetic: Arithmetic,
+    pub sat: Sat,
+    pub theory: Theory,
+    branching: Branching,
+    schedule: Schedule,
+    /// How many of the encoding's links have given the SAT core their clauses.
+    links_loaded: usize,
+    /// The assumptions of the latest question, which take the first decision levels.
+    assumed: Vec<Literal>,
+    /// What the empty clause rests on, once the links fail with no assumption.
+    pub refutation: Option<Source>,
+    /// The links that take part in the lemmas checked so far.
+    pub core: FxHashSet<u32>,
+    undone: Vec<Literal>,
 }
 
-pub struct Search<'a> {
-    context: Context<'a>,
-    arithmetic: Arithmetic,
-    sat: Sat,
-    theory: Theory<'a>,
-    branching: Branching<'a>,
-    schedule: Schedule,
+/// The state of one question.
+struct Question<'a> {
+    assumptions: &'a [Assumption],
+    sides: Vec<Inequality>,
+    refutations: Refutations,
     /// Checked mode: every lemma is checked as it is found, and every variable is decided.
     is_checked: bool,
-    /// The links that take part in the lemmas checked so far.
-    is_in_core: Vec<bool>,
     decided_by: DecidedBy,
-    undone: Vec<Literal>,
+    budget: &'a Budget<'a>,
 }
 
 /// Floating point proposed a lemma that is false, and the search has built on it.
 struct FalseLemma;
 
-impl<'a> Search<'a> {
+impl Search {
     /// Past this size the derivation is checked and dropped, to bound its memory.
     const LONGEST_DERIVATION: usize = 8 << 20;
 
-    pub fn decide(context: Context<'a>) -> Result<Answer, Unknown> {
-        if let Ok(answer) = Self::new(context).run()? {
-            return Ok(answer);
-        }
-        let mut again = Self::new(context);
-        again.enter_checked_mode();
-        again.run()?.map_err(|FalseLemma| Unknown::CheckFailed)
-    }
-
-    fn new(context: Context<'a>) -> Self {
-        let Context { problem, encoding, frame, .. } = context;
-        let branching = Branching::new(encoding, problem.point_count());
-        let mut sat = Sat::new(branching.first_activities());
-        encoding.add_clauses_to(&mut sat);
-        let theory = Theory::new(encoding, frame, frame.values_near(&problem.hints));
+    /// The values are the layout to start from.
+    pub fn new(
+        frame: Rc<Frame>,
+        encoding: Encoding,
+        values: Vec<f64>,
+        arithmetic: Arithmetic,
+    ) -> Self {
         Self {
-            context,
-            arithmetic: Arithmetic::default(),
-            sat,
-            theory,
-            branching,
+            theory: Theory::new(&encoding, frame.clone(), values),
+            branching: Branching::new(frame.point_count()),
+            frame,
+            encoding,
+            arithmetic,
+            sat: Sat::default(),
             schedule: Schedule::default(),
-            is_checked: false,
-            is_in_core: vec![false; encoding.links.len()],
-            decided_by: DecidedBy::Simplex,
+            links_loaded: 0,
+            assumed: Vec::new(),
+            refutation: None,
+            core: FxHashSet::default(),
             undone: Vec::new(),
         }
     }
 
-    fn enter_checked_mode(&mut self) {
-        self.is_checked = true;
-        self.branching.decide_all(&mut self.sat);
+    /// The encoding's shortcuts must have room for the assumptions.
+    pub fn solve(
+        &mut self,
+        assumptions: &[Assumption],
+        refutations: Refutations,
+        budget: &Budget,
+    ) -> Result<Answer, Unknown> {
+        let sides = assumptions.iter().filter_map(|assumption| match assumption {
+            Assumption::Side(side) => Some(*side),
+            Assumption::Link(_) => None,
+        });
+        // With nothing to decide, checked mode costs nothing.
+        let is_convex = self.encoding.links.iter().all(|link| link.variables.is_empty());
+        let mut question = Question {
+            assumptions,
+            sides: sides.collect(),
+            refutations,
+            is_checked: is_convex && refutations == Refutations::Checked,
+            decided_by: DecidedBy::Simplex,
+            budget,
+        };
+        if let Ok(answer) = self.run(&mut question)? {
+            return Ok(answer);
+        }
+        self.forget_learnt_clauses();
+        question.is_checked = true;
+        self.run(&mut question)?.map_err(|FalseLemma| Unknown::CheckFailed)
     }
 
-    fn run(&mut self) -> Result<Result<Answer, FalseLemma>, Unknown> {
-        let budget = self.context.budget;
-        // With nothing to decide, checked mode costs nothing.
-        self.is_checked |= self.context.encoding.link_of.is_empty();
-        let mut lemma = self.theory.begin(budget)?;
+    fn forget_learnt_clauses(&mut self) {
+        self.backtrack(0);
+        self.theory.backtrack(0);
+        let is_logged = self.sat.derivation.learnt.is_some();
+        self.sat = Sat::default();
+        self.sat.derivation.learnt = is_logged.then(Vec::new);
+        self.links_loaded = 0;
+        self.refutation = None;
+    }
+
+    /// Takes in what is new in the encoding, and undoes the assumptions that no longer apply.
+    fn begin(&mut self, question: &Question) {
+        let literal = |assumption: &Assumption| match *assumption {
+            Assumption::Link(link) => self.encoding.links[link].guard.expect("it is guarded"),
+            Assumption::Side(side) => self.encoding.side(side),
+        };
+        let assumed: Vec<_> = question.assumptions.iter().map(literal).collect();
+        let shared = assumed.iter().zip(&self.assumed).take_while(|(new, old)| new == old).count();
+        self.backtrack(if self.links_loaded < self.encoding.links.len() { 0 } else { shared });
+        self.assumed = assumed;
+
+        let encoding = &self.encoding;
+        self.theory.catch_up(encoding);
+        self.branching.catch_up(encoding, &mut self.sat, &mut self.theory);
+        for clause in encoding.links[self.links_loaded..].iter().flat_map(|link| link.clauses()) {
+            self.sat.add_clause(&clause);
+        }
+        self.links_loaded = encoding.links.len();
+
+        let links = question.assumptions.iter().filter_map(|assumption| match assumption {
+            Assumption::Link(link) => Some(*link),
+            Assumption::Side(_) => None,
+        });
+        self.branching.begin_question(encoding, links, &mut self.sat);
+        if question.is_checked {
+            self.branching.decide_all(encoding, &mut self.sat);
+        }
+        self.theory.begin_question(encoding);
+        self.schedule.begin_question();
+    }
+
+    fn run(&mut self, question: &mut Question) -> Result<Result<Answer, FalseLemma>, Unknown> {
+        let budget = question.budget;
+        self.begin(question);
+        let mut lemma = None;
         loop {
-            budget.spend(50)?;
-            if let Some(conflict) = self.find_conflict(lemma.take())? {
-                match self.sat.learn(&conflict, &mut self.undone) {
-                    Ok(()) => self.schedule.conflicts += 1,
-                    Err(source) => return self.refutation(source),
-                }
-                self.follow_backtrack(self.sat.trail.len() - 1);
+            if let Some(source) = self.refutation {
+                return self.failure(&[], source, question);
+            }
+            budget.spend(if self.is_assuming() { 2 } else { 50 })?;
+            if let Some(conflict) = self.find_conflict(lemma.take(), question)? {
+                self.learn(&conflict);
                 budget.report(Progress::Searching { dead_ends: self.schedule.conflicts });
+            } else if let Some(&assumption) = self.assumed.get(self.sat.level()) {
+                if self.sat.truth(assumption) == Some(false) {
+                    let (failed, source) = self.sat.failed_core(assumption);
+                    return self.failure(&failed, source, question);
+                }
+                self.sat.assume(assumption);
             } else if let Some(steps) = self.schedule.local_search_if_due()
-                && self.theory.is_projection()
+                && self.encoding.shortcuts.is_projection
             {
-                lemma = self.run_local_search(steps)?;
+                self.run_local_search(steps, question)?;
             } else if self.schedule.is_restart_due() {
-                if let Err(false_lemma) = self.restart()? {
+                if let Err(false_lemma) = self.restart(budget)? {
                     return Ok(Err(false_lemma));
                 }
-            } else if let Some(literal) = self.branching.choose(&mut self.sat, &mut self.theory) {
-                self.decided_by = DecidedBy::Search;
+            } else if let Some(literal) =
+                self.branching.choose(&self.encoding, &mut self.sat, &mut self.theory)
+            {
+                question.decided_by = DecidedBy::Search;
                 self.sat.decide(literal);
-            } else if self.is_checked {
-                match self.check_assignment()? {
+            } else if question.is_checked {
+                match self.checks(budget).assignment(&question.sides)? {
                     Ok(feasible) => return Ok(Ok(Answer::Feasible(feasible))),
                     Err(found) => lemma = Some(found),
                 }
-            } else if let Some(feasible) = self.check_layout()? {
+            } else if let Some(feasible) = self
+                .checks(budget)
+                .layout(|link| self.branching.is_in_force(link), &question.sides)?
+            {
                 return Ok(Ok(Answer::Feasible(feasible)));
             } else {
-                self.enter_checked_mode();
+                question.is_checked = true;
+                self.branching.decide_all(&self.encoding, &mut self.sat);
             }
         }
     }
 
-    fn find_conflict(&mut self, known: Option<Lemma>) -> Result<Option<Conflict>, Unknown> {
-        let found = match known {
-            Some(lemma) => Some(lemma),
-            None => match self.sat.propagate() {
-                Some(conflict) => return Ok(Some(conflict)),
-                None => self.theory.check(&self.sat.trail, self.context.budget)?,
-            },
-        };
-        let Some(Lemma { rows, mut justification }) = found else { return Ok(None) };
-        if self.is_checked && justification == Justification::ProposedLemma {
-            if !self.is_true_lemma(&rows)? {
-                self.theory.loosen(&rows);
-                return self.find_conflict(None);
+    fn is_assuming(&self) -> bool {
+        self.sat.level() < self.assumed.len()
+    }
+
+    fn checks<'a>(&'a self, budget: &'a Budget) -> Checks<'a> {
+        let Self { frame, encoding, theory, arithmetic, .. } = self;
+        Checks { frame, encoding, theory, arithmetic, budget }
+    }
+
+    fn find_conflict(
+        &mut self,
+        mut known: Option<Lemma>,
+        question: &Question,
+    ) -> Result<Option<Conflict>, Unknown> {
+        if known.is_none() {
+            let conflict = self.sat.propagate();
+            // The theory waits for the last assumption, so that the layout is repaired only once.
+            if conflict.is_some() || self.is_assuming() {
+                return Ok(conflict);
             }
-            justification = Justification::ProvedLemma;
         }
-        let premises =
-            rows.iter().filter_map(|&row| self.context.encoding.rows.get(row as usize)?.premise);
-        let literals = premises.map(|premise| !premise).collect();
-        Ok(Some(Conflict { literals, source: self.sat.derivation.record(justification, rows) }))
+        loop {
+            let found = match known.take() {
+                Some(lemma) => Some(lemma),
+                None => self.theory.check(&self.encoding, &self.sat.trail, question.budget)?,
+            };
+            let Some(Lemma { rows, mut justification }) = found else { return Ok(None) };
+            if question.is_checked && justification == Justification::ProposedLemma {
+                if !self.checks(question.budget).is_true_lemma(&rows)? {
+                    self.theory.loosen(&rows);
+                    continue;
+                }
+                justification = Justification::ProvedLemma;
+            }
+            let literals = self.encoding.clause_against(&rows);
+            let source = self.sat.derivation.record(justification, rows);
+            return Ok(Some(Conflict { literals, source }));
+        }
+    }
+
+    fn learn(&mut self, conflict: &Conflict) {
+        match self.sat.learn(conflict, &mut self.undone) {
+            Ok(()) => self.follow_backtrack(self.sat.trail.len() - 1),
+            Err(source) => self.refutation = Some(source),
+        }
+        self.schedule.conflicts += 1;
+    }
+
+    fn backtrack(&mut self, level: usize) {
+        self.sat.backtrack(level, &mut self.undone);
+        self.follow_backtrack(self.sat.trail.len());
     }
 
     fn follow_backtrack(&mut self, trail_kept: usize) {
         self.theory.backtrack(trail_kept);
         for literal in self.undone.drain(..) {
-            self.branching.note_undone(literal, &mut self.sat);
+            self.branching.note_undone(literal, &self.encoding, &mut self.sat);
         }
     }
 
-    fn restart(&mut self) -> Result<Result<(), FalseLemma>, Unknown> {
-        self.sat.backtrack(0, &mut self.undone);
-        self.follow_backtrack(self.sat.trail.len());
+    fn restart(&mut self, budget: &Budget) -> Result<Result<(), FalseLemma>, Unknown> {
+        self.backtrack(0);
         if self.schedule.restart() {
             self.sat.reduce_learnt_clauses();
         }
-        if self.sat.derivation.size() > Self::LONGEST_DERIVATION {
-            if let Err(false_lemma) = self.check_lemmas(None)? {
+        let derivation = &self.sat.derivation;
+        if derivation.size() > Self::LONGEST_DERIVATION && derivation.learnt.is_none() {
+            if let Err(false_lemma) = self.check_lemmas(None, budget)? {
                 return Ok(Err(false_lemma));
             }
             self.sat.clear_derivation();
@@ -166,124 +278,61 @@ impl<'a> Search<'a> {
     }
 
     /// Gives local search its turn. If it finds a solution, that becomes the layout.
-    fn run_local_search(&mut self, steps: usize) -> Result<Option<Lemma>, Unknown> {
-        let Context { encoding, frame, budget, .. } = self.context;
-        let seed = self.schedule.conflicts;
-        let Some(search) = LocalSearch::new(encoding, &self.theory.values, seed) else {
-            return Ok(None);
-        };
-        let Some(values) = search.run(steps, budget)? else { return Ok(None) };
-        self.sat.backtrack(0, &mut self.undone);
-        self.follow_backtrack(self.sat.trail.len());
-        self.branching.forget_phases();
-        self.theory = Theory::new(encoding, frame, values);
-        self.theory.begin(budget)
+    fn run_local_search(&mut self, steps: usize, question: &Question) -> Result<(), Unknown> {
+        let links = self.encoding.links.iter().enumerate();
+        let links = links.filter(|&(index, _)| self.branching.is_in_force(index));
+        let links = links.filter_map(|(_, link)| Some((link.pair, link.relation.by_signs?)));
+        let sides = question.sides.iter().map(|Inequality { pair, side }| {
+            (*pair, by_signs(|offset| side.relation().holds(offset)))
+        });
+        let links: Vec<_> = links.chain(sides).collect();
+        if let Some(search) = LocalSearch::new(&links, &self.theory.values, self.schedule.conflicts)
+            && let Some(values) = search.run(steps, question.budget)?
+        {
+            self.backtrack(0);
+            self.branching.forget_phases();
+            self.theory = Theory::new(&self.encoding, self.frame.clone(), values);
+        }
+        Ok(())
     }
 
-    fn inequality(&self, row: u32) -> Option<Inequality> {
-        let Context { encoding, frame, .. } = self.context;
-        encoding.rows.get(row as usize).map(|row| row.inequality).or(frame.scale_inequality)
-    }
-
-    fn is_true_lemma(&self, rows: &[u32]) -> Result<bool, Unknown> {
-        let inequalities: Vec<_> = rows.iter().filter_map(|&row| self.inequality(row)).collect();
-        let system = System { frame: self.context.frame, inequalities: &inequalities };
-        let proposal = Proposal::Infeasible((0..inequalities.len()).collect());
-        Ok(matches!(
-            system.decide(proposal, &self.arithmetic, self.context.budget)?,
-            Decision::Infeasible(_)
-        ))
-    }
-
-    fn check_lemmas(&mut self, under: Option<Source>) -> Result<Result<(), FalseLemma>, Unknown> {
-        self.context.budget.report(Progress::Checking);
-        for (justification, rows) in self.sat.derivation.lemmas(under) {
-            if justification == Justification::ProposedLemma && !self.is_true_lemma(rows)? {
+    fn check_lemmas(
+        &mut self,
+        under: Option<Source>,
+        budget: &Budget,
+    ) -> Result<Result<(), FalseLemma>, Unknown> {
+        budget.report(Progress::Checking);
+        for lemma in self.sat.derivation.lemmas(under) {
+            let rows = self.sat.derivation.items(lemma);
+            if self.sat.derivation.justification(lemma) == Justification::ProposedLemma
+                && !self.checks(budget).is_true_lemma(rows)?
+            {
                 return Ok(Err(FalseLemma));
             }
-            for row in rows.iter().filter_map(|&row| self.context.encoding.rows.get(row as usize)) {
-                self.is_in_core[row.link] = true;
-            }
+            self.core.extend(rows.iter().filter_map(|&row| self.encoding.rows[row as usize].link));
+            self.sat.derivation.mark_proved(lemma);
         }
         Ok(Ok(()))
     }
 
-    fn refutation(&mut self, source: Source) -> Result<Result<Answer, FalseLemma>, Unknown> {
-        Ok(self.check_lemmas(Some(source))?.map(|()| {
-            let links = self.context.reduction.kernel.iter().zip(&self.is_in_core);
-            let in_core = links.filter(|(_, is_in_core)| **is_in_core);
-            Answer::Infeasible(Infeasible {
-                core: in_core.flat_map(|(link, _)| link.constraints.iter().copied()).collect(),
-                proof: self.arithmetic.proof(),
-                decided_by: self.decided_by,
-            })
-        }))
-    }
-
-    /// Checks the scenario that the layout seems to show.
-    fn check_layout(&self) -> Result<Option<Feasible>, Unknown> {
-        let mut inequalities = Vec::new();
-        for link in &self.context.encoding.links {
-            let [target, reference] = link.pair.map(|point| self.theory.position(point));
-            let region = match &link.relation.regions[..] {
-                [only] => Some(only),
-                _ => link.relation.region_at(offset(target, reference)),
-            };
-            let Some(region) = region else { return Ok(None) };
-            inequalities.extend(Inequality::of_piece(link.pair, region.piece));
+    fn failure(
+        &mut self,
+        failed: &[Literal],
+        source: Source,
+        question: &Question,
+    ) -> Result<Result<Answer, FalseLemma>, Unknown> {
+        if question.refutations == Refutations::Checked
+            && let Err(false_lemma) = self.check_lemmas(Some(source), question.budget)?
+        {
+            return Ok(Err(false_lemma));
         }
-        Ok(self.check_scenario(inequalities)?.ok())
-    }
-
-    /// Checks the rows of a full assignment.
-    fn check_assignment(&self) -> Result<Result<Feasible, Lemma>, Unknown> {
-        let mut rows: Vec<_> = self.theory.active_rows().collect();
-        rows.sort_unstable();
-        let inequalities = rows.iter().filter_map(|&row| self.inequality(row)).collect();
-        if self.context.frame.scale_inequality.is_some() {
-            rows.push(self.context.encoding.rows.len() as u32);
-        }
-        Ok(self.check_scenario(inequalities)?.map_err(|Multipliers(weights)| {
-            // Later indices are rows of pendant trees, which can only have cancelled each other.
-            let rows = weights.iter().filter_map(|&(index, _)| rows.get(index).copied());
-            Lemma { rows: rows.collect(), justification: Justification::ProvedLemma }
-        }))
-    }
-
-    /// Decides the kernel's inequalities, followed by the scale's and then the pendant trees'.
-    fn check_scenario(
-        &self,
-        mut inequalities: Vec<Inequality>,
-    ) -> Result<Result<Feasible, Multipliers>, Unknown> {
-        let Context { problem, reduction, frame, budget, .. } = self.context;
-        inequalities.extend(frame.scale_inequality);
-        let mut proposal =
-            propose(System { frame, inequalities: &inequalities }, self.theory.layout(), budget)?;
-        let tree_rows = match &mut proposal {
-            Proposal::Feasible { values, on_edge } => {
-                let (tree_rows, trees_on_edge) =
-                    reduction.place_pendant_trees(problem, frame, values);
-                on_edge.extend(trees_on_edge);
-                tree_rows
-            }
-            _ => {
-                let (tree_rows, _) =
-                    reduction.place_pendant_trees(problem, frame, &mut self.theory.layout());
-                tree_rows
-            }
-        };
-        inequalities.extend(tree_rows);
-        let system = System { frame, inequalities: &inequalities };
-        // A solution does not rest on any lemma, so it has its own arithmetic unless it fails.
-        let arithmetic = Arithmetic::default();
-        Ok(match system.decide_near(proposal, &|| self.theory.layout(), &arithmetic, budget)? {
-            Decision::Feasible(witness) => {
-                Ok(Feasible { inequalities, witness, proof: arithmetic.proof() })
-            }
-            Decision::Infeasible(multipliers) => {
-                self.arithmetic.rest_on(arithmetic.proof());
-                Err(multipliers)
-            }
-        })
+        let failed: FxHashSet<_> = failed.iter().collect();
+        let assumptions = question.assumptions.iter().zip(&self.assumed);
+        let failed = assumptions.filter(|(_, literal)| failed.contains(literal));
+        Ok(Ok(Answer::Infeasible(Infeasible {
+            failed: failed.map(|(assumption, _)| *assumption).collect(),
+            proof: self.arithmetic.proof(),
+            decided_by: question.decided_by,
+        })))
     }
 }

@@ -3,7 +3,7 @@
 //! Newton's method on the squared hinge loss moves all points at once, where the simplex method
 //! would take thousands of pivots.
 
-use super::encoding::Encoding;
+use super::encoding::{Encoding, Row};
 use crate::algebra::{Vector, offset};
 use crate::solver::cholesky::{Cholesky, Slot, Stiffness};
 use crate::solver::linear::{Frame, equations};
@@ -32,8 +32,9 @@ impl Hinge {
     }
 }
 
-pub fn warm_start(
+pub fn warm_start<'a>(
     encoding: &Encoding,
+    rows: impl Iterator<Item = &'a Row>,
     frame: &Frame,
     values: &[f64],
     budget: &Budget,
@@ -48,7 +49,8 @@ pub fn warm_start(
     let Some(mut cholesky) = Cholesky::plan(frame.point_count(), pairs, most_work, budget)? else {
         return Ok(None);
     };
-    let rows = encoding.rows.iter().filter(|row| row.premise.is_none() && !row.is_redundant);
+    let rows =
+        rows.filter(|row| row.link.is_some() && row.inequality.pair[0] != row.inequality.pair[1]);
     let rows: Vec<_> = rows.map(|row| row.inequality).collect();
     let hinge = |(row, is_equation): (&Inequality, bool)| Hinge {
         pair: row.pair,

@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 use super::elimination::solve_equations;
 use super::sparse::{Sparse, dot};
 use super::system::{Multipliers, System, Values, Witness};
-use crate::algebra::{Angle, offset};
+use crate::algebra::Angle;
 use crate::solver::numbers::{Arithmetic, Computation, Field};
 use crate::solver::{Budget, Inequality, Unknown};
 
@@ -75,9 +75,7 @@ pub fn filtered_witness(System { frame, inequalities }: System, values: &[f64]) 
     const RELATIVE_ERROR: f64 = 1e-13;
     let mut on_edge = Vec::with_capacity(inequalities.len());
     for &Inequality { pair, side } in inequalities {
-        // Only multiples of 22.5° are decided exactly.
-        side.edge.sixteenths_from(Angle::ZERO)?;
-        let [dx, dy] = offset(frame.position(pair[0], values), frame.position(pair[1], values));
+        let [dx, dy] = frame.offset(pair, values);
         let [cos, sin] = side.edge.unit();
         // Only pins are rounded before the subtraction, whose result always has the right sign.
         let is_rounded = frame.scale_inequality.is_some()
@@ -97,7 +95,7 @@ pub fn filtered_witness(System { frame, inequalities }: System, values: &[f64]) 
 
 impl System<'_> {
     /// Multipliers for these inequalities, if they conflict and none of them is to spare.
-    pub(super) fn check_conflict(
+    pub fn check_conflict(
         self,
         indices: &[usize],
         arithmetic: &Arithmetic,
@@ -133,9 +131,19 @@ impl Computation for CheckRefutation<'_> {
     fn run(&self, f: &impl Field) -> Result<Option<Multipliers>, Unknown> {
         let rows = self.system.rows(f, self.budget)?;
         let mut weights = vec![f.one(); rows.len()];
-        solve_equations(f, columns(&rows), &mut weights, &|_| true, self.budget)?;
+        cancel(f, &rows, &mut weights, self.budget)?;
         multipliers(f, self.system, &rows, weights.into_iter().enumerate().collect())
     }
+}
+
+/// Changes as few of the weights as it must for the rows to add up to zero.
+pub fn cancel<F: Field>(
+    f: &F,
+    rows: &[Sparse<F::Number>],
+    weights: &mut [F::Number],
+    budget: &Budget,
+) -> Result<(), Unknown> {
+    solve_equations(f, columns(rows), weights, &|_| true, budget)
 }
 
 fn columns<N: Clone>(rows: &[Sparse<N>]) -> Vec<Sparse<N>> {

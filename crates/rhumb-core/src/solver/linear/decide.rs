@@ -2,7 +2,7 @@
 
 use super::certify::{CheckSolution, filtered_witness};
 use super::fallback;
-use super::system::{Decision, Proposal, System};
+use super::system::{Decision, Proposal, System, Witness};
 use crate::algebra::Angle;
 use crate::solver::numbers::Arithmetic;
 use crate::solver::{Budget, Unknown};
@@ -28,12 +28,7 @@ impl System<'_> {
     ) -> Result<Decision, Unknown> {
         let checked = match &proposal {
             Proposal::Feasible { values, on_edge } => {
-                let check = CheckSolution { system: self, values, on_edge, budget };
-                let witness = match filtered_witness(self, values) {
-                    Some(witness) => Some(witness),
-                    None => self.run(&check, Angle::ZERO, arithmetic, budget)?,
-                };
-                witness.map(Decision::Feasible)
+                self.check_solution(values, on_edge, arithmetic, budget)?.map(Decision::Feasible)
             }
             Proposal::Infeasible(indices) => {
                 self.check_conflict(indices, arithmetic, budget)?.map(Decision::Infeasible)
@@ -47,5 +42,22 @@ impl System<'_> {
             }
             (None, _) => fallback::solve(self, &guess(), arithmetic, budget),
         }
+    }
+
+    /// A solution near the values that lies on the edges marked, if there is one.
+    pub fn check_solution(
+        self,
+        values: &[f64],
+        on_edge: &[bool],
+        arithmetic: &Arithmetic,
+        budget: &Budget,
+    ) -> Result<Option<Witness>, Unknown> {
+        budget.spend(2 * self.inequalities.len())?;
+        if let Some(witness) = filtered_witness(self, values) {
+            arithmetic.rest_on_edges(self.inequalities.iter().map(|row| row.side.edge));
+            return Ok(Some(witness));
+        }
+        let check = CheckSolution { system: self, values, on_edge, budget };
+        self.run(&check, Angle::ZERO, arithmetic, budget)
     }
 }

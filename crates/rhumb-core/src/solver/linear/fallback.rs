@@ -38,6 +38,30 @@ pub fn solve(
     Err(Unknown::CheckFailed)
 }
 
+impl System<'_> {
+    /// Decides a system that the values solve but for rounding in a few rows, such as the sides of
+    /// a sliver. On a vast scale every other row has room to spare, so the walk is short.
+    pub fn mend(
+        self,
+        values: &[f64],
+        doubtful_rows: usize,
+        arithmetic: &Arithmetic,
+        budget: &Budget,
+    ) -> Result<Option<Decision>, Unknown> {
+        let largest = values.iter().fold(1e-100, |largest, value| value.abs().max(largest));
+        let growth = (120.0 - largest.log2()).floor().exp2();
+        let guess: Vec<_> = values.iter().map(|value| value * growth).collect();
+        let walk = CheckedWalk {
+            system: self,
+            guess: &guess,
+            start: Vertex::at_the_guess(self),
+            most_steps: 10 + 2 * doubtful_rows,
+            budget,
+        };
+        self.run(&walk, Angle::ZERO, arithmetic, budget)
+    }
+}
+
 struct CheckedWalk<'a> {
     system: System<'a>,
     guess: &'a [f64],

@@ -7,28 +7,28 @@
 use dashu_base::{Abs, EstimatedLog2};
 use dashu_int::UBig;
 use dashu_ratio::RBig;
-use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
-use crate::algebra::{Angle, HalfPlane, Vector};
+use crate::algebra::{Angle, HalfPlane, Vector, offset};
 use crate::network::{Decimal, PointId};
-use crate::solver::Inequality;
 use crate::solver::numbers::Field;
 use crate::solver::problem::Problem;
+use crate::solver::{Inequality, Pair};
 
 /// An inequality's left-hand side, as columns and coefficients other than zero.
 pub type Row<N> = SmallVec<[(usize, N); 4]>;
 
 /// A pin's offset from the anchor, in units.
 struct Pin {
+    point: PointId,
     exact: [RBig; 2],
     rounded: Vector,
 }
 
 pub struct Frame {
-    point_count: usize,
-
-    pins: FxHashMap<PointId, Pin>,
+    pins: Vec<Pin>,
+    /// Each point's place among the pins.
+    pin_of: Vec<Option<u32>>,
     /// The first pin.
     pub anchor: [RBig; 2],
     /// A power of two that brings the pins' offsets near 1.
@@ -38,12 +38,21 @@ pub struct Frame {
 }
 
 impl Frame {
+    /// Pins that no constraint mentions are left out.
     pub fn of(problem: &Problem) -> Self {
-        let (network, mentioned) = (problem.network, problem.mentioned());
-        let points = network.points.iter().enumerate().filter(|&(id, _)| mentioned[id]);
+        let points = problem.network.points.iter().zip(problem.mentioned());
+        Self::new(points.map(|(point, is_mentioned)| point.pin.as_ref().filter(|_| is_mentioned)))
+    }
+
+    /// From each point's pin, if it has one.
+    pub fn new<'a>(points: impl ExactSizeIterator<Item = Option<&'a [Decimal; 2]>>) -> Self {
+        let mut pin_of = vec![None; points.len()];
         let exact = |pin: &[Decimal; 2]| pin.each_ref().map(Decimal::to_rational);
         let pinned: Vec<_> =
-            points.filter_map(|(id, point)| Some((id, exact(point.pin.as_ref()?)))).collect();
+            points.enumerate().filter_map(|(id, pin)| Some((id, exact(pin?)))).collect();
+        for (index, (id, _)) in pinned.iter().enumerate() {
+            pin_of[*id] = Some(index as u32);
+        }
         let (first, anchor) = pinned.first().cloned().unwrap_or_default();
         let offset = |pin: &[RBig; 2], axis: usize| &pin[axis] - &anchor[axis];
         let farthest = pinned
@@ -64,21 +73,21 @@ impl Frame {
         let pins = pinned.iter().map(|(id, pin)| {
             let exact = [0, 1].map(|axis| offset(pin, axis) / &unit);
             let rounded = exact.each_ref().map(|part| part.to_f64().value());
-            (*id, Pin { exact, rounded })
+            Pin { point: *id, exact, rounded }
         });
-        Self { point_count: mentioned.len(), pins: pins.collect(), anchor, unit, scale_inequality }
+        Self { pins: pins.collect(), pin_of, anchor, unit, scale_inequality }
     }
 
     pub fn point_count(&self) -> usize {
-        self.point_count
+        self.pin_of.len()
     }
 
     pub fn scale_column(&self) -> usize {
-        2 * self.point_count
+        2 * self.point_count()
     }
 
     pub fn column_count(&self) -> usize {
-        2 * self.point_count + 1
+        2 * self.point_count() + 1
     }
 
     pub fn pin_count(&self) -> usize {
@@ -86,49 +95,61 @@ impl Frame {
     }
 
     pub fn pinned_points(&self) -> impl Iterator<Item = PointId> {
-        self.pins.keys().copied()
+        self.pins.iter().map(|pin| pin.point)
     }
 
     pub fn rounded_pins(&self) -> impl Iterator<Item = (PointId, Vector)> {
-        self.pins.iter().map(|(&point, pin)| (point, pin.rounded))
+        self.pins.iter().map(|pin| (pin.point, pin.rounded))
+    }
+
+    fn find_pin(&self, point: PointId) -> Option<&Pin> {
+        self.pin_of[point].map(|index| &self.pins[index as usize])
     }
 
     pub fn pin(&self, point: PointId) -> Option<&[RBig; 2]> {
-        self.pins.get(&point).map(|pin| &pin.exact)
+        self.find_pin(point).map(|pin| &pin.exact)
     }
 
     /// Where the point stands, given a value for each column.
     pub fn position(&self, point: PointId, values: &[f64]) -> Vector {
-        match self.pins.get(&point) {
+        match self.find_pin(point) {
             Some(pin) => pin.rounded.map(|part| part * values[self.scale_column()]),
             None => [values[2 * point], values[2 * point + 1]],
         }
     }
 
-    /// Values that put the points at their hints, on a scale where 1 is a small step.
-    pub fn values_near(&self, hints: &[Option<Vector>]) -> Vec<f64> {
-        const EXTENT: f64 = 1e4;
+    pub fn offset(&self, [target, reference]: Pair, values: &[f64]) -> Vector {
+        offset(self.position(target, values), self.position(reference, values))
+    }
+
+    /// Values that put the points at their hints, scaled so that the largest is `extent`.
+    pub fn values_near(
+        &self,
+        hints: impl Iterator<Item = Option<Vector>>,
+        extent: f64,
+    ) -> Vec<f64> {
         let anchor = self.anchor.each_ref().map(|part| part.to_f64().value());
-        let offsets = hints.iter().flat_map(|hint| {
-            let place = hint.unwrap_or(anchor);
-            [place[0] - anchor[0], place[1] - anchor[1]]
-        });
-        let mut values: Vec<f64> = offsets.collect();
+        let mut values: Vec<f64> =
+            hints.flat_map(|hint| offset(hint.unwrap_or(anchor), anchor)).collect();
         values.push(self.scale_inequality.map_or(0.0, |_| self.unit.to_f64().value()));
         let largest = values.iter().fold(1e-300, |largest, value| value.abs().max(largest));
-        values.iter().map(|value| value / largest * EXTENT).collect()
+        values.iter().map(|value| value / largest * extent).collect()
     }
 
     /// The inequality's row in doubles, with a unit normal.
     pub fn rounded_row(&self, Inequality { pair, side }: Inequality) -> Row<f64> {
-        let [cos, sin] = side.edge.unit();
+        self.rounded_row_left_of(pair, side.edge.unit())
+    }
+
+    /// The row that is positive where the pair's offset lies left of a unit vector.
+    pub fn rounded_row_left_of(&self, pair: Pair, [cos, sin]: Vector) -> Row<f64> {
         let mut row = Row::new();
         if pair[0] == pair[1] {
             return row;
         }
         let mut on_scale = 0.0;
         for (point, normal) in [(pair[0], [-sin, cos]), (pair[1], [sin, -cos])] {
-            match self.pins.get(&point) {
+            match self.find_pin(point) {
                 Some(Pin { rounded: [x, y], .. }) => on_scale += normal[0] * x + normal[1] * y,
                 None => row.extend([(2 * point, normal[0]), (2 * point + 1, normal[1])]),
             }
@@ -168,7 +189,7 @@ impl Frame {
     }
 }
 
-fn power_of_two(exponent: f32) -> RBig {
+pub fn power_of_two(exponent: f32) -> RBig {
     let power = RBig::from(UBig::ONE << exponent.abs().round() as usize);
     if exponent < 0.0 { RBig::ONE / power } else { power }
 }

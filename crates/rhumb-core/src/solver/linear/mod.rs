@@ -8,11 +8,13 @@ mod elimination;
 mod fallback;
 mod frame;
 mod library_simplex;
+#[cfg(any(test, feature = "audit"))]
+mod long_multipliers;
 mod sparse;
 mod system;
 mod vertex_walk;
 
 pub use coordinates::solution;
-pub use frame::Frame;
+pub use frame::{Frame, power_of_two};
 pub use library_simplex::propose_with_microlp;
-pub use system::{Decision, Multipliers, Proposal, System, Witness, equations};
+pub use system::{Decision, LongPlace, Multipliers, Proposal, System, Witness, equations};

@@ -1,7 +1,9 @@
 //! A system of inequalities, and the answers that it can have.
 
+use std::borrow::Cow;
+
 use dashu_ratio::RBig;
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::frame::Frame;
 use super::sparse::Sparse;
@@ -35,7 +37,14 @@ pub enum Decision {
 /// A solution that has been checked.
 pub struct Witness {
     pub(super) values: Values,
-    pub(super) on_edge: Vec<bool>,
+    /// For each inequality, whether the solution lies on its edge.
+    pub on_edge: Vec<bool>,
+}
+
+pub type LongPlace = [RBig; 2];
+
+pub fn rounded(place: &LongPlace) -> Vector {
+    place.each_ref().map(|part| part.to_f64().value())
 }
 
 pub(super) enum Values {
@@ -45,11 +54,45 @@ pub(super) enum Values {
 }
 
 impl Witness {
-    /// The values of [`Self::rounded`], point by point and without the scale.
-    pub fn rounded_places(&self) -> Vec<Vector> {
-        let values = self.rounded();
-        let (places, _) = values.as_chunks();
-        places.to_vec()
+    /// Where each point stands, in the network's own coordinates.
+    pub fn places(&self, frame: &Frame) -> Vec<LongPlace> {
+        let exact = |&value: &f64| RBig::try_from(value).unwrap_or_default();
+        let values = match &self.values {
+            Values::Long(values) => Cow::Borrowed(values),
+            Values::Plain(values) => {
+                let scale = frame.scale_inequality.map(|_| exact(&values[frame.scale_column()]));
+                let scale = scale.unwrap_or(RBig::ONE);
+                Cow::Owned(values.iter().map(|value| exact(value) / &scale).collect())
+            }
+        };
+        // A long value is close to exact, but one that equals a pin's must give the pin's very digits.
+        let mut pinned: [FxHashMap<&RBig, &RBig>; 2] = Default::default();
+        if let Values::Long(values) = &self.values {
+            for point in frame.pinned_points() {
+                for (axis, part) in frame.pin(point).into_iter().flatten().enumerate() {
+                    pinned[axis].insert(&values[2 * point + axis], part);
+                }
+            }
+        }
+        let coordinate = |point: usize, axis: usize| {
+            let value = frame.pin(point).map_or(&values[2 * point + axis], |pin| &pin[axis]);
+            pinned[axis].get(value).copied().unwrap_or(value) * &frame.unit + &frame.anchor[axis]
+        };
+        (0..frame.point_count()).map(|point| [0, 1].map(|axis| coordinate(point, axis))).collect()
+    }
+
+    /// The same places in doubles, which is much quicker where the values are doubles too.
+    pub fn rounded_places(&self, frame: &Frame) -> Vec<Vector> {
+        let Values::Plain(values) = &self.values else {
+            return self.places(frame).iter().map(rounded).collect();
+        };
+        let scale = frame.scale_inequality.map_or(1.0, |_| values[frame.scale_column()]);
+        let (anchor, unit) = (rounded(&frame.anchor), frame.unit.to_f64().value());
+        let place = |point: usize| {
+            let position = frame.position(point, values);
+            [0, 1].map(|axis| position[axis] / scale * unit + anchor[axis])
+        };
+        (0..frame.point_count()).map(place).collect()
     }
 
     /// A value for each column, good enough to start another search from.

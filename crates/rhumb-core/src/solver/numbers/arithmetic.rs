@@ -17,23 +17,25 @@ pub const FIRST_BITS: usize = 320;
 pub const MOST_BITS: usize = 20_480;
 
 /// Chooses the field for each computation, and remembers the weakest one used.
+#[derive(Clone)]
 pub struct Arithmetic {
-    denominator: RefCell<CommonDenominator>,
-    balls: RefCell<Option<Rc<Balls>>>,
+    denominator: Rc<RefCell<CommonDenominator>>,
+    balls: Rc<RefCell<Option<Rc<Balls>>>>,
     proof: Cell<Proof>,
 }
 
 impl Default for Arithmetic {
     fn default() -> Self {
-        Self {
-            denominator: RefCell::default(),
-            balls: RefCell::new(None),
-            proof: Cell::new(Proof::Exact),
-        }
+        Self { denominator: Rc::default(), balls: Rc::default(), proof: Cell::new(Proof::Exact) }
     }
 }
 
 impl Arithmetic {
+    /// For another proof. The two share their sines and cosines, which are slow to work out.
+    pub fn fork(&self) -> Self {
+        Self { proof: Cell::new(Proof::Exact), ..self.clone() }
+    }
+
     /// How everything computed so far was checked.
     pub fn proof(&self) -> Proof {
         self.proof.get()
@@ -42,6 +44,14 @@ impl Arithmetic {
     /// Notes that the proof also rests on something checked elsewhere.
     pub fn rest_on(&self, proof: Proof) {
         self.proof.set(self.proof().max(proof));
+    }
+
+    /// Notes a proof that needed no long numbers. It is reported as if it had used them, so that a
+    /// network's label does not depend on the route taken.
+    pub fn rest_on_edges(&self, mut edges: impl Iterator<Item = Angle>) {
+        if edges.any(|edge| edge.sixteenths_from(Angle::ZERO).is_none()) {
+            self.rest_on(Proof::Checked { bits: FIRST_BITS });
+        }
     }
 
     /// Runs exactly if every edge is a multiple of 22.5° away from `turn`, in a plane turned back
@@ -56,10 +66,19 @@ impl Arithmetic {
         if edges.clone().all(|edge| edge.sixteenths_from(turn).is_some()) {
             return computation.run(&Surds { turn });
         }
+        self.run_in_balls(computation, edges, FIRST_BITS, budget)
+    }
+
+    pub fn run_in_balls<C: Computation>(
+        &self,
+        computation: &C,
+        edges: impl Iterator<Item = Angle>,
+        mut bits: usize,
+        budget: &Budget,
+    ) -> Result<C::Output, Unknown> {
         if self.denominator.borrow_mut().admit(edges)? {
             self.balls.take();
         }
-        let mut bits = FIRST_BITS;
         loop {
             match computation.run(&*self.balls(bits, budget)?) {
                 Err(Unknown::SignUnclear { .. }) if bits < MOST_BITS => bits *= 2,

@@ -34,7 +34,7 @@ impl CommonDenominator {
         let mut denominator = self.denominator.clone();
         for angle in angles {
             let (_, own) = angle.fraction();
-            if own == 1 {
+            if &denominator % own == 0 {
                 continue;
             }
             let own = UBig::from(own);

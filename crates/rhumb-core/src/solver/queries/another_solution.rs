@@ -2,7 +2,7 @@
 
 use crate::algebra::{Atom, Calculus, Relation, Vector, offset};
 use crate::network::Network;
-use crate::solver::fast::feasible;
+use crate::solver::fast::solved;
 use crate::solver::problem::Problem;
 use crate::solver::{Budget, Pair, Progress, Solution, Unknown};
 
@@ -33,7 +33,7 @@ fn differ(
 ) -> Result<Option<Solution>, Unknown> {
     *answered += 1;
     budget.report(Progress::Querying { answered: *answered });
-    let Some(found) = feasible(problem, budget)? else { return Ok(None) };
+    let Some(found) = solved(problem, budget)? else { return Ok(None) };
     let added = &problem.constraints[problem.network.statements.len()..];
     let is_ruled_out = |(pair, relation): &Feature| {
         added

@@ -3,12 +3,13 @@
 use serde::{Deserialize, Serialize};
 use smallvec::SmallVec;
 
+use super::deletion::minimal_core;
 use crate::network::{Network, Point, PointId, Statement, StatementId};
-use crate::solver::fast::{self, Answer};
+use crate::solver::fast::{self, Verdict};
 use crate::solver::linear::Frame;
 use crate::solver::problem::Problem;
 use crate::solver::textbook::refuting_statements;
-use crate::solver::{Budget, Progress, Unknown, unordered};
+use crate::solver::{Budget, Unknown, unordered};
 
 /// A conflict of no more statements than this is not worth a search for a smaller one.
 const SMALL_ENOUGH: usize = 4;
@@ -26,13 +27,13 @@ pub struct Conflict {
 pub fn minimal_conflict(network: &Network, budget: &Budget) -> Result<Option<Conflict>, Unknown> {
     let (canonical, originals) = canonical(network);
     let problem = Problem::whole(&canonical);
-    let Answer::Infeasible(first) = fast::answer(&problem, budget)? else { return Ok(None) };
-    let mut needed = minimal_core(problem.clone(), first.core, budget)?;
+    let Verdict::Inconsistent(first) = fast::verdict(&problem, budget)? else { return Ok(None) };
+    let mut needed = minimal_core(&problem, &first.core, budget)?;
     // Propagation tries short chains of reasoning first, so it often finds a plainer conflict.
     if needed.len() > SMALL_ENOUGH
         && let Some(core) = refuting_statements(&problem, MOST_REVISIONS, budget)
     {
-        let other = minimal_core(problem, core, budget)?;
+        let other = minimal_core(&problem, &core, budget)?;
         if other.len() <= needed.len() {
             needed = other;
         }
@@ -44,32 +45,6 @@ pub fn minimal_conflict(network: &Network, budget: &Budget) -> Result<Option<Con
         if frame.pin_count() > 1 { frame.pinned_points().collect() } else { Vec::new() };
     pins.sort_unstable();
     Ok(Some(Conflict { statements, pins }))
-}
-
-/// Deletion-based extraction with core refinement: tries to do without each constraint in turn,
-/// and each refutation on the way rules out all that it did not use.
-fn minimal_core(
-    mut problem: Problem,
-    mut undecided: Vec<usize>,
-    budget: &Budget,
-) -> Result<Vec<usize>, Unknown> {
-    let mut needed = Vec::new();
-    while let Some(candidate) = undecided.pop() {
-        budget
-            .report(Progress::Explaining { needed: needed.len(), undecided: undecided.len() + 1 });
-        let rest = [&needed[..], &undecided[..]].concat();
-        match fast::answer(&problem.only(&rest), budget)? {
-            Answer::Feasible(feasible) => {
-                needed.push(candidate);
-                problem.start_from(feasible.witness.rounded_places());
-            }
-            Answer::Infeasible(infeasible) => {
-                let used = infeasible.core.into_iter().filter(|&index| index >= needed.len());
-                undecided = used.map(|index| rest[index]).collect();
-            }
-        }
-    }
-    Ok(needed)
 }
 
 /// The network with its points in order of name, its statements sorted and facing one way, and no

@@ -2,13 +2,13 @@
 
 mod another_solution;
 mod conflict;
+mod deletion;
 mod implied;
-mod projection;
 mod relate;
 mod repair;
 
 pub use another_solution::another_solution;
 pub use conflict::{Conflict, minimal_conflict};
 pub use implied::implied;
-pub use relate::{Tightest, relate};
+pub use relate::{Tightest, Tightness, relate};
 pub use repair::{Repair, repairs};

@@ -5,7 +5,9 @@ use serde::{Deserialize, Serialize};
 use super::Conflict;
 use crate::algebra::{Angle, Arc, Atom, Calculus, Relation, Term};
 use crate::network::{Network, Statement, StatementId};
-use crate::solver::fast::feasible;
+use crate::solver::fast::{
+    Answer, Assumption, Caches, Condition, Part, Refutations, Start, blocks, solved,
+};
 use crate::solver::problem::Problem;
 use crate::solver::{Budget, Progress, Unknown};
 
@@ -25,35 +27,62 @@ pub fn repairs(
     conflict: &Conflict,
     budget: &Budget,
 ) -> Result<Vec<Repair>, Unknown> {
-    let repair = |(answered, &id): (usize, &StatementId)| {
-        budget.report(Progress::Querying { answered });
-        let mut rest =
-            Problem::part(network, (0..network.statements.len()).filter(|&other| other != id));
-        let found = feasible(&rest, budget)?;
-        match &found {
-            Some(found) => rest.start_from(found.witness.rounded_places()),
-            None => {
-                rest = Problem::part(
-                    network,
-                    conflict.statements.iter().copied().filter(|&other| other != id),
-                )
-            }
-        }
-        let statement = &network.statements[id];
-        let works = |relation: Relation| {
-            Ok(feasible(&rest.with([statement.target, statement.reference], relation), budget)?
-                .is_some())
+    let problem = Problem::whole(network);
+    let culprits = &conflict.statements;
+    let (near, far) = split_by_block(&problem, culprits);
+    let caches = Caches::default();
+    // The culprits are its first links, and the only ones that a question can leave out.
+    let part_with = |others: &[StatementId]| {
+        let condition = |(index, &id): (usize, &StatementId)| Condition {
+            is_guarded: index < culprits.len(),
+            ..Condition::guarded(&problem.constraints[id])
         };
-        Ok(Repair {
-            statement: id,
-            widened: widen(statement, &works)?,
-            settles_all: found.is_some(),
-        })
+        let conditions: Vec<_> = culprits.iter().chain(others).enumerate().map(condition).collect();
+        Part::new(network, &conditions, &[], Start::Drawing(&problem.hints), &caches)
     };
-    conflict.statements.iter().enumerate().map(repair).collect()
+    let mut alone = part_with(&[]);
+    let mut whole = solved(&problem.only(&far), budget)?.map(|_| part_with(&near));
+    let mut repairs = Vec::new();
+    for (link, &id) in culprits.iter().enumerate() {
+        budget.report(Progress::Querying { answered: link });
+        let others: Vec<_> =
+            (0..culprits.len()).filter(|&other| other != link).map(Assumption::Link).collect();
+        let (part, settles_all) = match &mut whole {
+            Some(whole) => match whole.solve(&others, Refutations::Checked, budget)? {
+                Answer::Feasible(_) => (whole, true),
+                Answer::Infeasible(_) => (&mut alone, false),
+            },
+            None => (&mut alone, false),
+        };
+        let pair = part.pair(link);
+        let mut works =
+            |relation: Relation| Ok(part.find(&others, pair, &relation, budget)?.is_some());
+        let widened = widen(&network.statements[id], &mut works)?;
+        repairs.push(Repair { statement: id, widened, settles_all });
+    }
+    Ok(repairs)
 }
 
-type Test<'a> = &'a dyn Fn(Relation) -> Result<bool, Unknown>;
+/// The other statements: those in the conflict's block, and the rest, which do not bear on it.
+fn split_by_block(
+    problem: &Problem,
+    culprits: &[StatementId],
+) -> (Vec<StatementId>, Vec<StatementId>) {
+    let pairs: Vec<_> = problem.constraints.iter().map(|constraint| constraint.pair).collect();
+    let is_culprit = |id: &StatementId| culprits.binary_search(id).is_ok();
+    let mut is_near = vec![false; pairs.len()];
+    for block in blocks(problem.network, &pairs) {
+        if block.links.iter().any(is_culprit) {
+            for id in block.links {
+                // An empty statement fails wherever it is.
+                is_near[id] = !problem.constraints[id].relation.is_empty();
+            }
+        }
+    }
+    (0..pairs.len()).filter(|id| !is_culprit(id)).partition(|&id| is_near[id])
+}
+
+type Test<'a> = &'a mut dyn FnMut(Relation) -> Result<bool, Unknown>;
 
 fn widen(statement: &Statement, works: Test) -> Result<Option<Vec<Term>>, Unknown> {
     let with = |term: Term| [&statement.terms[..], &[term]].concat();

@@ -86,7 +86,7 @@ fn relate_gives_each_case_its_atoms() {
             serde_json::from_str(wanted).unwrap();
         let network = network(&text);
         let pair = [0, 1].map(|end| network.find(&wanted["pair"][end]).unwrap());
-        let tightest = relate(&network, pair, &Budget::unlimited()).unwrap().unwrap();
+        let tightest = relate(&network, pair);
         for (key, atoms) in [("cone", tightest.cone), ("proj", tightest.proj)] {
             let listed = crate::algebra::Atom::all()
                 .filter(|atom| wanted[key].iter().any(|name| name == atom.abbreviation()));

@@ -1,3 +1,4 @@
+mod audits;
 mod cases;
 mod checker;
 mod coincidences;
@@ -17,6 +18,10 @@ use crate::formats::rhumb::parse;
 
 fn network(text: &str) -> Network {
     parse(text).unwrap_or_else(|error| panic!("{error} in\n{text}"))
+}
+
+fn relate(network: &Network, pair: Pair) -> Tightest {
+    Solver::new(network).relate(pair, &|_| {}, &Budget::unlimited()).unwrap().unwrap()
 }
 
 fn assert_satisfies(network: &Network, places: &[Vector], context: &str) {
@@ -67,11 +72,15 @@ fn has_room(network: &Network) -> bool {
 }
 
 /// Whether the outcome says consistent. Its places must then meet the margins, unless they say that
-/// they do not and no places could.
+/// they do not and no places could. If it says inconsistent, the checker must accept a refutation.
 fn judged(network: &Network, outcome: &Outcome, context: &str) -> bool {
     let solution = match outcome {
         Outcome::Consistent(solution) => solution,
-        Outcome::Inconsistent(_) => return false,
+        Outcome::Inconsistent(_) => {
+            let logged = logged_refutation(network, &Budget::unlimited()).unwrap();
+            assert_eq!(logged.map(|logged| logged.check()), Some(Ok(())), "\n{context}");
+            return false;
+        }
         Outcome::Unknown(reason) => panic!("{reason} on\n{context}"),
     };
     let places = solution.places_in(network);

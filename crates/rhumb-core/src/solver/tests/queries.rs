@@ -5,12 +5,20 @@ use proptest::prelude::*;
 use super::random::any_network;
 use super::*;
 use crate::algebra::{Angle, Arc, Atom, Calculus, Term};
+use crate::network::Statement;
 
 /// By the other strategy.
 fn can_hold(network: &Network, statements: impl Iterator<Item = StatementId>) -> bool {
     let mut part = network.clone();
     part.statements = statements.map(|id| network.statements[id].clone()).collect();
     judged(&part, &decide_by_textbook(&part, &Budget::unlimited()), "a part")
+}
+
+fn with_statement(network: &Network, [target, reference]: Pair, relation: &Relation) -> Network {
+    let mut network = network.clone();
+    let (terms, relation) = (relation.sector_terms().into(), relation.clone());
+    network.statements.push(Statement { target, reference, relation, terms, line: 0 });
+    network
 }
 
 #[test]
@@ -99,7 +107,7 @@ fn a_repair_widens_to_the_nearest_direction_that_works() {
 fn related(text: &str, names: [&str; 2]) -> String {
     let network = network(text);
     let pair = names.map(|name| network.find(name).unwrap());
-    relate(&network, pair, &Budget::unlimited()).unwrap().unwrap().notation()
+    relate(&network, pair).notation()
 }
 
 #[test]
@@ -130,7 +138,7 @@ fn relate_holds_just_the_directions_that_some_solution_has() {
         }
         let network = network(&text);
         let pair = [0, network.points.len() - 1];
-        let tightest = relate(&network, pair, &Budget::unlimited()).unwrap().unwrap();
+        let tightest = relate(&network, pair);
         let edges =
             tightest.relation.edges().filter(|edge| !tightest.approximate_edges.contains(edge));
         let near_edges = edges.flat_map(|edge| {
@@ -144,7 +152,7 @@ fn relate_holds_just_the_directions_that_some_solution_has() {
         for probe in rays.map(|ray| Arc::ray(ray).into()).chain([Relation::equal()]) {
             let outcome = decide_with(&network, pair, &probe, &Budget::unlimited());
             assert_eq!(
-                judged(&network, &outcome, &text),
+                judged(&with_statement(&network, pair, &probe), &outcome, &text),
                 tightest.relation.meets(&probe),
                 "{probe} of {pair:?} in\n{text}"
             );
@@ -156,7 +164,8 @@ fn relate_holds_just_the_directions_that_some_solution_has() {
 
 #[test]
 fn implied_statements_are_those_that_follow_from_the_rest() {
-    let implied_in = |text: &str| implied(&network(text), &Budget::unlimited()).unwrap();
+    let implied_in =
+        |text: &str| Solver::new(&network(text)).implied(&Budget::unlimited()).unwrap();
     assert_eq!(
         implied_in("A cone:N B\nB cone:N C\nA cone:N C\nD any A\nD cone:E B"),
         Some(vec![2, 3])

@@ -160,7 +160,9 @@ impl Search<'_, '_> {
         let (result, solution) = match decision {
             Decision::Feasible(witness) => {
                 let proof = self.arithmetic.proof();
-                let solution = linear::solution(self.problem, system, witness, proof, self.budget)?;
+                let (places, on_edge) = (witness.places(&self.frame), witness.on_edge);
+                let solution =
+                    linear::solution(self.problem, system, places, on_edge, proof, self.budget)?;
                 (LeafResult::Solved(solution.places.clone()), Some(solution))
             }
             Decision::Infeasible(Multipliers(weights)) => (LeafResult::Refuted(weights), None),

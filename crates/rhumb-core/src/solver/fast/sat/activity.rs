@@ -10,9 +10,16 @@ pub struct Activity {
     positions: Vec<u32>,
 }
 
+impl Default for Activity {
+    fn default() -> Self {
+        Self { scores: Vec::new(), increment: 1.0, heap: Vec::new(), positions: Vec::new() }
+    }
+}
+
 impl Activity {
-    pub fn new(scores: Vec<f64>) -> Self {
-        Self { positions: vec![ABSENT; scores.len()], scores, increment: 1.0, heap: Vec::new() }
+    pub fn add_variable(&mut self, score: f64) {
+        self.scores.push(score);
+        self.positions.push(ABSENT);
     }
 
     pub fn bump(&mut self, variable: usize) {

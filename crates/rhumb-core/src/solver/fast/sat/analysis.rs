@@ -31,6 +31,7 @@ impl LevelSet {
 impl Sat {
     /// A conflict at level 0 refutes the formula, and the error is then what it rests on.
     pub fn learn(&mut self, conflict: &Conflict, undone: &mut Vec<Literal>) -> Result<(), Source> {
+        debug_assert!(self.are_false(&conflict.literals));
         let level =
             conflict.literals.iter().map(|&literal| self.level_of(literal)).max().unwrap_or(0);
         if level == 0 {
@@ -48,11 +49,43 @@ impl Sat {
         literals[1..].sort_unstable_by_key(|&literal| std::cmp::Reverse(self.level_of(literal)));
         let lbd = literals.chunk_by(|&a, &b| self.level_of(a) == self.level_of(b)).count() as u32;
         let source = self.derivation.resolution(&sources);
+        self.derivation.note_learnt(source, &literals);
         self.backtrack(literals.get(1).map_or(0, |&second| self.level_of(second)), undone);
         let reason = (literals.len() > 1).then(|| self.attach(&literals, source, lbd));
         self.assign(literals[0], reason);
         self.assigned[literals[0].variable()].source = source;
         Ok(())
+    }
+
+    /// The failed core of an assumption that is false: itself, and the earlier assumptions that
+    /// imply its negation. With it comes what that rests on.
+    pub fn failed_core(&mut self, assumption: Literal) -> (Vec<Literal>, Source) {
+        debug_assert!(self.are_false(&[assumption]));
+        let mut core = vec![assumption];
+        let mut sources = Vec::new();
+        let mut seen = vec![!assumption];
+        self.is_seen[assumption.variable()] = true;
+        let mut next = 0;
+        while let Some(&literal) = seen.get(next) {
+            next += 1;
+            let assigned = self.assigned[literal.variable()];
+            match assigned.reason {
+                _ if assigned.level == 0 => sources.push(assigned.source),
+                None => core.push(literal),
+                Some(reason) => {
+                    sources.push(self.clauses.touch(reason));
+                    for &premise in &self.clauses.literals(reason)[1..] {
+                        if !std::mem::replace(&mut self.is_seen[premise.variable()], true) {
+                            seen.push(!premise);
+                        }
+                    }
+                }
+            }
+        }
+        for literal in seen {
+            self.is_seen[literal.variable()] = false;
+        }
+        (core, self.derivation.resolution(&sources))
     }
 
     fn level_of(&self, literal: Literal) -> usize {

@@ -2,8 +2,10 @@
 //!
 //! Only the lemmas under a refutation need checking, and their links are the unsatisfiable core.
 
+use super::literal::Literal;
+
 /// A clause's place in the record.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Source(u32);
 
 impl Source {
@@ -32,6 +34,8 @@ pub struct Derivation {
     entries: Vec<Entry>,
     /// The rows of a lemma, or the sources of a resolution.
     items: Vec<u32>,
+    /// Every learnt clause in order, if they are wanted for a log.
+    pub learnt: Option<Vec<(Source, Vec<Literal>)>>,
 }
 
 impl Derivation {
@@ -57,31 +61,57 @@ impl Derivation {
         }
     }
 
+    pub fn note_learnt(&mut self, source: Source, literals: &[Literal]) {
+        if let Some(learnt) = &mut self.learnt {
+            learnt.push((source, literals.to_vec()));
+        }
+    }
+
     pub fn size(&self) -> usize {
         self.items.len()
     }
 
-    /// The lemmas under one source, or all of them.
-    pub fn lemmas(&self, under: Option<Source>) -> Vec<(Justification, &[u32])> {
+    /// A lemma's rows.
+    pub fn items(&self, source: Source) -> &[u32] {
+        let index = source.0 as usize;
+        let start = index.checked_sub(1).map_or(0, |before| self.entries[before].end);
+        &self.items[start as usize..self.entries[index].end as usize]
+    }
+
+    pub fn justification(&self, source: Source) -> Justification {
+        self.entries[source.0 as usize].justification
+    }
+
+    pub fn mark_proved(&mut self, lemma: Source) {
+        debug_assert!(self.justification(lemma) != Justification::Resolution);
+        self.entries[lemma.0 as usize].justification = Justification::ProvedLemma;
+    }
+
+    /// All that one source rests on, itself included, or else everything. The latest comes first.
+    pub fn sources(&self, under: Option<Source>) -> Vec<Source> {
         let mut is_used = vec![under.is_none(); self.entries.len()];
         if let Some(used) = under.and_then(|source| is_used.get_mut(source.0 as usize)) {
             *used = true;
         }
-        let mut lemmas = Vec::new();
-        for (index, &Entry { justification, end }) in self.entries.iter().enumerate().rev() {
-            if !is_used[index] {
+        let mut sources = Vec::new();
+        for source in (0..self.entries.len() as u32).rev().map(Source) {
+            if !is_used[source.0 as usize] {
                 continue;
             }
-            let start = index.checked_sub(1).map_or(0, |before| self.entries[before].end);
-            let items = &self.items[start as usize..end as usize];
-            if justification == Justification::Resolution {
-                for &item in items {
+            sources.push(source);
+            if self.justification(source) == Justification::Resolution {
+                for &item in self.items(source) {
                     is_used[item as usize] = true;
                 }
-            } else {
-                lemmas.push((justification, items));
             }
         }
-        lemmas
+        sources
+    }
+
+    /// The lemmas among those sources.
+    pub fn lemmas(&self, under: Option<Source>) -> Vec<Source> {
+        let mut sources = self.sources(under);
+        sources.retain(|&source| self.justification(source) != Justification::Resolution);
+        sources
     }
 }

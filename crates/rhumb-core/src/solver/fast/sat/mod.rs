@@ -7,6 +7,8 @@ mod analysis;
 mod clauses;
 mod derivation;
 mod literal;
+#[cfg(test)]
+mod tests;
 
 pub use derivation::{Derivation, Justification, Source};
 pub use literal::Literal;
@@ -35,6 +37,7 @@ struct Watch {
     blocker: Literal,
 }
 
+#[derive(Default)]
 pub struct Sat {
     pub trail: Vec<Literal>,
     pub activity: Activity,
@@ -51,28 +54,26 @@ pub struct Sat {
 }
 
 impl Sat {
-    /// Makes one variable for each starting activity.
-    pub fn new(activities: Vec<f64>) -> Self {
-        let count = activities.len();
-        Self {
-            trail: Vec::with_capacity(count),
-            activity: Activity::new(activities),
-            derivation: Derivation::default(),
-            clauses: Clauses::default(),
-            watches: vec![Vec::new(); 2 * count],
-            truth: vec![None; 2 * count],
-            assigned: vec![Assigned { level: 0, reason: None, source: Source::GIVEN }; count],
-            decisions: Vec::new(),
-            propagated: 0,
-            is_seen: vec![false; count],
-        }
+    /// At any time, even in the middle of a search.
+    pub fn add_variable(&mut self, activity: f64) {
+        self.activity.add_variable(activity);
+        self.watches.extend([Vec::new(), Vec::new()]);
+        self.truth.extend([None; 2]);
+        self.assigned.push(Assigned { level: 0, reason: None, source: Source::GIVEN });
+        self.is_seen.push(false);
     }
 
-    /// Before search begins. Clauses of one literal must not contradict each other.
+    pub fn variable_count(&self) -> usize {
+        self.assigned.len()
+    }
+
+    /// At level 0, and before propagation has looked at any of the clause's variables. Clauses of
+    /// one literal must not contradict each other.
     pub fn add_clause(&mut self, literals: &[Literal]) {
+        debug_assert_eq!(self.level(), 0);
         match *literals {
             [only] if self.truth(only).is_none() => self.assign(only, None),
-            [_] => {}
+            [only] => debug_assert_eq!(self.truth(only), Some(true)),
             _ => {
                 self.attach(literals, Source::GIVEN, 0);
             }
@@ -94,6 +95,15 @@ impl Sat {
     pub fn decide(&mut self, literal: Literal) {
         self.decisions.push(self.trail.len());
         self.assign(literal, None);
+    }
+
+    /// Gives an assumption a level of its own, even if it already holds. It must not be false.
+    pub fn assume(&mut self, literal: Literal) {
+        if self.truth(literal) == Some(true) {
+            self.decisions.push(self.trail.len());
+        } else {
+            self.decide(literal);
+        }
     }
 
     /// Undoes all decisions but the first `level`, and notes each literal undone.
@@ -151,6 +161,11 @@ impl Sat {
     }
 
     fn assign(&mut self, literal: Literal, reason: Option<ClauseId>) {
+        debug_assert_eq!(self.truth(literal), None);
+        debug_assert!(reason.is_none_or(|clause| {
+            let literals = self.clauses.literals(clause);
+            literals[0] == literal && self.are_false(&literals[1..])
+        }));
         let source = match reason {
             Some(clause) if self.decisions.is_empty() => {
                 let premises = self.clauses.literals(clause)[1..].to_vec();
@@ -163,6 +178,10 @@ impl Sat {
         self.truth[(!literal).index()] = Some(false);
         self.assigned[literal.variable()] = Assigned { level: self.level() as u32, reason, source };
         self.trail.push(literal);
+    }
+
+    fn are_false(&self, literals: &[Literal]) -> bool {
+        literals.iter().all(|&literal| self.truth(literal) == Some(false))
     }
 
     /// What a clause and the falsehood of its literals at level 0 rest on.
@@ -186,6 +205,7 @@ impl Sat {
 
     /// Drops the less useful half of the learnt clauses. Only at level 0.
     pub fn reduce_learnt_clauses(&mut self) {
+        debug_assert_eq!(self.level(), 0);
         for list in &mut self.watches {
             list.clear();
         }

@@ -107,6 +107,7 @@ impl Basis {
         coefficients: Coefficients,
         combination: &[(u32, f64)],
     ) {
+        debug_assert!(combination.iter().any(|&(own, _)| own == slot));
         self.rows[slot as usize] = Some(row);
         self.coefficients[slot as usize] = coefficients;
         let pivot =

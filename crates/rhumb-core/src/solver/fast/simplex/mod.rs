@@ -1,4 +1,4 @@
-//! An incremental simplex method in `f64`, for feasibility only, like Dutertre and de Moura's.
+//! An incremental simplex method in `f64`, like Dutertre and de Moura's.
 //!
 //! Rows are switched on and off like a stack, and each check pivots violated rows to their bounds,
 //! starting from the last layout. What it finds is only a proposal.
@@ -7,8 +7,12 @@ mod basis;
 mod coefficients;
 mod elimination;
 mod lu;
+mod primal;
+#[cfg(test)]
+mod tests;
 
 pub use coefficients::Coefficients;
+pub use primal::Climb;
 
 use crate::solver::{Budget, Unknown};
 use basis::Basis;
@@ -45,6 +49,8 @@ pub struct Simplex {
     basis: Basis,
     combination: Vec<(u32, f64)>,
     moves: Vec<(u32, f64)>,
+    /// How fast each row changes in a primal step. Zero between steps.
+    rates: Vec<f64>,
     largest: f64,
     tolerance: f64,
 }
@@ -57,11 +63,11 @@ impl Simplex {
     const LARGEST_VALUE: f64 = 1e12;
     const FINEST_TOLERANCE: f64 = 1e-7;
 
-    pub fn new(coefficients: Vec<Coefficients>, values: Vec<f64>) -> Self {
+    pub fn new(values: Vec<f64>) -> Self {
         Self {
             moved: Vec::new(),
             has_moved: vec![false; values.len()],
-            rows: vec![RowState::default(); coefficients.len()],
+            rows: Vec::new(),
             active: Vec::new(),
             columns: vec![Vec::new(); values.len()],
             candidates: Vec::new(),
@@ -70,9 +76,17 @@ impl Simplex {
             moves: Vec::new(),
             largest: 0.0,
             tolerance: Self::FINEST_TOLERANCE,
-            coefficients,
+            coefficients: Vec::new(),
+            rates: Vec::new(),
             values,
         }
+    }
+
+    /// Rows are numbered in order, and start switched off. One may be added at any time.
+    pub fn add_row(&mut self, coefficients: Coefficients) -> u32 {
+        self.coefficients.push(coefficients);
+        self.rows.push(RowState::default());
+        self.rows.len() as u32 - 1
     }
 
     pub fn active(&self) -> &[u32] {
@@ -80,6 +94,7 @@ impl Simplex {
     }
 
     pub fn activate(&mut self, row: u32, bound: f64) {
+        debug_assert!(!self.rows[row as usize].is_active);
         self.active.push(row);
         for (column, value) in self.coefficients[row as usize].entries() {
             self.columns[column as usize].push((row, value));
@@ -97,7 +112,8 @@ impl Simplex {
         let Some(row) = self.active.pop() else { return };
         self.rows[row as usize].is_active = false;
         for (column, _) in self.coefficients[row as usize].entries() {
-            self.columns[column as usize].pop();
+            let latest = self.columns[column as usize].pop();
+            debug_assert!(latest.is_some_and(|(own, _)| own == row));
         }
     }
 
@@ -216,6 +232,12 @@ impl Simplex {
     fn pivot(&mut self, row: u32, slot: u32, weight: f64) {
         let distance = -self.rows[row as usize].slack / weight;
         self.basis.direction(slot, &mut self.moves);
+        self.advance(distance);
+        self.basis.replace(slot, row, self.coefficients[row as usize], &self.combination);
+    }
+
+    /// Goes so far in the direction that `moves` holds.
+    fn advance(&mut self, distance: f64) {
         for &(column, rate) in &self.moves {
             let index = column as usize;
             let change = rate * distance;
@@ -238,6 +260,5 @@ impl Simplex {
                 }
             }
         }
-        self.basis.replace(slot, row, self.coefficients[row as usize], &self.combination);
     }
 }
