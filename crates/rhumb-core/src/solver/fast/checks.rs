@@ -2,10 +2,10 @@
 
 use super::answer::Feasible;
 use super::encoding::Encoding;
-use super::proposal::decide_from;
+use super::proposal::{decide_from, refute};
 use super::sat::Justification;
 use super::theory::{Lemma, Theory};
-use crate::solver::linear::{Decision, Frame, Multipliers, Proposal, System};
+use crate::solver::linear::{Decision, Frame, Multipliers, System};
 use crate::solver::numbers::Arithmetic;
 use crate::solver::{Budget, Inequality, Unknown};
 
@@ -24,11 +24,7 @@ impl Checks<'_> {
 
     pub fn is_true_lemma(&self, rows: &[u32]) -> Result<bool, Unknown> {
         let system = System { frame: self.frame, inequalities: &self.inequalities(rows) };
-        let proposal = Proposal::Infeasible((0..rows.len()).collect());
-        Ok(matches!(
-            system.decide(proposal, self.arithmetic, self.budget)?,
-            Decision::Infeasible(_)
-        ))
+        Ok(refute(system, self.arithmetic, self.budget)?.is_some())
     }
 
     /// Checks the scenario that the layout seems to show.

@@ -14,8 +14,8 @@ pub const PLAIN_AXES: [Angle; 2] = [Angle::ZERO, Angle::degrees(90)];
 /// Whether something holds, by the sign of x and then of y: negative, zero, positive.
 pub type BySigns = [[bool; 3]; 3];
 
-/// The clauses for each pattern of cells, which are slow to find. Clones share their contents.
-pub type ClauseCache = Rc<RefCell<FxHashMap<Vec<bool>, Rc<PairClauses>>>>;
+/// The clauses for each pattern of cells, convex or not. They are slow to find, so clones share them.
+pub type ClauseCache = Rc<RefCell<FxHashMap<(Vec<bool>, bool), Rc<PairClauses>>>>;
 
 /// A convex piece, with rounded normals for testing a layout against it.
 pub struct Region {
@@ -73,14 +73,13 @@ impl EncodedRelation {
             [on && !only_open_cells, after]
         });
         let cells = cells.chain([relation.has_apex()]).collect();
-        let pair_clauses = Rc::clone(
-            cache
-                .borrow_mut()
-                .entry(cells)
-                .or_insert_with_key(|cells| PairClauses::new(cells).into()),
-        );
         let pieces =
             if only_open_cells { relation.without_edges().pieces() } else { relation.pieces() };
+        let encode = |(cells, is_convex): &(Vec<bool>, bool)| {
+            Rc::new(if *is_convex { PairClauses::convex(cells) } else { PairClauses::new(cells) })
+        };
+        let pair_clauses =
+            cache.borrow_mut().entry((cells, pieces.len() == 1)).or_insert_with_key(encode).clone();
         let region = |piece: Piece| {
             let normals = piece.half_planes().into_iter().map(|side| (side.normal(), side.strict));
             Region { piece, normals: normals.collect() }

@@ -34,7 +34,7 @@ pub use audit::{LoggedRefutation, logged_refutation};
 pub use blocks::{bearing_on, blocks};
 pub use part::{Caches, Condition, Part, Start};
 pub use proposal::decide_from;
-pub use simplex::{Check, Climb, Coefficients, Simplex};
+pub use simplex::{Check, Coefficients, Simplex};
 pub use verdict::{Solved, Verdict, verdict};
 
 use super::problem::Problem;

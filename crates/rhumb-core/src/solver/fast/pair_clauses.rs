@@ -37,6 +37,10 @@ fn first_cells(count: usize) -> Cells {
     (1 << count) - 1
 }
 
+fn cells_of(allowed: &[bool]) -> Cells {
+    allowed.iter().rev().fold(0, |cells, &is_in| cells << 1 | Cells::from(is_in))
+}
+
 impl PairClauses {
     /// Beyond this many axes, the search for short clauses takes longer than it saves.
     const MOST_COMPACT_AXES: usize = 8;
@@ -50,8 +54,16 @@ impl PairClauses {
         if axes > Self::MOST_COMPACT_AXES {
             return Self::direct(axes, allowed);
         }
-        let cells = allowed.iter().rev().fold(0, |cells, &is_in| cells << 1 | Cells::from(is_in));
-        Self::compact(axes, cells)
+        Self::compact(axes, cells_of(allowed))
+    }
+
+    /// For a convex relation, which leaves nothing to decide: just the sides that always hold.
+    pub fn convex(allowed: &[bool]) -> Self {
+        let axes = allowed.len() / 4;
+        let (_, mut consequences) = splits_and_consequences(axes, cells_of(allowed));
+        consequences.retain(|consequence| consequence.premise.is_none());
+        mark_redundant(&mut consequences, axes);
+        Self { consequences, ..Self::default() }
     }
 
     /// One variable for each ray's open half-plane, and a clause against each forbidden cell.
@@ -86,26 +98,30 @@ impl PairClauses {
         encoded
     }
 
-    /// Sides that split the allowed cells alike share a variable.
     fn compact(axes: usize, allowed: Cells) -> Self {
-        let mut splits: Vec<Cells> = Vec::new();
-        let mut consequences: Vec<Consequence> = Vec::new();
-        for ray in 0..2 * axes {
-            let [open, closed] = [true, false].map(|strict| Side { ray, strict });
-            let is_same = open.cells(axes) & allowed == closed.cells(axes) & allowed;
-            let sides: &[Side] = if is_same { &[open] } else { &[open, closed] };
-            for &side in sides {
-                let inside = side.cells(axes) & allowed;
-                if inside != 0 {
-                    let premise =
-                        (inside != allowed).then(|| literal(&mut splits, inside, allowed));
-                    consequences.push(Consequence { premise, side, is_redundant: false });
-                }
-            }
-        }
+        let (splits, mut consequences) = splits_and_consequences(axes, allowed);
         mark_redundant(&mut consequences, axes);
         Self { variable_count: splits.len(), clauses: clauses(&splits, allowed), consequences }
     }
+}
+
+/// Sides that split the allowed cells alike share a variable, which is true in the cells of its split.
+fn splits_and_consequences(axes: usize, allowed: Cells) -> (Vec<Cells>, Vec<Consequence>) {
+    let mut splits = Vec::new();
+    let mut consequences = Vec::new();
+    for ray in 0..2 * axes {
+        let [open, closed] = [true, false].map(|strict| Side { ray, strict });
+        let is_same = open.cells(axes) & allowed == closed.cells(axes) & allowed;
+        let sides: &[Side] = if is_same { &[open] } else { &[open, closed] };
+        for &side in sides {
+            let inside = side.cells(axes) & allowed;
+            if inside != 0 {
+                let premise = (inside != allowed).then(|| literal(&mut splits, inside, allowed));
+                consequences.push(Consequence { premise, side, is_redundant: false });
+            }
+        }
+    }
+    (splits, consequences)
 }
 
 impl Side {
@@ -231,6 +247,20 @@ mod tests {
                 allowed
             })
         })
+    }
+
+    #[test]
+    fn the_sides_of_a_convex_relation_allow_exactly_its_cells() {
+        let sides = prop::collection::vec((0..8usize, any::<bool>()), 1..5);
+        for_all(300, (2..=4usize, sides), |(axes, sides)| {
+            let cells = sides.into_iter().fold(Cells::MAX, |cells, (ray, strict)| {
+                cells & Side { ray: ray % (2 * axes), strict }.cells(axes)
+            });
+            let allowed: Vec<_> = (0..=4 * axes).map(|cell| cells >> cell & 1 == 1).collect();
+            if cells != 0 {
+                assert_eq!(reached(&PairClauses::convex(&allowed), axes), allowed);
+            }
+        });
     }
 
     #[test]

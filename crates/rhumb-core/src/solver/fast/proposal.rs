@@ -1,7 +1,7 @@
 //! Decides one system of inequalities, starting from a layout that may be near a solution.
 
 use super::simplex::{Check, Coefficients, Simplex};
-use crate::solver::linear::{Decision, Proposal, System, equations};
+use crate::solver::linear::{Decision, Multipliers, Proposal, System, Vertex, equations};
 use crate::solver::numbers::Arithmetic;
 use crate::solver::{Budget, Unknown};
 
@@ -13,6 +13,7 @@ pub fn decide_from(
     budget: &Budget,
 ) -> Result<Decision, Unknown> {
     const CLEAR: f64 = 1e-6;
+    const MOST_SIDES_OF_A_SLIVER: usize = 40;
     let System { frame, inequalities } = system;
     let check = |proposal| system.decide_near(proposal, &|| guess.to_vec(), arithmetic, budget);
     let rows: Vec<_> =
@@ -33,35 +34,81 @@ pub fn decide_from(
         let row = simplex.add_row(coefficients);
         simplex.activate(row, f64::from(!on_edge));
     }
-    let mut has_sliver = false;
+    // Where floating point fails, the slow arithmetic goes on from its basis.
+    let go_on = |vertex: Vertex, values: &[f64]| match system.walk(
+        vertex,
+        values,
+        10 + inequalities.len(),
+        arithmetic,
+        budget,
+    )? {
+        Some(decision) => Ok(decision),
+        None => check(Proposal::Failed),
+    };
+    let mut first_doubt = None;
     loop {
-        let conflict: Vec<_> = match simplex.check(budget)? {
-            Check::Conflict(rows) => rows.into_iter().map(|row| row as usize).collect(),
-            Check::Unsure => return check(Proposal::Failed),
+        let conflict = match simplex.check(budget)? {
+            Check::Conflict(conflict) => conflict,
+            Check::Unsure(basis) => {
+                return go_on(Vertex::of_basis(system, &basis, &on_edge), &simplex.values);
+            }
             Check::Feasible => break,
         };
-        if conflict.iter().any(|&row| inequalities[row].side.strict) {
-            if let Some(multipliers) = system.check_conflict(&conflict, arithmetic, budget)? {
+        let indices = |rows: &[u32]| rows.iter().map(|&row| row as usize).collect::<Vec<_>>();
+        let rows = indices(&conflict.rows);
+        let vertex = || {
+            let mut vertex = Vertex::of_basis(system, &simplex.basis(), &on_edge);
+            vertex.first_row = rows[rows.len() - 1];
+            vertex
+        };
+        if rows.iter().any(|&row| inequalities[row].side.strict) {
+            let steps: Vec<_> = simplex.grounds(&conflict).into_iter().map(indices).collect();
+            if let Some(multipliers) = system.check_steps(&steps, arithmetic, budget)? {
                 return Ok(Decision::Infeasible(multipliers));
             }
-            has_sliver = true;
+            first_doubt.get_or_insert_with(|| (vertex(), simplex.values.clone()));
         }
-        if conflict.iter().all(|&row| on_edge[row]) {
-            return check(Proposal::Failed);
+        if rows.iter().all(|&row| on_edge[row]) {
+            return go_on(vertex(), &simplex.values);
         }
         // Closed rows that cannot all be positive are implicit equalities. The sides of a sliver
         // are so too, as far as floating point can tell.
-        for row in conflict {
+        for row in rows {
             on_edge[row] = true;
-            simplex.set_bound(row as u32, 0.0);
+        }
+        simplex.hold_at_zero(conflict);
+    }
+    let Some((vertex, values)) = first_doubt else {
+        return match system.check_solution(&simplex.values, &on_edge, arithmetic, budget)? {
+            Some(witness) => Ok(Decision::Feasible(witness)),
+            None => go_on(Vertex::of_basis(system, &simplex.basis(), &on_edge), &simplex.values),
+        };
+    };
+    // A sliver has few sides. Many doubtful rows are likelier to be a conflict with faint weights.
+    let doubtful_rows =
+        on_edge.iter().zip(equations(inequalities)).filter(|(own, known)| **own && !known);
+    if doubtful_rows.count() <= MOST_SIDES_OF_A_SLIVER {
+        let on_edge = on_edge.iter().filter(|&&on_edge| on_edge).count();
+        if let Some(decision) = system.mend(&simplex.values, on_edge, arithmetic, budget)? {
+            return Ok(decision);
         }
     }
-    if !has_sliver {
-        return check(Proposal::Feasible { values: simplex.values, on_edge });
+    go_on(vertex, &values)
+}
+
+/// Multipliers for a system that is thought to have no solution, unless it has one.
+pub fn refute(
+    system: System,
+    arithmetic: &Arithmetic,
+    budget: &Budget,
+) -> Result<Option<Multipliers>, Unknown> {
+    let all: Vec<_> = (0..system.inequalities.len()).collect();
+    if let Some(multipliers) = system.check_conflict(&all, arithmetic, budget)? {
+        return Ok(Some(multipliers));
     }
-    let doubtful_rows = on_edge.iter().filter(|&&on_edge| on_edge).count();
-    match system.mend(&simplex.values, doubtful_rows, arithmetic, budget)? {
-        Some(decision) => Ok(decision),
-        None => check(Proposal::Failed),
-    }
+    let origin = vec![0.0; system.frame.column_count()];
+    Ok(match decide_from(system, &origin, arithmetic, budget)? {
+        Decision::Feasible(_) => None,
+        Decision::Infeasible(multipliers) => Some(multipliers),
+    })
 }

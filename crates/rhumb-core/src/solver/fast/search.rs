@@ -41,6 +41,9 @@ pub struct Search {
     /// The links that take part in the lemmas checked so far.
     pub core: FxHashSet<u32>,
     undone: Vec<Literal>,
+    /// After a costly repair of the layout, all that it violates is decided before the next one.
+    was_costly: bool,
+    is_batching: bool,
 }
 
 /// The state of one question.
@@ -60,6 +63,8 @@ struct FalseLemma;
 impl Search {
     /// Past this size the derivation is checked and dropped, to bound its memory.
     const LONGEST_DERIVATION: usize = 8 << 20;
+    /// In changes to a coordinate.
+    const COSTLY_REPAIR: usize = 3_000;
 
     /// The values are the layout to start from.
     pub fn new(
@@ -81,6 +86,8 @@ impl Search {
             refutation: None,
             core: FxHashSet::default(),
             undone: Vec::new(),
+            is_batching: false,
+            was_costly: false,
         }
     }
 
@@ -151,6 +158,7 @@ impl Search {
             self.branching.decide_all(encoding, &mut self.sat);
         }
         self.theory.begin_question(encoding);
+        self.is_batching = false;
         self.schedule.begin_question();
     }
 
@@ -185,6 +193,9 @@ impl Search {
             {
                 question.decided_by = DecidedBy::Search;
                 self.sat.decide(literal);
+                self.is_batching |= self.was_costly;
+            } else if self.is_batching {
+                self.is_batching = false;
             } else if question.is_checked {
                 match self.checks(budget).assignment(&question.sides)? {
                     Ok(feasible) => return Ok(Ok(Answer::Feasible(feasible))),
@@ -226,7 +237,7 @@ impl Search {
         loop {
             let found = match known.take() {
                 Some(lemma) => Some(lemma),
-                None => self.theory.check(&self.encoding, &self.sat.trail, question.budget)?,
+                None => self.check_theory(question.budget)?,
             };
             let Some(Lemma { rows, mut justification }) = found else { return Ok(None) };
             if question.is_checked && justification == Justification::ProposedLemma {
@@ -240,6 +251,17 @@ impl Search {
             let source = self.sat.derivation.record(justification, rows);
             return Ok(Some(Conflict { literals, source }));
         }
+    }
+
+    fn check_theory(&mut self, budget: &Budget) -> Result<Option<Lemma>, Unknown> {
+        let lemma = self.theory.assert(&self.encoding, &self.sat.trail, budget)?;
+        if lemma.is_some() || self.is_batching {
+            return Ok(lemma);
+        }
+        let before = self.theory.work();
+        let lemma = self.theory.repair_layout(&self.encoding, budget)?;
+        self.was_costly = self.theory.work() - before > Self::COSTLY_REPAIR;
+        Ok(lemma)
     }
 
     fn learn(&mut self, conflict: &Conflict) {

@@ -117,8 +117,8 @@ impl Theory {
         self.active.iter().map(|&(row, _)| row)
     }
 
-    /// Asserts the rows of the trail's new literals, and repairs the layout.
-    pub fn check(
+    /// Asserts the rows of the trail's new literals. The layout may then need repair.
+    pub fn assert(
         &mut self,
         encoding: &Encoding,
         trail: &[Literal],
@@ -146,10 +146,15 @@ impl Theory {
             self.asserted += 1;
             budget.spend(work)?;
         }
-        self.repair_layout(encoding, budget)
+        Ok(None)
     }
 
-    fn repair_layout(
+    /// How much the simplex method has done so far.
+    pub fn work(&self) -> usize {
+        self.simplex.as_ref().map_or(0, |simplex| simplex.changes)
+    }
+
+    pub fn repair_layout(
         &mut self,
         encoding: &Encoding,
         budget: &Budget,
@@ -162,18 +167,22 @@ impl Theory {
             }
             self.needs_warm_start = false;
         }
-        while let Check::Conflict(rows) = simplex.check(budget)? {
+        while let Check::Conflict(conflict) = simplex.check(budget)? {
             let own = |row: u32| &encoding.rows[row as usize];
             let is_raised = |row: &u32| own(*row).wants_room && !self.loosened.contains_key(row);
-            if rows.iter().any(|&row| own(row).inequality.side.strict)
-                || !rows.iter().any(is_raised)
+            if conflict.rows.iter().any(|&row| own(row).inequality.side.strict)
+                || !conflict.rows.iter().any(is_raised)
             {
+                let mut rows = simplex.grounds(&conflict).concat();
+                if rows.len() > conflict.rows.len() {
+                    rows.sort_unstable();
+                    rows.dedup();
+                }
                 return Ok(Some(Lemma { rows, justification: Justification::ProposedLemma }));
             }
             // Closed rows that cannot all have room may still lie on their edges.
-            for row in rows {
-                simplex.set_bound(row, *self.loosened.entry(row).or_insert(0.0));
-            }
+            self.loosened.extend(conflict.rows.iter().map(|&row| (row, 0.0)));
+            simplex.hold_at_zero(conflict);
         }
         let moved: Vec<_> = simplex.take_moved().map(|column| column as usize).collect();
         for column in moved {

@@ -101,6 +101,26 @@ impl System<'_> {
         arithmetic: &Arithmetic,
         budget: &Budget,
     ) -> Result<Option<Multipliers>, Unknown> {
+        self.check_steps(&[indices.to_vec()], arithmetic, budget)
+    }
+
+    /// The same for a conflict that takes some of its rows as equalities. Each further step shows
+    /// that its own rows are equalities, perhaps with the help of the steps after it.
+    pub fn check_steps(
+        self,
+        steps: &[Vec<usize>],
+        arithmetic: &Arithmetic,
+        budget: &Budget,
+    ) -> Result<Option<Multipliers>, Unknown> {
+        let mut indices = Vec::new();
+        let mut positions = FxHashMap::default();
+        let mut position = |&index: &usize| {
+            *positions.entry(index).or_insert_with(|| {
+                indices.push(index);
+                indices.len() - 1
+            })
+        };
+        let steps = steps.iter().map(|step| step.iter().map(&mut position).collect()).collect();
         let inequalities: Vec<_> = indices.iter().map(|&index| self.inequalities[index]).collect();
         // Without pins the plane may be turned, which makes the slopes of cones whole numbers.
         let turn = match (self.frame.scale_inequality, inequalities.first()) {
@@ -108,8 +128,8 @@ impl System<'_> {
             _ => Angle::ZERO,
         };
         let system = System { inequalities: &inequalities, ..self };
-        let mut found =
-            system.run(&CheckRefutation { system, budget }, turn, arithmetic, budget)?;
+        let check = CheckRefutation { system, steps, budget };
+        let mut found = system.run(&check, turn, arithmetic, budget)?;
         if let Some(Multipliers(weights)) = &mut found {
             for (index, _) in weights {
                 *index = indices[*index];
@@ -122,6 +142,7 @@ impl System<'_> {
 /// Looks for weights under which all of the system's rows cancel.
 struct CheckRefutation<'a> {
     system: System<'a>,
+    steps: Vec<Vec<usize>>,
     budget: &'a Budget<'a>,
 }
 
@@ -130,9 +151,29 @@ impl Computation for CheckRefutation<'_> {
 
     fn run(&self, f: &impl Field) -> Result<Option<Multipliers>, Unknown> {
         let rows = self.system.rows(f, self.budget)?;
-        let mut weights = vec![f.one(); rows.len()];
-        cancel(f, &rows, &mut weights, self.budget)?;
-        multipliers(f, self.system, &rows, weights.into_iter().enumerate().collect())
+        let mut totals = vec![f.zero(); rows.len()];
+        for (index, step) in self.steps.iter().enumerate() {
+            let own: Vec<_> = step.iter().map(|&row| rows[row].clone()).collect();
+            let mut weights = vec![f.one(); own.len()];
+            cancel(f, &own, &mut weights, self.budget)?;
+            if let Some(last) = weights.last()
+                && f.sign(last)?.is_lt()
+            {
+                weights = weights.iter().map(|weight| f.negated(weight)).collect();
+            }
+            // Each further step counts just enough to leave none of its rows a negative total.
+            let mut factor = if index == 0 { f.one() } else { f.zero() };
+            for (&row, weight) in step.iter().zip(&weights).filter(|_| index > 0) {
+                let total = f.sum(&totals[row], &f.product(&factor, weight));
+                if f.sign(&total)?.is_lt() && f.sign(weight)?.is_gt() {
+                    factor = f.negated(&f.product(&totals[row], &f.reciprocal(weight)?));
+                }
+            }
+            for (&row, weight) in step.iter().zip(&weights) {
+                totals[row] = f.sum(&totals[row], &f.product(&factor, weight));
+            }
+        }
+        multipliers(f, self.system, &rows, totals.into_iter().enumerate().collect())
     }
 }
 

@@ -30,8 +30,7 @@ pub fn solve(
     }
     // Rounding may have led to rows that do not meet in a point. The guess itself is always sound.
     for (start, most_steps) in [(vertex, patience), (Vertex::at_the_guess(system), usize::MAX)] {
-        let walk = CheckedWalk { system, guess, start, most_steps, budget };
-        if let Some(decision) = system.run(&walk, Angle::ZERO, arithmetic, budget)? {
+        if let Some(decision) = system.walk(start, guess, most_steps, arithmetic, budget)? {
             return Ok(decision);
         }
     }
@@ -51,13 +50,19 @@ impl System<'_> {
         let largest = values.iter().fold(1e-100, |largest, value| value.abs().max(largest));
         let growth = (120.0 - largest.log2()).floor().exp2();
         let guess: Vec<_> = values.iter().map(|value| value * growth).collect();
-        let walk = CheckedWalk {
-            system: self,
-            guess: &guess,
-            start: Vertex::at_the_guess(self),
-            most_steps: 10 + 2 * doubtful_rows,
-            budget,
-        };
+        self.walk(Vertex::at_the_guess(self), &guess, 10 + 2 * doubtful_rows, arithmetic, budget)
+    }
+
+    /// Goes on from a vertex in the slow arithmetic, and gives up after so many steps.
+    pub fn walk(
+        self,
+        start: Vertex,
+        guess: &[f64],
+        most_steps: usize,
+        arithmetic: &Arithmetic,
+        budget: &Budget,
+    ) -> Result<Option<Decision>, Unknown> {
+        let walk = CheckedWalk { system: self, guess, start, most_steps, budget };
         self.run(&walk, Angle::ZERO, arithmetic, budget)
     }
 }

@@ -18,3 +18,4 @@ pub use coordinates::solution;
 pub use frame::{Frame, power_of_two};
 pub use library_simplex::propose_with_microlp;
 pub use system::{Decision, LongPlace, Multipliers, Proposal, System, Witness, equations};
+pub use vertex_walk::Vertex;

@@ -21,6 +21,8 @@ pub struct Vertex {
     on_edge: Vec<bool>,
     /// Indexed by column.
     is_freed: Vec<bool>,
+    /// Where to start looking for a violated row.
+    pub first_row: usize,
 }
 
 impl Vertex {
@@ -29,7 +31,23 @@ impl Vertex {
             is_held: vec![false; system.inequalities.len()],
             on_edge: equations(system.inequalities),
             is_freed: vec![false; system.frame.column_count()],
+            first_row: 0,
         }
+    }
+
+    /// From the row that has taken each column's place, and the rows that seem to be equalities.
+    pub fn of_basis(system: System, basis: &[Option<u32>], on_edge: &[bool]) -> Self {
+        let mut vertex = Self::at_the_guess(system);
+        for (column, row) in basis.iter().enumerate() {
+            if let Some(row) = row {
+                vertex.is_held[*row as usize] = true;
+                vertex.is_freed[column] = true;
+            }
+        }
+        for (row, inequality) in system.inequalities.iter().enumerate() {
+            vertex.on_edge[row] |= on_edge[row] && !inequality.side.strict;
+        }
+        vertex
     }
 }
 
@@ -55,7 +73,7 @@ impl<F: Field> Walk<'_, F> {
         vertex: &mut Vertex,
         most_steps: usize,
     ) -> Result<Option<WalkResult<F::Number>>, Unknown> {
-        let mut row = 0;
+        let mut row = vertex.first_row;
         let mut values = self.values(vertex)?;
         for step in 0..most_steps {
             // Bland's rule, which always starts from the first row, is slower but cannot cycle.

@@ -23,47 +23,66 @@ pub fn minimal_core(
         core.iter().map(|&index| Condition::guarded(&problem.constraints[index])).collect();
     let start = Start::Drawing(&problem.hints);
     let mut part = Part::new(problem.network, &conditions, &[], start, &Caches::default());
-    // Only the last refutation matters, so the others go unchecked unless that one fails.
-    for refutations in [Refutations::Trusted, Refutations::Checked] {
-        let needed = delete(&mut part, core.len(), refutations, budget)?;
-        if let Answer::Infeasible(_) =
-            part.solve(&assumed(&needed), Refutations::Checked, budget)?
-        {
-            return Ok(needed.into_iter().map(|link| core[link]).collect());
+    let mut draft = Draft { needed: Vec::new(), undecided: (0..core.len()).collect() };
+    // Most refutations are soon overtaken by smaller ones, so they go unchecked until one proves false.
+    let mut refutations = Refutations::Trusted;
+    let mut checked = draft.clone();
+    while !draft.undecided.is_empty() {
+        let (needed, undecided) = (draft.needed.len(), draft.undecided.len());
+        budget.report(Progress::Explaining { needed, undecided });
+        draft.try_deleting(&mut part, refutations, budget)?;
+        let links = draft.links();
+        let is_due = draft.undecided.is_empty() || 3 * links.len() <= 2 * checked.links().len();
+        if refutations == Refutations::Trusted && is_due {
+            if let Answer::Feasible(_) =
+                part.solve(&assumed(&links), Refutations::Checked, budget)?
+            {
+                refutations = Refutations::Checked;
+                draft = checked;
+            }
+            checked = draft.clone();
         }
     }
-    Err(Unknown::Disagreement)
+    Ok(draft.needed.into_iter().map(|link| core[link]).collect())
 }
 
 fn assumed(links: &[usize]) -> Vec<Assumption> {
     links.iter().copied().map(Assumption::Link).collect()
 }
 
-fn delete(
-    part: &mut Part,
-    link_count: usize,
-    refutations: Refutations,
-    budget: &Budget,
-) -> Result<Vec<usize>, Unknown> {
-    let mut needed = Vec::new();
-    let mut undecided: Vec<_> = (0..link_count).collect();
-    while let Some(&candidate) = undecided.last() {
-        budget.report(Progress::Explaining { needed: needed.len(), undecided: undecided.len() });
-        let mut rest = [&needed[..], &undecided[..]].concat();
-        let chain = chain_through(candidate, &rest, part);
+/// Links that cannot all hold.
+#[derive(Clone)]
+struct Draft {
+    needed: Vec<usize>,
+    undecided: Vec<usize>,
+}
+
+impl Draft {
+    fn links(&self) -> Vec<usize> {
+        [&self.needed[..], &self.undecided[..]].concat()
+    }
+
+    fn try_deleting(
+        &mut self,
+        part: &mut Part,
+        refutations: Refutations,
+        budget: &Budget,
+    ) -> Result<(), Unknown> {
+        let mut rest = self.links();
+        let chain = chain_through(rest[rest.len() - 1], &rest, part);
         rest.retain(|link| !chain.contains(link));
-        let is_known = needed.iter().any(|link| chain.contains(link));
+        let is_known = self.needed.iter().any(|link| chain.contains(link));
         if !is_known
             && let Answer::Infeasible(infeasible) =
                 part.solve(&assumed(&rest), refutations, budget)?
         {
             let failed: FxHashSet<_> = infeasible.failed.into_iter().collect();
-            undecided.retain(|&link| failed.contains(&Assumption::Link(link)));
+            self.undecided.retain(|&link| failed.contains(&Assumption::Link(link)));
         } else {
-            needed.extend(undecided.extract_if(.., |link| chain.contains(link)));
+            self.needed.extend(self.undecided.extract_if(.., |link| chain.contains(link)));
         }
+        Ok(())
     }
-    Ok(needed)
 }
 
 /// The links in series with one: those joined to it through free points that have no third link.

@@ -6,23 +6,22 @@
 mod basis;
 mod coefficients;
 mod elimination;
+mod equalities;
 mod lu;
-mod primal;
 #[cfg(test)]
 mod tests;
 
 pub use coefficients::Coefficients;
-pub use primal::Climb;
+pub use equalities::Conflict;
 
 use crate::solver::{Budget, Unknown};
 use basis::Basis;
 
 pub enum Check {
     Feasible,
-    /// These rows cannot all reach their bounds.
-    Conflict(Vec<u32>),
-    /// The numbers grew beyond `f64`, or the method cycled.
-    Unsure,
+    Conflict(Conflict),
+    /// The numbers grew beyond `f64`, or the method cycled. This was the basis by then.
+    Unsure(Vec<Option<u32>>),
 }
 
 #[derive(Clone, Copy, Default)]
@@ -32,6 +31,8 @@ struct RowState {
     bound: f64,
     is_active: bool,
     is_candidate: bool,
+    /// The step that showed it to be an equality.
+    step: Option<u32>,
 }
 
 pub struct Simplex {
@@ -49,10 +50,12 @@ pub struct Simplex {
     basis: Basis,
     combination: Vec<(u32, f64)>,
     moves: Vec<(u32, f64)>,
-    /// How fast each row changes in a primal step. Zero between steps.
-    rates: Vec<f64>,
+    /// The conflicts that were settled by holding their rows at zero.
+    steps: Vec<Conflict>,
     largest: f64,
     tolerance: f64,
+    /// How many times a value has changed, as a measure of work.
+    pub changes: usize,
 }
 
 impl Simplex {
@@ -75,9 +78,10 @@ impl Simplex {
             combination: Vec::new(),
             moves: Vec::new(),
             largest: 0.0,
+            changes: 0,
             tolerance: Self::FINEST_TOLERANCE,
             coefficients: Vec::new(),
-            rates: Vec::new(),
+            steps: Vec::new(),
             values,
         }
     }
@@ -93,6 +97,11 @@ impl Simplex {
         &self.active
     }
 
+    /// For each column, the row that has taken its place in the basis, if one has.
+    pub fn basis(&self) -> Vec<Option<u32>> {
+        self.basis.rows.clone()
+    }
+
     pub fn activate(&mut self, row: u32, bound: f64) {
         debug_assert!(!self.rows[row as usize].is_active);
         self.active.push(row);
@@ -104,6 +113,9 @@ impl Simplex {
     }
 
     pub fn set_bound(&mut self, row: u32, bound: f64) {
+        if self.rows[row as usize].step.is_some() && bound != 0.0 {
+            self.release_equalities();
+        }
         self.rows[row as usize].bound = bound;
         self.recompute_slack(row);
     }
@@ -111,6 +123,9 @@ impl Simplex {
     pub fn deactivate_latest(&mut self) {
         let Some(row) = self.active.pop() else { return };
         self.rows[row as usize].is_active = false;
+        if self.rows[row as usize].step.is_some() {
+            self.release_equalities();
+        }
         for (column, _) in self.coefficients[row as usize].entries() {
             let latest = self.columns[column as usize].pop();
             debug_assert!(latest.is_some_and(|(own, _)| own == row));
@@ -140,9 +155,10 @@ impl Simplex {
         for step in 0..20 * patience {
             let limit = if has_started_again { Self::LARGEST_VALUE } else { Self::LARGEST_DRIFT };
             if self.largest > limit {
+                let basis = self.basis();
                 self.jump_to(vec![0.0; self.values.len()]);
                 if has_started_again {
-                    break;
+                    return Ok(Check::Unsure(basis));
                 }
                 has_started_again = true;
             }
@@ -156,7 +172,7 @@ impl Simplex {
                 None => return Ok(Check::Conflict(self.conflict(row))),
             }
         }
-        Ok(Check::Unsure)
+        Ok(Check::Unsure(self.basis()))
     }
 
     fn recompute_slack(&mut self, row: u32) {
@@ -207,7 +223,7 @@ impl Simplex {
             self.combination.iter().filter(|(_, weight)| weight.abs() > Self::SMALLEST_PIVOT)
         {
             let merit = match self.tight_row(slot) {
-                Some(_) if weight < 0.0 => continue,
+                Some(row) if weight < 0.0 || self.rows[row as usize].step.is_some() => continue,
                 Some(row) if by_bland => Self::SMALLEST_PIVOT / f64::from(row + 1),
                 Some(_) => weight,
                 // Large weights make small moves, and a loose slot had better leave than a tight one.
@@ -222,10 +238,17 @@ impl Simplex {
     }
 
     /// The rows of a Farkas certificate: this one, and the tight rows that keep it from rising.
-    fn conflict(&self, row: u32) -> Vec<u32> {
-        let blocking =
-            self.combination.iter().filter(|&&(_, weight)| weight < -Self::SMALLEST_PIVOT);
-        blocking.filter_map(|&(slot, _)| self.tight_row(slot)).chain([row]).collect()
+    fn conflict(&self, row: u32) -> Conflict {
+        let mut conflict = Conflict { rows: Vec::new(), needs: Vec::new() };
+        for &(slot, weight) in &self.combination {
+            if let Some(own) = self.tight_row(slot).filter(|_| weight.abs() > Self::SMALLEST_PIVOT)
+            {
+                conflict.rows.push(own);
+                conflict.needs.extend(self.rows[own as usize].step.filter(|_| weight > 0.0));
+            }
+        }
+        conflict.rows.push(row);
+        conflict
     }
 
     /// Moves the slot until the row reaches its bound, and then puts the row in its place.
@@ -238,6 +261,7 @@ impl Simplex {
 
     /// Goes so far in the direction that `moves` holds.
     fn advance(&mut self, distance: f64) {
+        self.changes += self.moves.len();
         for &(column, rate) in &self.moves {
             let index = column as usize;
             let change = rate * distance;

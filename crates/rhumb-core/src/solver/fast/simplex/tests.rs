@@ -58,7 +58,7 @@ fn rows_come_and_go_and_each_check_gives_a_solution_or_a_minimal_conflict() {
                     assert_holds(&rows(simplex.active()), &simplex.values);
                     solutions += 1;
                 }
-                Check::Conflict(conflict) => {
+                Check::Conflict(Conflict { rows: conflict, .. }) => {
                     assert!(conflict.iter().all(|row| simplex.active().contains(row)));
                     assert!(!is_feasible(rows(&conflict)));
                     for spared in 0..conflict.len() {
@@ -69,7 +69,7 @@ fn rows_come_and_go_and_each_check_gives_a_solution_or_a_minimal_conflict() {
                     simplex.deactivate_latest();
                     conflicts += 1;
                 }
-                Check::Unsure => panic!("at step {index}"),
+                Check::Unsure(_) => panic!("at step {index}"),
             }
             if chance == 0 {
                 simplex.deactivate_latest();
@@ -80,36 +80,27 @@ fn rows_come_and_go_and_each_check_gives_a_solution_or_a_minimal_conflict() {
 }
 
 #[test]
-fn climbing_ends_at_the_maximum_or_at_a_ray_that_rises_for_ever() {
-    let (mut maxima, mut rays) = (0, 0);
-    for_all(400, (vec(row(), 2..9), row()), |(mut rows, (objective, _))| {
+fn a_conflict_that_rests_on_equalities_comes_with_their_grounds() {
+    let mut with_grounds = 0;
+    // The first row must be positive, and the others may be zero.
+    for_all(600, vec(row(), 3..9), |rows| {
+        let bound = |id: u32| i128::from(id == 0);
+        let system = |ids: &[u32]| ids.iter().map(|&id| (rows[id as usize].0, bound(id))).collect();
         let mut simplex = Simplex::new(vec![0.0; COLUMNS]);
-        for &row in &rows {
-            add(&mut simplex, row);
+        for &(own, _) in &rows {
+            add(&mut simplex, (own, 1));
         }
-        let (budget, height) = (Budget::unlimited(), coefficients(objective));
-        if !matches!(simplex.check(&budget).unwrap(), Check::Feasible) {
-            return;
-        }
-        for _ in 0..50 {
-            match simplex.climb(&height, &budget).unwrap() {
-                Climb::Moved => assert_holds(&rows, &simplex.values),
-                Climb::Unbounded(ray) => {
-                    assert!(height.at(&ray) > 1e-9);
-                    assert_holds(&rows.iter().map(|&(own, _)| (own, 0)).collect::<Vec<_>>(), &ray);
-                    rays += 1;
-                    return;
-                }
-                Climb::Optimal => {
-                    let just_above = (1000.0 * height.at(&simplex.values)).round() as i128 + 1;
-                    rows.push((objective.map(|part| 1000 * part), just_above));
-                    assert!(!is_feasible(rows));
-                    maxima += 1;
-                    return;
-                }
+        while let Check::Conflict(conflict) = simplex.check(&Budget::unlimited()).unwrap() {
+            if conflict.rows.contains(&0) {
+                let grounds = simplex.grounds(&conflict);
+                assert!(!is_feasible(system(&grounds.concat())));
+                with_grounds += usize::from(grounds.len() > 1);
+                return;
             }
+            simplex.hold_at_zero(conflict);
         }
-        panic!("it cycles");
+        let all: Vec<Row> = system(simplex.active());
+        assert_holds(&all, &simplex.values);
     });
-    assert!(maxima > 30 && rays > 30, "{maxima} {rays}");
+    assert!(with_grounds > 20, "{with_grounds}");
 }

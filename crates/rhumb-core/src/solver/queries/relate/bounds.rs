@@ -11,11 +11,18 @@ pub struct Bounds {
     possible: Relation,
     reached: Relation,
     approximate_edges: Vec<Angle>,
+    /// Each holds the direction of some solution.
+    met: Vec<Relation>,
 }
 
 impl Bounds {
     pub fn new(possible: Relation) -> Self {
-        Self { possible, reached: Relation::empty(), approximate_edges: Vec::new() }
+        Self {
+            possible,
+            reached: Relation::empty(),
+            approximate_edges: Vec::new(),
+            met: Vec::new(),
+        }
     }
 
     pub fn exactly(relation: Relation) -> Self {
@@ -34,6 +41,10 @@ impl Bounds {
         self.reached = self.reached.union(relation);
     }
 
+    pub fn note_met(&mut self, relation: Relation) {
+        self.met.push(relation);
+    }
+
     pub fn extend(&mut self, reach: Reach) {
         self.include(&reach.directions);
         self.approximate_edges.extend(reach.approximate_edges);
@@ -42,8 +53,15 @@ impl Bounds {
     /// The part of each atom that may yet prove to be possible, if no part has.
     fn open_atoms(&self) -> impl Iterator<Item = Relation> {
         let atoms = Calculus::BOTH.map(|calculus| Atom::all().map(move |atom| calculus.atom(atom)));
-        let unreached = atoms.into_iter().flatten().filter(|atom| !atom.meets(&self.reached));
+        let unreached = atoms.into_iter().flatten().filter(|atom| {
+            let is_inside = |met: &Relation| atom.includes(&met.intersection(&self.possible));
+            !atom.meets(&self.reached) && !self.met.iter().any(is_inside)
+        });
         unreached.map(|atom| atom.intersection(&self.possible)).filter(|part| !part.is_empty())
+    }
+
+    pub fn knows_atoms(&self) -> bool {
+        self.open_atoms().next().is_none()
     }
 
     /// The piece to ask about next: for the atoms first, and then for the edges. After a solution
@@ -75,7 +93,7 @@ impl Bounds {
     pub fn tightest(&self, proof: Proof) -> Tightest {
         let tightness = if self.undecided().is_empty() {
             Tightness::Finished
-        } else if self.open_atoms().next().is_none() {
+        } else if self.knows_atoms() {
             Tightness::AtomsKnown
         } else {
             Tightness::OuterBound

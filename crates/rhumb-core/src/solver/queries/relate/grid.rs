@@ -61,17 +61,4 @@ impl Grid {
         };
         Arc::open(low.max(self.0[next - 1]), end)
     }
-
-    /// The angle that a rounded direction seems to stand for exactly, if there is one.
-    pub fn exact_angle(&self, degrees: f64) -> Option<Angle> {
-        const ROUNDING: f64 = 1e-8;
-        let distance = |angle: &Angle| {
-            ((angle.to_degrees() - degrees + 180.0).rem_euclid(360.0) - 180.0).abs()
-        };
-        let cell = self.cell(degrees);
-        let nearest =
-            if distance(&cell.start) < distance(&cell.end) { cell.start } else { cell.end };
-        let is_near = |angle: &Angle| distance(angle) < ROUNDING;
-        Some(nearest).filter(is_near).or_else(|| self.simple_angle(cell).filter(is_near))
-    }
 }

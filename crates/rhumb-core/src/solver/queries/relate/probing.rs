@@ -25,20 +25,21 @@ impl Probing<'_> {
     pub fn run(&mut self, bounds: &mut Bounds, report: &dyn Fn(&Bounds)) -> Result<(), Unknown> {
         let is_projection = self.part.is_projection();
         let mut leaps = false;
+        let mut stretches_early = true;
         for answered in 0.. {
             self.budget.report(Progress::Querying { answered });
             let next = if is_projection {
                 let undecided = bounds.undecided();
                 let mut atoms = Atom::all().map(|atom| Calculus::Projection.atom(atom));
                 atoms.find(|atom| atom.meets(&undecided)).map(|atom| atom.pieces()[0])
-            } else if answered == 0 {
+            } else if answered == 0 && !bounds.knows_atoms() {
                 Some(Piece::Plane)
             } else {
                 bounds.next_piece(leaps)
             };
             let Some(piece) = next else { break };
             let answer = self.part.solve_within(&[], self.pair, piece, self.budget)?;
-            leaps = !leaps && matches!(answer, Answer::Feasible(_));
+            leaps = !leaps && bounds.knows_atoms() && matches!(answer, Answer::Feasible(_));
             match answer {
                 Answer::Infeasible(infeasible) => {
                     self.arithmetic.rest_on(infeasible.proof);
@@ -49,8 +50,12 @@ impl Probing<'_> {
                     // Stretching x or y takes a pair to every direction of its quadrant.
                     if is_projection || matches!(piece, Piece::Apex | Piece::Ray(_)) {
                         bounds.include(&piece.relation());
-                    } else {
+                    } else if bounds.knows_atoms() {
                         self.add_scenario(&found, piece, bounds)?;
+                    } else {
+                        bounds.note_met(piece.relation());
+                        stretches_early =
+                            stretches_early && self.stretch_briefly(&found, bounds)?;
                     }
                 }
             }
@@ -74,25 +79,40 @@ impl Probing<'_> {
         excluded.without(&Relation::union_of(&unsearched))
     }
 
+    fn scenario<'a>(&'a self, found: &'a Feasible, budget: &'a Budget) -> Scenario<'a> {
+        let system = System { frame: self.part.frame(), inequalities: &found.scenario };
+        Scenario { system, pair: self.pair, arithmetic: self.arithmetic, budget }
+    }
+
+    /// A stretch can spare several questions about atoms, but on a large network it costs more than
+    /// they do. Says whether it was quick.
+    fn stretch_briefly(&self, found: &Feasible, bounds: &mut Bounds) -> Result<bool, Unknown> {
+        const MOST_WORK: usize = 100_000;
+        let wanted = bounds.undecided();
+        let run = |budget: &Budget| {
+            stretch(self.scenario(found, budget), &found.witness, &wanted, self.grid)
+        };
+        let Some(reach) = self.budget.within(MOST_WORK, run)? else { return Ok(false) };
+        if let Some(reach) = reach {
+            bounds.extend(reach);
+        }
+        Ok(true)
+    }
+
     fn add_scenario(
         &self,
         found: &Feasible,
         piece: Piece,
         bounds: &mut Bounds,
     ) -> Result<(), Unknown> {
-        let &Self { pair, grid, arithmetic, budget, .. } = self;
-        let system = System { frame: self.part.frame(), inequalities: &found.scenario };
-        let scenario = Scenario { system, pair, arithmetic, budget };
+        let (scenario, grid) = (self.scenario(found, self.budget), self.grid);
         let asked = piece.relation();
-        if let Some(reach) = stretch(scenario, &found.witness, piece, &bounds.undecided(), grid)? {
+        if let Some(reach) = stretch(scenario, &found.witness, &bounds.undecided(), grid)? {
             let is_progress = reach.directions.meets(&asked);
             bounds.extend(reach);
             if is_progress {
                 return Ok(());
             }
-        }
-        if piece == Piece::Plane {
-            return Ok(());
         }
         let reach = Projection { scenario, guess: &found.witness.rounded(), grid }.find(&asked)?;
         if !reach.directions.meets(&asked) {

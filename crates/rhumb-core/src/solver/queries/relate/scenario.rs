@@ -28,22 +28,22 @@ impl Scenario<'_> {
     /// Whether solutions with the pair in the piece come as near as one likes to the ray. Some
     /// solution must have it there.
     pub fn comes_near(&self, ray: Angle, within: Piece, guess: &[f64]) -> Result<bool, Unknown> {
-        self.is_feasible(&self.limits(ray, within), guess)
+        self.is_feasible(&self.limits(Piece::Ray(ray), within), guess)
     }
 
-    /// The same for all solutions. It is quick if the guess is the limit that they come near.
-    pub fn has_limit(&self, ray: Angle, guess: &[f64]) -> Result<bool, Unknown> {
-        let rows = self.limits(ray, Piece::Plane);
+    /// Whether some limit of solutions has the pair in the piece. It is quick if the guess is one.
+    pub fn has_limit(&self, piece: Piece, guess: &[f64]) -> Result<bool, Unknown> {
+        let rows = self.limits(piece, Piece::Plane);
         Ok(self.is_solved_by_contraction(&rows, guess)? || self.is_feasible(&rows, guess)?)
     }
 
     /// The limits of a system's solutions are the solutions of the same system with every edge closed.
-    fn limits(&self, ray: Angle, within: Piece) -> Vec<Inequality> {
+    fn limits(&self, piece: Piece, within: Piece) -> Vec<Inequality> {
         let close =
             |row: Inequality| Inequality { side: HalfPlane { strict: false, ..row.side }, ..row };
         let rows = self.system.inequalities.iter().copied();
         let closed = rows.chain(Inequality::of_piece(self.pair, within)).map(close);
-        closed.chain(Inequality::of_piece(self.pair, Piece::Ray(ray))).collect()
+        closed.chain(Inequality::of_piece(self.pair, piece)).collect()
     }
 
     fn is_feasible(&self, inequalities: &[Inequality], guess: &[f64]) -> Result<bool, Unknown> {

@@ -1,20 +1,23 @@
 //! Turns a pair as far each way as one convex scenario allows.
 //!
-//! That is a linear-fractional program, solved in floating point by Dinkelbach's method. Only the two
-//! solutions that it ends at are checked: by convexity, every direction between them has one too.
+//! It works on the limits of the solutions, where every edge is closed. One such limit has all the
+//! points in one place, and from there only those need move that the pair drags along. Floating point
+//! finds each end by bisection. Only the ends are checked: by convexity, all between them is reached.
 
 use super::grid::Grid;
 use super::scenario::Scenario;
 use crate::algebra::{Angle, Arc, Piece, Relation, Vector};
-use crate::solver::fast::{Check, Climb, Coefficients, Simplex};
+use crate::solver::Unknown;
+use crate::solver::fast::{Check, Coefficients, Simplex};
 use crate::solver::linear::Witness;
-use crate::solver::{Inequality, Unknown};
 
 /// In degrees. Convexity says nothing of two solutions that are half a turn apart.
 const WIDEST_TURN: f64 = 80.0;
 const FARTHEST_CHECKED: f64 = 88.0;
 /// In degrees: a smaller turn may be a rounding error.
-const LEAST_TURN: f64 = 1e-7;
+const LEAST_TURN: f64 = 1e-6;
+/// How far apart the pair is held, which makes the least turn far larger than the simplex's tolerance.
+const DISTANCE: f64 = 1e3;
 
 /// Directions that some solution has, but for what rounding has added at the approximate edges.
 pub struct Reach {
@@ -39,25 +42,28 @@ impl Edge {
     }
 }
 
-/// From a solution that has the pair in the piece. It stops at the edges of `wanted`, and gives
-/// `None` if floating point fails.
+/// Starts from a solution, and stops at the edges of `wanted`. Gives `None` if floating point fails.
 pub fn stretch(
     scenario: Scenario,
     solution: &Witness,
-    piece: Piece,
     wanted: &Relation,
     grid: &Grid,
 ) -> Result<Option<Reach>, Unknown> {
-    let Some(mut simplex) = simplex_at(scenario, solution, piece)? else { return Ok(None) };
-    let start = simplex.values.clone();
-    let [x, y] = scenario.system.frame.offset(scenario.pair, &start);
-    if x.hypot(y) < 0.5 {
+    let (system, start) = (scenario.system, solution.rounded());
+    let [x, y] = system.frame.offset(scenario.pair, &start);
+    if [x, y] == [0.0; 2] {
         return Ok(None);
     }
     let degrees = y.atan2(x).to_degrees();
+    let mut simplex = Simplex::new(vec![0.0; start.len()]);
+    for &inequality in system.inequalities {
+        let row = simplex.add_row(Coefficients::new(&system.frame.rounded_row(inequality)));
+        simplex.activate(row, 0.0);
+    }
     let mut edge = |sign| {
-        simplex.jump_to(start.clone());
-        Turn { scenario, grid, start: &start, degrees, sign }.edge(&mut simplex, wanted)
+        simplex.jump_to(vec![0.0; start.len()]);
+        let farthest = Farthest { values: start.clone(), turned: 0.0 };
+        Turn { scenario, grid, simplex: &mut simplex, degrees, sign, farthest }.edge(wanted)
     };
     let Some(first) = edge(-1.0)? else { return Ok(None) };
     let Some(last) = edge(1.0)? else { return Ok(None) };
@@ -69,120 +75,109 @@ pub fn stretch(
         return Ok(None);
     }
     let rounded = [first, last].into_iter().filter(|edge| matches!(edge, Edge::Rounded(_)));
-    Ok(Some(Reach {
-        directions: arc.into(),
-        approximate_edges: rounded.map(Edge::angle).collect(),
-    }))
-}
-
-/// The scenario's rows, at values near the solution that clear by 1 each edge that it clears.
-fn simplex_at(
-    Scenario { system, pair, budget, .. }: Scenario,
-    solution: &Witness,
-    piece: Piece,
-) -> Result<Option<Simplex>, Unknown> {
-    let values = solution.rounded();
-    let largest = values.iter().fold(1e-100, |largest, value| value.abs().max(largest));
-    let mut simplex = Simplex::new(values.iter().map(|value| value / largest * 1e6).collect());
-    let own = system.inequalities.iter().copied().zip(solution.on_edge.iter().copied());
-    let sides = Inequality::of_piece(pair, piece).map(|side| (side, !side.side.strict));
-    for (inequality, is_on_edge) in own.chain(sides) {
-        let row = simplex.add_row(Coefficients::new(&system.frame.rounded_row(inequality)));
-        simplex.activate(row, f64::from(!is_on_edge));
-    }
-    if !matches!(simplex.check(budget)?, Check::Feasible) {
-        return Ok(None);
-    }
-    while simplex.active().len() > system.inequalities.len() {
-        simplex.deactivate_latest();
-    }
-    Ok(Some(simplex))
+    let approximate_edges = rounded.map(Edge::angle).collect();
+    Ok(Some(Reach { directions: arc.into(), approximate_edges }))
 }
 
 /// One of the two ways to turn. Its angles are in degrees from the start.
 struct Turn<'a> {
     scenario: Scenario<'a>,
     grid: &'a Grid,
-    start: &'a [f64],
+    simplex: &'a mut Simplex,
     /// The pair's direction at the start.
     degrees: f64,
     /// 1 for anticlockwise, and −1 for clockwise.
     sign: f64,
+    farthest: Farthest,
 }
 
-/// A solution, or a limit of solutions, with how far the pair has turned there.
+/// A limit of solutions, with how far the pair has turned there.
 struct Farthest {
     values: Vec<f64>,
     turned: f64,
 }
 
 impl Turn<'_> {
-    fn edge(&self, simplex: &mut Simplex, wanted: &Relation) -> Result<Option<Edge>, Unknown> {
+    fn edge(&mut self, wanted: &Relation) -> Result<Option<Edge>, Unknown> {
         let widest = Angle::rounded(self.direction(WIDEST_TURN), 0);
         let ahead = wanted.edges().filter(|&edge| self.turn_to(edge) > -LEAST_TURN);
         let goal = ahead.fold(widest, |nearest, edge| {
             if self.turn_to(edge) < self.turn_to(nearest) { edge } else { nearest }
         });
-        let goal_turn = self.turn_to(goal) + LEAST_TURN;
-        let farthest = self.climb(simplex, goal_turn)?;
-        if farthest.turned > goal_turn {
-            return Ok(self.passes(goal, simplex, &farthest)?.then_some(Edge::Passed(goal)));
+        if self.reaches(self.turn_to(goal) + LEAST_TURN)? {
+            return Ok(self.passes(goal)?.then_some(Edge::Passed(goal)));
         }
-        let mut turned = farthest.turned;
-        if let Some(exact) = self.grid.exact_angle(self.direction(turned)) {
-            if self.scenario.has_limit(exact, &farthest.values)? {
+        let cell = if self.reaches(self.turn_to(goal))? {
+            self.grid.cell(self.direction(self.turn_to(goal) - LEAST_TURN))
+        } else {
+            self.bisect(self.turn_to(goal))?
+        };
+        let [inner, outer] = self.in_order([cell.start, cell.end]);
+        for exact in [Some(outer), self.grid.simple_angle(cell), Some(inner)].into_iter().flatten()
+        {
+            let turn = self.turn_to(exact);
+            if self.reaches(turn)?
+                && !self.reaches(turn + LEAST_TURN)?
+                && self.scenario.has_limit(Piece::Ray(exact), &self.farthest.values)?
+            {
                 return Ok(Some(Edge::Limit(exact)));
             }
-            turned -= LEAST_TURN;
         }
-        let cell = self.grid.cell(self.direction(turned));
-        let [inner, outer] = self.in_order([cell.start, cell.end]);
-        Ok(self.passes(inner, simplex, &farthest)?.then_some(Edge::Rounded(outer)))
+        Ok(self.passes(inner)?.then_some(Edge::Rounded(outer)))
     }
 
-    /// Each step raises the pair's height across the farthest direction so far.
-    fn climb(&self, simplex: &mut Simplex, goal: f64) -> Result<Farthest, Unknown> {
-        let mut farthest = Farthest { values: self.start.to_vec(), turned: 0.0 };
-        for _ in 0..100 + 10 * self.start.len() {
-            let found =
-                simplex.climb(&self.height_across(farthest.turned), self.scenario.budget)?;
-            let values = match &found {
-                Climb::Optimal => break,
-                Climb::Moved => &simplex.values,
-                Climb::Unbounded(limit) => limit,
-            };
-            let further = self.turn_beyond(farthest.turned, values);
-            if further > 0.0 {
-                farthest.values.clone_from(values);
-                farthest.turned += further;
+    /// The cell of the grid in which the turn ends, given one that goes too far.
+    fn bisect(&mut self, mut too_far: f64) -> Result<Arc, Unknown> {
+        // Most turns end on a multiple of 22.5°, and a step of the simplex method often lands on it.
+        let mut has_leapt = false;
+        loop {
+            let reached = self.farthest.turned;
+            let cell = self.grid.cell(self.direction(reached + LEAST_TURN));
+            let [_, outer] = self.in_order([cell.start, cell.end]);
+            let next = self.turn_to(outer);
+            if next >= too_far {
+                return Ok(cell);
             }
-            if farthest.turned > goal {
-                break;
+            let turn = if has_leapt { next } else { next.max((reached + too_far) / 2.0) };
+            if !self.reaches(turn)? {
+                too_far = turn;
             }
+            has_leapt = !has_leapt && self.farthest.turned > turn + LEAST_TURN;
         }
-        Ok(farthest)
     }
 
-    /// Checks that a solution lies beyond the angle. A solution plus a limit of solutions is one.
-    fn passes(
-        &self,
-        angle: Angle,
-        simplex: &Simplex,
-        farthest: &Farthest,
-    ) -> Result<bool, Unknown> {
-        let turn = self.turn_to(angle);
-        let height = self.height_across(turn + ((farthest.turned - turn) / 2.0).min(2.0));
-        let mut guess =
-            if height.at(&simplex.values) <= 0.0 { &simplex.values } else { self.start }.to_vec();
-        let weight = -height.at(&guess) / height.at(&farthest.values);
-        if weight > 0.0 && weight.is_finite() {
-            for (value, part) in guess.iter_mut().zip(&farthest.values) {
-                *value += weight * part;
-            }
+    /// Whether the pair can turn at least so far, according to floating point.
+    fn reaches(&mut self, turn: f64) -> Result<bool, Unknown> {
+        if self.farthest.turned >= turn - LEAST_TURN / 100.0 {
+            return Ok(true);
         }
-        let [start, end] =
-            self.in_order([angle, Angle::rounded(self.direction(FARTHEST_CHECKED), 0)]);
-        self.scenario.reaches(Piece::Sector(Arc::open(start, end)), &guess)
+        let Scenario { system, pair, budget, .. } = self.scenario;
+        let sides = [(turn, 0.0), (turn - 90.0, DISTANCE), (FARTHEST_CHECKED - 1.0 + 180.0, 0.0)];
+        for (edge, bound) in sides {
+            let along = self.unit(edge).map(|part| self.sign * part);
+            let entries = system.frame.rounded_row_left_of(pair, along);
+            let row = self.simplex.add_row(Coefficients::new(&entries));
+            self.simplex.activate(row, bound);
+        }
+        let is_feasible = matches!(self.simplex.check(budget)?, Check::Feasible);
+        for _ in sides {
+            self.simplex.deactivate_latest();
+        }
+        if is_feasible {
+            let values = self.simplex.values.clone();
+            let ([x, y], [cos, sin]) = (system.frame.offset(pair, &values), self.unit(turn));
+            let further = (self.sign * (cos * y - sin * x)).atan2(cos * x + sin * y).to_degrees();
+            self.farthest = Farthest { values, turned: turn + further.max(0.0) };
+        }
+        Ok(is_feasible)
+    }
+
+    /// Checks that solutions lie beyond the angle, as they do if one of their limits does.
+    fn passes(&mut self, angle: Angle) -> Result<bool, Unknown> {
+        self.reaches(self.turn_to(angle) + LEAST_TURN)?;
+        let far = Angle::rounded(self.direction(FARTHEST_CHECKED), 0);
+        let [start, end] = self.in_order([angle, far]);
+        self.scenario.has_limit(Piece::Sector(Arc::open(start, end)), &self.farthest.values)
     }
 
     /// Swaps the two if the turn is clockwise.
@@ -201,19 +196,5 @@ impl Turn<'_> {
 
     fn turn_to(&self, angle: Angle) -> f64 {
         (self.sign * (angle.to_degrees() - self.degrees) + 180.0).rem_euclid(360.0) - 180.0
-    }
-
-    fn turn_beyond(&self, turned: f64, values: &[f64]) -> f64 {
-        let [x, y] = self.scenario.system.frame.offset(self.scenario.pair, values);
-        let [cos, sin] = self.unit(turned);
-        (self.sign * (cos * y - sin * x)).atan2(cos * x + sin * y).to_degrees()
-    }
-
-    /// The row that is positive where the pair has turned further than this.
-    fn height_across(&self, turned: f64) -> Coefficients {
-        let along = self.unit(turned).map(|part| self.sign * part);
-        Coefficients::new(
-            &self.scenario.system.frame.rounded_row_left_of(self.scenario.pair, along),
-        )
     }
 }
