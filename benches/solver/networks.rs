@@ -1,12 +1,13 @@
 //! Seeded random networks, as `.rhumb` text.
 
 use std::collections::BTreeSet;
+use std::path::{Path, PathBuf};
 
 use fastrand::Rng;
-use rhumb_core::solver::{Pair, unordered};
 
-const COMPASS: [&str; 8] = ["E", "NE", "N", "NW", "W", "SW", "S", "SE"];
+use super::maps::{COMPASS, Map, Reading};
 
+/// Where a family has mistakes, they come with the odd seeds.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Family {
     /// Three to six random projection atoms for each pair.
@@ -15,48 +16,138 @@ pub enum Family {
     Cone,
     /// Both calculi, and sectors in whole degrees.
     Mixed,
-    /// Cones between near neighbours on a hidden map, a third of them vague. With an odd seed,
-    /// three are wrong.
+    /// Vague cones between near neighbours on a hidden map, with three mistakes.
     Survey,
+    /// These four have the relations of `Mixed`.
     Chain,
+    PinnedChain,
     Tree,
+    Star,
+    /// Vague cones along a path on a hidden map.
+    Walk,
+    PinnedWalk,
+    Grid,
+    /// Every point is seen from the same few pins.
+    Towers,
+    /// Exact bearings round a loop with two pins and a short cut, which is wrong with an odd seed.
+    Traverse,
+    /// Sectors of 4° between neighbours, with two pins and one mistake.
+    Bearings,
+    /// In these three a tenth of the points are pinned.
+    WideBearings,
+    MixedSurvey,
+    PinnedSurvey,
+    /// A survey with Langley's triangle in it, whose famous angle has a sector of 20°, or of 2e-8°.
+    Langley,
+    Sliver,
 }
 
 impl Family {
     pub fn name(self) -> &'static str {
-        ["proj", "cone", "mixed", "survey", "chain", "tree"][self as usize]
-    }
-
-    /// `degree` is the mean number of statements at a point, or a survey's number of neighbours.
-    pub fn generate(self, points: usize, degree: f64, seed: u64) -> String {
-        let rng = &mut Rng::with_seed(seed << 32 | (points as u64) << 3 | self as u64);
-        let mut pairs = BTreeSet::new();
         match self {
-            Self::Survey => return survey(rng, points, degree as usize, 3 * (seed % 2) as usize),
-            Self::Chain => pairs.extend((1..points).map(|point| [point - 1, point])),
-            Self::Tree => pairs.extend((1..points).map(|point| [rng.usize(..point), point])),
-            _ => {
-                while (pairs.len() as f64) < points as f64 * degree / 2.0 {
-                    let a = rng.usize(..points);
-                    let b = rng.usize(..points);
-                    if a < b {
-                        pairs.insert([a, b]);
-                    }
-                }
-            }
+            Self::Proj => "proj",
+            Self::Cone => "cone",
+            Self::Mixed => "mixed",
+            Self::Survey => "survey",
+            Self::Chain => "chain",
+            Self::PinnedChain => "pinned chain",
+            Self::Tree => "tree",
+            Self::Star => "star",
+            Self::Walk => "walk",
+            Self::PinnedWalk => "pinned walk",
+            Self::Grid => "grid",
+            Self::Towers => "towers",
+            Self::Traverse => "traverse",
+            Self::Bearings => "bearings",
+            Self::WideBearings => "wide bearings",
+            Self::MixedSurvey => "mixed survey",
+            Self::PinnedSurvey => "pinned survey",
+            Self::Langley => "Langley",
+            Self::Sliver => "Langley with a sliver",
         }
-        pairs.into_iter().map(|[a, b]| format!("p{a} {} p{b}\n", self.relation(rng))).collect()
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct Recipe {
+    pub family: Family,
+    pub points: usize,
+    /// The mean number of statements at a point, or on a map the number of neighbours or towers.
+    pub degree: f64,
+}
+
+impl Recipe {
+    pub fn name(self) -> String {
+        format!("{}, {} points", self.family.name(), self.points)
     }
 
-    fn relation(self, rng: &mut Rng) -> String {
-        let alternatives = match (self, rng.u8(..3)) {
-            (Self::Proj, _) => atoms(rng, "proj", 3..=6),
-            (Self::Cone, _) | (_, 0) => atoms(rng, "cone", 2..=4),
-            (_, 1) => atoms(rng, "proj", 2..=4),
-            _ => (0..rng.usize(1..=2)).map(|_| sector(rng)).collect(),
-        };
-        alternatives.join(" | ")
+    pub fn write(self, seed: u64) -> PathBuf {
+        let name = format!("{}-{}-{seed}.rhumb", self.family.name().replace(' ', "_"), self.points);
+        let file = Path::new(env!("CARGO_TARGET_TMPDIR")).join(name);
+        std::fs::write(&file, self.generate(seed)).expect("the folder is writable");
+        file
     }
+
+    fn generate(self, seed: u64) -> String {
+        use Family::*;
+        let Self { family, points, degree } = self;
+        let rng = &mut Rng::with_seed(seed << 32 | (points as u64) << 3 | family as u64 & 7);
+        let (odd, last) = (seed as usize % 2, points - 1);
+        let chain: Vec<_> = (1..points).map(|point| [point - 1, point]).collect();
+        let without = |family| Self { family, ..self }.generate(seed);
+        let mut neighbours = |pins: usize, reading, mistakes| {
+            let map = Map::random(rng, points);
+            map.pins(0..pins) + &map.read(rng, &map.neighbours(degree as usize), reading, mistakes)
+        };
+        let pairs: Vec<_> = match family {
+            Survey => return neighbours(0, Reading::VagueCone, 3 * odd),
+            Bearings => return neighbours(2, Reading::Sector(4.0), odd),
+            WideBearings => return neighbours(points / 10, Reading::Sector(20.0), 0),
+            MixedSurvey => return neighbours(points / 10, Reading::Mixed, 0),
+            PinnedSurvey => return neighbours(points / 10, Reading::Cone, 0),
+            Langley => return without(Survey) + &langley("(20, 40)"),
+            Sliver => return without(Survey) + &langley("(29.99999999, 30.00000001)"),
+            PinnedChain => {
+                return format!("pin p0 at 0, 0\npin p{last} at 3, 4\n") + &without(Chain);
+            }
+            Walk | PinnedWalk => {
+                let rng = &mut Rng::with_seed(seed);
+                let map = Map::walk(rng, points);
+                let pins = if family == Walk { String::new() } else { map.pins([0, last]) };
+                return pins + &map.read(rng, &chain, Reading::VagueCone, 0);
+            }
+            Grid => return grid(rng, points),
+            Towers => return towers(rng, points, degree as usize),
+            Traverse => return traverse(rng, points, odd == 1),
+            Chain => chain,
+            Tree => (1..points).map(|point| [rng.usize(..point), point]).collect(),
+            Star => (1..points).map(|point| [point, 0]).collect(),
+            Proj | Cone | Mixed => random_pairs(rng, points, degree),
+        };
+        pairs.into_iter().map(|[a, b]| format!("p{a} {} p{b}\n", relation(family, rng))).collect()
+    }
+}
+
+fn random_pairs(rng: &mut Rng, points: usize, degree: f64) -> Vec<[usize; 2]> {
+    let mut pairs = BTreeSet::new();
+    while (pairs.len() as f64) < points as f64 * degree / 2.0 {
+        let a = rng.usize(..points);
+        let b = rng.usize(..points);
+        if a < b {
+            pairs.insert([a, b]);
+        }
+    }
+    pairs.into_iter().collect()
+}
+
+fn relation(family: Family, rng: &mut Rng) -> String {
+    let alternatives = match (family, rng.u8(..3)) {
+        (Family::Proj, _) => atoms(rng, "proj", 3..=6),
+        (Family::Cone, _) | (_, 0) => atoms(rng, "cone", 2..=4),
+        (_, 1) => atoms(rng, "proj", 2..=4),
+        _ => (0..rng.usize(1..=2)).map(|_| sector(rng)).collect(),
+    };
+    alternatives.join(" | ")
 }
 
 fn atoms(rng: &mut Rng, calculus: &str, count: std::ops::RangeInclusive<usize>) -> Vec<String> {
@@ -74,32 +165,33 @@ fn sector(rng: &mut Rng) -> String {
     format!("{open}{start}, {}{close}", (start + width) % 360)
 }
 
-fn survey(rng: &mut Rng, points: usize, neighbours: usize, mistakes: usize) -> String {
-    let places: Vec<_> = (0..points).map(|_| [rng.f64(), rng.f64()]).collect();
-    let offset = |a: usize, b: usize| [0, 1].map(|axis| places[a][axis] - places[b][axis]);
-    let mut pairs = BTreeSet::new();
-    for a in 0..points {
-        let distance = |b| {
-            let [x, y] = offset(a, b);
-            (x.hypot(y).to_bits(), b)
-        };
-        let mut others: Vec<_> = (0..points).filter(|&b| b != a).map(distance).collect();
-        let (nearest, ..) = others.select_nth_unstable(neighbours);
-        pairs.extend(nearest.iter().map(|&(_, b)| unordered([a, b])));
-    }
-    let wrong: Vec<_> = (0..mistakes).map(|_| rng.usize(..pairs.len())).collect();
-    let line = |(index, [a, b]): (usize, Pair)| {
-        let [x, y] = offset(a, b);
-        let slip = if wrong.contains(&index) { [1, 7][rng.usize(..2)] } else { 0 };
-        let mut cones =
-            BTreeSet::from([(((y.atan2(x).to_degrees() + 382.5) / 45.0) as usize + slip) % 8]);
-        if rng.u8(..3) == 0 {
-            cones.extend((0..rng.usize(1..=2)).map(|_| rng.usize(..8)));
-        }
-        let names: Vec<_> = cones.iter().map(|&cone| format!("cone:{}", COMPASS[cone])).collect();
-        format!("p{a} {} p{b}\n", names.join(" | "))
+fn grid(rng: &mut Rng, points: usize) -> String {
+    let side = points.isqrt();
+    let across = (1..points).filter(|point| point % side != 0).map(|point| [point, point - 1]);
+    let pairs: Vec<_> = across.chain((side..points).map(|point| [point, point - side])).collect();
+    Map::grid(rng, points, side).read(rng, &pairs, Reading::VagueCone, 0)
+}
+
+fn towers(rng: &mut Rng, points: usize, count: usize) -> String {
+    let map = Map::random(rng, points);
+    let pairs = (count..points).flat_map(|point| (0..count).map(move |tower| [point, tower]));
+    map.pins(0..count) + &map.read(rng, &pairs.collect::<Vec<_>>(), Reading::Sector(4.0), 0)
+}
+
+fn traverse(rng: &mut Rng, points: usize, has_mistake: bool) -> String {
+    let leg = |point: usize| {
+        let minutes = 5400 + point * 21_600 / points + rng.usize(..1200) - 600;
+        format!("p{} ray:{}pi/10800 p{point}\n", (point + 1) % points, minutes % 21_600)
     };
-    pairs.into_iter().enumerate().map(line).collect()
+    let legs: String = (0..points).map(leg).collect();
+    let pins = format!("pin p0 at 1000, 0\npin p{} at -1000, 0\n", points / 2);
+    format!("{pins}{legs}p{} ray:{} p1\n", points / 3, if has_mistake { 330 } else { 150 })
+}
+
+/// Three of its corners are tied to the first points of another network.
+fn langley(sector: &str) -> String {
+    let triangle = "C ray:0 B\nE ray:60 B\nE ray:100 C\nF ray:80 B\nF ray:130 C\n";
+    format!("{triangle}E {sector} F\nB cone:N p0\nC (0, 180) p1\nE (0, 180) p2\n")
 }
 
 /// A network of the `Proj` family in GQR's format.

@@ -1,4 +1,4 @@
-//! Times whole processes.
+//! Runs Rhumb and its peers on files.
 
 use std::io::Read;
 use std::path::Path;
@@ -7,12 +7,47 @@ use std::sync::mpsc;
 use std::thread;
 use std::time::{Duration, Instant};
 
+use rhumb_core::formats::rhumb::parse;
+use rhumb_core::network::Network;
+use rhumb_core::solver::{Budget, logged_refutation};
+
+pub const RHUMB: &str = env!("CARGO_BIN_EXE_rhumb");
+pub const SOLVE: [&str; 5] = [RHUMB, "solve", "--json", "--timeout", "20"];
 pub const TIME_LIMIT: Duration = Duration::from_secs(20);
 
 pub struct Timed {
     pub seconds: f64,
     /// Empty if it ran out of time.
     pub output: String,
+}
+
+impl Timed {
+    pub fn says(&self, yes: &str, no: &str) -> Option<bool> {
+        if self.output.contains(no) {
+            Some(false)
+        } else {
+            self.output.contains(yes).then_some(true)
+        }
+    }
+}
+
+/// With the run comes whether the network is consistent, if that was found.
+pub fn solve(file: &Path) -> (Timed, Option<bool>) {
+    let run = time(command(&SOLVE, file));
+    let verdict = run.says(r#""verdict":"consistent""#, r#""verdict":"inconsistent""#);
+    (run, verdict)
+}
+
+pub fn read_network(file: &Path) -> Network {
+    let text = std::fs::read_to_string(file).map_err(|error| error.to_string());
+    let network = text.and_then(|text| parse(&text).map_err(|error| error.to_string()));
+    network.unwrap_or_else(|error| panic!("{}: {error}", file.display()))
+}
+
+pub fn check_refutation(file: &Path) {
+    let logged = logged_refutation(&read_network(file), &Budget::unlimited());
+    let checked = logged.map(|logged| logged.map(|logged| logged.check()));
+    assert_eq!(checked, Ok(Some(Ok(()))), "{}", file.display());
 }
 
 pub fn command(words: &[&str], file: &Path) -> Command {
