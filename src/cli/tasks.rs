@@ -13,7 +13,7 @@ use rhumb_core::network::{Network, ORIGIN, PointId};
 use rhumb_core::solver::{self, Budget, Outcome, Solver, Tightest, Tightness, Unknown};
 
 /// The work allowed for arranging a solution as a picture, which is a few milliseconds' worth.
-/// Beyond that, the solver's own places are printed.
+/// Beyond that, the solver's own places are only parted.
 const LAYOUT_WORK: usize = 2_000_000;
 
 pub fn solve(job: &Job, strategy: Strategy, explain: bool) -> Result<Report, String> {

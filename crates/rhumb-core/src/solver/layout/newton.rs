@@ -4,21 +4,33 @@
 //! energy falls. So the layout stays a solution throughout.
 
 use super::energy::{Ends, ONTO_AN_EDGE, Spring, for_each_spring};
+use super::neighbours::{close_pairs, is_sample};
 use super::objective::Objective;
-use super::vectors::dot;
+use super::vectors::{dot, push, shifted};
 use crate::algebra::{Vector, offset};
+use crate::network::Network;
 use crate::solver::cholesky::{Cholesky, Slot};
-use crate::solver::{Budget, Pair, Unknown};
+use crate::solver::{Budget, Pair, Solution, Unknown};
 
 /// It seldom takes more steps than this, and a layout that cannot afford them is not begun.
 const USUAL_STEPS: usize = 40;
 const MOST_STEPS: usize = 300;
+/// A large crowd never quite comes to rest, so it gets fewer steps.
+const MOST_STEPS_TIMES_POINTS: usize = 500_000;
+/// For each point and link, in each step.
+const SPRING_WORK: usize = 60;
 
 struct Newton<'a> {
     objective: &'a Objective,
     cholesky: Cholesky,
     /// For each link between two free points.
     slots: Vec<Option<Slot>>,
+}
+
+/// Whether the springs alone leave any work over, which is known before the objective is made.
+pub fn may_afford(network: &Network, solution: &Solution, most_work: usize) -> bool {
+    let links = solution.scenario.chunk_by(|a, b| a.pair == b.pair).count();
+    SPRING_WORK * (network.points.len() + links) <= most_work / USUAL_STEPS
 }
 
 /// Gives `false`, and moves nothing, if it would take too long.
@@ -28,7 +40,7 @@ pub fn relax(
     most_work: usize,
     budget: &Budget,
 ) -> Result<bool, Unknown> {
-    let spring_work = 60 * (places.len() + objective.links.len());
+    let spring_work = SPRING_WORK * (places.len() + objective.links.len());
     let Some(factor_work) = (most_work / USUAL_STEPS).checked_sub(spring_work) else {
         return Ok(false);
     };
@@ -38,7 +50,8 @@ pub fn relax(
     else {
         return Ok(false);
     };
-    let steps = MOST_STEPS.min(2 * most_work / (1 + spring_work + cholesky.work));
+    let most_steps = (MOST_STEPS_TIMES_POINTS / (1 + places.len())).clamp(USUAL_STEPS, MOST_STEPS);
+    let steps = most_steps.min(2 * most_work / (1 + spring_work + cholesky.work));
     let slots = pairs().map(|pair| Some(cholesky.slot(pair?))).collect();
     let mut newton = Newton { objective, cholesky, slots };
     for _ in 0..steps {
@@ -54,7 +67,9 @@ pub fn relax(
 impl Newton<'_> {
     /// Says whether another step is worth taking.
     fn step(&mut self, places: &mut Vec<Vector>, budget: &Budget) -> Result<bool, Unknown> {
-        let (energy, forces) = self.assemble(places);
+        let mut close = close_pairs(places);
+        let keeps_pairs = is_sample(&close, places.len());
+        let (energy, forces) = self.assemble(places, &close);
         self.cholesky.factor(budget)?;
         let moves = self.moves(forces.clone());
         let squared_decrement: f64 =
@@ -62,8 +77,12 @@ impl Newton<'_> {
         let mut step_length = self.longest_step(places, &moves);
         while step_length > 1e-9 {
             let moved = shifted(places, &moves, step_length);
+            // Another sample would change the energy by more than the step does.
+            if !keeps_pairs {
+                close = close_pairs(&moved);
+            }
             let mut new_energy = 0.0;
-            for_each_spring(self.objective, &moved, |spring| new_energy += spring.energy);
+            for_each_spring(self.objective, &moved, &close, |spring| new_energy += spring.energy);
             if new_energy < energy {
                 *places = moved;
                 return Ok(squared_decrement > 1e-4 * places.len() as f64);
@@ -73,32 +92,37 @@ impl Newton<'_> {
         Ok(false)
     }
 
-    fn assemble(&mut self, places: &[Vector]) -> (f64, Vec<Vector>) {
+    fn assemble(&mut self, places: &[Vector], close: &[Pair]) -> (f64, Vec<Vector>) {
         let mut total = 0.0;
         let mut forces = vec![[0.0; 2]; places.len()];
         self.cholesky.clear();
-        for_each_spring(self.objective, places, |Spring { ends, energy, force, stiffness }| {
-            total += energy;
-            let (pair, slot) = match ends {
-                Ends::Point(point) => {
-                    push(&mut forces[point], force, 1.0);
-                    self.cholesky.add_anchor(point, stiffness);
-                    return;
-                }
-                Ends::Link(index) => (self.objective.links[index].pair, self.slots[index]),
-                Ends::Crowded(pair) => (pair, None),
-            };
-            push(&mut forces[pair[0]], force, 1.0);
-            push(&mut forces[pair[1]], force, -1.0);
-            match slot {
-                Some(slot) => self.cholesky.add_link(slot, stiffness),
-                None => {
-                    for point in pair {
+        for_each_spring(
+            self.objective,
+            places,
+            close,
+            |Spring { ends, energy, force, stiffness }| {
+                total += energy;
+                let (pair, slot) = match ends {
+                    Ends::Point(point) => {
+                        push(&mut forces[point], force, 1.0);
                         self.cholesky.add_anchor(point, stiffness);
+                        return;
+                    }
+                    Ends::Link(index) => (self.objective.links[index].pair, self.slots[index]),
+                    Ends::Crowded(pair) => (pair, None),
+                };
+                push(&mut forces[pair[0]], force, 1.0);
+                push(&mut forces[pair[1]], force, -1.0);
+                match slot {
+                    Some(slot) => self.cholesky.add_link(slot, stiffness),
+                    None => {
+                        for point in pair {
+                            self.cholesky.add_anchor(point, stiffness);
+                        }
                     }
                 }
-            }
-        });
+            },
+        );
         (total, forces)
     }
 
@@ -141,14 +165,4 @@ impl Newton<'_> {
             *places = shifted(places, &self.moves(forces), 1.0);
         }
     }
-}
-
-fn push(total: &mut Vector, direction: Vector, size: f64) {
-    *total = [total[0] + size * direction[0], total[1] + size * direction[1]];
-}
-
-fn shifted(places: &[Vector], moves: &[Vector], step_length: f64) -> Vec<Vector> {
-    let shift =
-        |(place, step): (&Vector, &Vector)| [0, 1].map(|i| place[i] + step_length * step[i]);
-    places.iter().zip(moves).map(shift).collect()
 }

@@ -1,6 +1,9 @@
 //! What a good picture looks like, in units where a typical link is 1 long.
 
-use super::vectors::{dot, length};
+use super::apart::heaps;
+use super::frame::Frame;
+use super::neighbours::GAP;
+use super::vectors::{bounds, dot, length, push, sunflower};
 use crate::algebra::{Relation, Vector, offset};
 use crate::network::{Network, Point};
 use crate::solver::{Inequality, Pair, Solution};
@@ -16,12 +19,15 @@ pub struct Objective {
     /// The solution, moved and scaled as far as the pins allow.
     pub start: Vec<Vector>,
     pub links: Vec<LinkGoal>,
+    pub frame: Option<Frame>,
 }
 
 pub struct LinkGoal {
     pub pair: Pair,
     /// The offset to aim for, if the user has not drawn both points.
     pub offset: Option<Vector>,
+    /// How much that offset counts.
+    pub weight: f64,
     pub edges: Vec<EdgeGoal>,
 }
 
@@ -45,9 +51,21 @@ impl Objective {
             let [a, b] = own[0].pair;
             (a != b && !(is_pinned[a] && is_pinned[b])).then(|| LinkGoal::new(own, on_edge, &hints))
         });
-        let links: Vec<_> = links.collect();
+        let mut links: Vec<_> = links.collect();
+        slacken_at_hubs(&mut links, hints.len());
         let start = start(solution, &links, &hints, &is_pinned, scaled);
-        Self { centre, unit, hints, is_pinned, start, links }
+        Self { centre, unit, hints, is_pinned, start, links, frame: None }
+    }
+
+    /// Sets a frame round the places, if they are crowded, and says whether it did.
+    pub fn add_frame(&mut self, places: &[Vector], solution: &Solution) -> bool {
+        self.frame = Frame::round(places, &self.hints, &solution.places);
+        if self.frame.is_some() {
+            for link in &mut self.links {
+                link.narrow(offset(places[link.pair[0]], places[link.pair[1]]));
+            }
+        }
+        self.frame.is_some()
     }
 }
 
@@ -78,20 +96,36 @@ impl LinkGoal {
             } else {
                 middle.map(|angle| [angle.cos(), angle.sin()])
             },
+            weight: 1.0,
             edges: rows.iter().zip(on_edge).map(edge).collect(),
         }
     }
+
+    /// Adds an edge a little inside each, since a frame presses links hard against their edges.
+    fn narrow(&mut self, between: Vector) {
+        const SINE: f64 = 0.025;
+        let size = length(between);
+        let inner = |&EdgeGoal { mut normal, clearance }: &EdgeGoal| {
+            let sine = SINE.min(0.7 * dot(normal, between) / size);
+            push(&mut normal, between, -sine / size);
+            (clearance.is_some() && size > 0.0).then_some(EdgeGoal { normal, clearance })
+        };
+        let inner: Vec<_> = self.edges.iter().filter_map(inner).collect();
+        self.edges.extend(inner);
+    }
 }
 
-/// The middle of the places, and their larger extent.
-pub fn bounds<'a>(places: impl Iterator<Item = &'a Vector> + Clone) -> (Vector, f64) {
-    let [(middle_x, width), (middle_y, height)] = [0, 1].map(|axis| {
-        let parts = places.clone().map(|place| place[axis]);
-        let [low, high] =
-            [f64::min, f64::max].map(|pick| parts.clone().reduce(pick).unwrap_or(0.0));
-        ((low + high) / 2.0, high - low)
-    });
-    ([middle_x, middle_y], width.max(height))
+/// Only so many points fit round one, and at full weight its links would crush the rest.
+fn slacken_at_hubs(links: &mut [LinkGoal], point_count: usize) {
+    const MOST_THAT_FIT: f64 = 12.0;
+    let mut degrees = vec![0.0; point_count];
+    for point in links.iter().flat_map(|link| link.pair) {
+        degrees[point] += 1.0;
+    }
+    for link in links {
+        let [a, b] = link.pair.map(|point| degrees[point]);
+        link.weight = (MOST_THAT_FIT / MOST_THAT_FIT.max(a).max(b)).powi(2);
+    }
 }
 
 fn typical_length(network: &Network, drawn: &[Option<Vector>], extent: f64) -> f64 {
@@ -123,18 +157,38 @@ fn start(
     }
     let linked = || (0..hints.len()).filter(|&point| is_linked[point]);
     let mut pins = linked().filter(|&point| is_pinned[point]).map(|point| solution.places[point]);
-    let (middle, extent) = bounds(linked().map(|point| &solution.places[point]));
+    let found: Vec<_> = linked().map(|point| solution.places[point]).collect();
+    let (middle, extent) = bounds(found.iter());
     let first_pin = pins.next();
     let is_rigid = pins.any(|pin| Some(pin) != first_pin);
     let (from, to) = first_pin.map_or((middle, [0.0; 2]), |pin| (pin, scaled(pin)));
+    let unit = starting_unit(&found, extent);
+    let mut idle = 0..;
     let place = |point: usize| {
         let found = solution.places[point];
         match hints[point] {
             Some(hint) if is_pinned[point] || !is_linked[point] => hint,
-            None if !is_linked[point] => [0.0; 2],
+            None if !is_linked[point] => sunflower(idle.next().unwrap_or(0)).map(|part| GAP * part),
             _ if is_rigid => scaled(found),
-            _ => [0, 1].map(|axis| to[axis] + (found[axis] - from[axis]) / extent.max(1e-300)),
+            _ => [0, 1].map(|axis| to[axis] + (found[axis] - from[axis]) / unit),
         }
     };
     (0..hints.len()).map(place).collect()
+}
+
+/// The length that starts as 1: the whole extent, or less if that would make a large heap, which
+/// opens only from the outside in.
+fn starting_unit(places: &[Vector], extent: f64) -> f64 {
+    const SMALL_HEAP: usize = 24;
+    let distinct = |side| {
+        let hidden: usize = heaps(places, side).iter().map(|heap| heap.len() - 1).sum();
+        places.len() - hidden
+    };
+    let wanted = (distinct(0.0) / 2).saturating_sub(SMALL_HEAP);
+    let extent = extent.max(1e-300);
+    let mut unit = extent;
+    while unit * places.len() as f64 > extent && distinct(GAP * unit) < wanted {
+        unit /= 1.5;
+    }
+    unit
 }

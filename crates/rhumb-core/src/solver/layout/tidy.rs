@@ -5,7 +5,6 @@ use rustc_hash::FxHashMap;
 use super::objective::Objective;
 use crate::algebra::Vector;
 use crate::network::{Network, Point};
-use crate::solver::Solution;
 
 /// Makes coordinates equal that are so in the exact solution, and differ here only by rounding.
 pub fn join_coincident(places: &mut [Vector], exact: &[Vector], is_pinned: &[bool]) {
@@ -27,15 +26,6 @@ pub fn join_coincident(places: &mut [Vector], exact: &[Vector], is_pinned: &[boo
             }
         }
     }
-}
-
-/// Whether points share a place only where they do in the solution.
-pub fn are_apart(places: &[Vector], solution: &Solution) -> bool {
-    let mut first_at = FxHashMap::default();
-    places
-        .iter()
-        .zip(&solution.places)
-        .all(|(place, found)| *first_at.entry(place.map(f64::to_bits)).or_insert(found) == found)
 }
 
 /// The layout in the user's units, with ever more decimal places.
