@@ -185,3 +185,29 @@ fn a_change_to_the_statements_ends_the_playback() {
     user.send(Edit::DeleteStatement(0));
     assert!(user.editor.playback().is_none());
 }
+
+#[test]
+fn every_town_is_named_once_solved() {
+    for text in [
+        include_str!("../../../tests/cases/places/towns-fr.rhumb"),
+        include_str!("../../../tests/cases/places/towns-jp.rhumb"),
+        example("German"),
+    ] {
+        let mut user = User::watching(text);
+        user.send(CameraMessage::Resize(vec2(1051.0, 900.0)));
+        user.transport(Transport::Seek(user.playback().end()));
+        let scene = user.scene();
+        for point in &user.editor.network().points {
+            let is_name = |text: &str| {
+                text == point.name
+                    || text.strip_suffix('…').is_some_and(|start| point.name.starts_with(start))
+            };
+            let mut shapes = scene.shapes.iter();
+            assert!(
+                shapes.any(|shape| matches!(shape, Shape::Text { text, .. } if is_name(text))),
+                "{}",
+                point.name
+            );
+        }
+    }
+}

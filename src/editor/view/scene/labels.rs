@@ -20,11 +20,13 @@ pub struct LabelSpace {
     bounds: Rect,
     taken: FxHashMap<(i32, i32), Vec<Rect>>,
     points: Vec<Vec2>,
+    /// What labels and long leader lines cover, which a further leader line should not cross.
+    covered: Vec<Rect>,
 }
 
 impl LabelSpace {
     pub fn new(bounds: Rect) -> Self {
-        Self { bounds, taken: FxHashMap::default(), points: Vec::new() }
+        Self { bounds, taken: FxHashMap::default(), points: Vec::new(), covered: Vec::new() }
     }
 
     pub fn reserve_point(&mut self, point: Vec2) {
@@ -50,25 +52,78 @@ impl LabelSpace {
         busy: &[f64],
         gaps: &[f64],
     ) -> Option<Spot> {
-        let reach = Rect::around(point, size * 2.0).grown(gaps[0] + GAPS[0] + 6.0);
+        let sides = self.sides(point, size, busy, gaps[0]);
+        let spot = gaps.iter().find_map(|&gap| {
+            let mut rects = sides.iter().map(|&side| beside(point, size, side, gap));
+            let rect = rects.find(|&rect| self.is_free(rect))?;
+            Some(Spot { rect, needs_leader: GAPS[1..].contains(&gap) })
+        })?;
+        self.cover(spot.rect);
+        Some(spot)
+    }
+
+    /// Takes a spot that needs no leader line, since no other point is as near to it.
+    pub fn place_near(&mut self, point: Vec2, size: Vec2, busy: &[f64]) -> Option<Spot> {
+        let is_own = |rect: Rect| {
+            let gap = |point: Vec2| point.distance(rect.nearest(point));
+            self.points.iter().all(|&other| other == point || gap(other) > gap(point) + 4.0)
+        };
+        let rects =
+            self.sides(point, size, busy, GAPS[0]).map(|side| beside(point, size, side, GAPS[0]));
+        let rect = rects.into_iter().find(|&rect| self.is_free(rect) && is_own(rect))?;
+        self.cover(rect);
+        Some(Spot { rect, needs_leader: false })
+    }
+
+    /// Takes the nearest spot that is well away from every point, and if it can, one whose leader
+    /// line crosses no label, point or other such line.
+    pub fn place_far(&mut self, point: Vec2, size: Vec2) -> Option<Spot> {
+        let leader = |rect: Rect| {
+            (1..=32).map(move |step| point.lerp(rect.nearest(point), f64::from(step) / 32.0))
+        };
+        let is_clear = |at: Vec2| {
+            let is_hit = |other: &Vec2| other.distance(at) < 5.0 && other.distance(point) > 10.0;
+            !self.covered.iter().any(|rect| rect.contains(at)) && !self.points.iter().any(is_hit)
+        };
+        let is_aloof =
+            |rect: Rect| !self.points.iter().any(|&other| rect.grown(20.0).contains(other));
+        let mut rects =
+            far_from(point, size).filter(|&rect| self.is_free(rect) && is_aloof(rect)).peekable();
+        let nearest = *rects.peek()?;
+        let rect = rects.find(|&rect| leader(rect).all(is_clear)).unwrap_or(nearest);
+        // Lines from one cluster cannot help touching where they start.
+        for at in leader(rect).filter(|at| at.distance(point) > 20.0) {
+            self.cover(Rect::around(at, vec2(6.0, 6.0)));
+        }
+        self.cover(rect);
+        Some(Spot { rect, needs_leader: true })
+    }
+
+    /// How many points are so near that they may be in the way of this one's leader line.
+    pub fn neighbours(&self, point: Vec2) -> usize {
+        self.points.iter().filter(|other| other.distance(point) < 40.0).count()
+    }
+
+    /// The directions in which a label may stand from its point, the clearest first.
+    fn sides(&self, point: Vec2, size: Vec2, busy: &[f64], gap: f64) -> [f64; 8] {
+        let reach = Rect::around(point, size * 2.0).grown(gap + GAPS[0] + 6.0);
         let near: Vec<_> =
             self.points.iter().filter(|&&other| reach.contains(other) && other != point).collect();
         let crowding = |side: f64| -> f64 {
             // A name as close to another point as to its own would be read as that one's.
-            let vicinity = beside(point, size, side, gaps[0]).grown(GAPS[0] + 6.0);
+            let vicinity = beside(point, size, side, gap).grown(GAPS[0] + 6.0);
             let rivals = near.iter().filter(|&&&other| vicinity.contains(other));
             let lines = busy.iter().map(|&line| (70.0 - turn_between(side, line).abs()).max(0.0));
             lines.sum::<f64>() + 300.0 * rivals.count() as f64
         };
         let mut sides = SIDES.map(|side| (crowding(side), side));
         sides.sort_by(|(a, _), (b, _)| a.total_cmp(b));
-        let spot = gaps.iter().find_map(|&gap| {
-            let mut rects = sides.iter().map(|&(_, side)| beside(point, size, side, gap));
-            let rect = rects.find(|&rect| self.is_free(rect))?;
-            Some(Spot { rect, needs_leader: GAPS[1..].contains(&gap) })
-        })?;
-        self.reserve(spot.rect);
-        Some(spot)
+        sides.map(|(_, side)| side)
+    }
+
+    fn cover(&mut self, rect: Rect) {
+        self.reserve(rect);
+        self.covered.push(rect);
     }
 
     pub fn is_free(&self, rect: Rect) -> bool {
@@ -92,6 +147,17 @@ fn beside(point: Vec2, size: Vec2, side: f64, gap: f64) -> Rect {
     let away = Vec2::towards(side).flipped();
     let half = vec2(away.x.round() * size.x, away.y.round() * size.y) * 0.5;
     Rect::around(point + away * gap + half, size)
+}
+
+/// The nearest first. Each runs outwards from the end of its line, which leaves a way out for the next.
+fn far_from(point: Vec2, size: Vec2) -> impl Iterator<Item = Rect> {
+    (32..=160).step_by(8).flat_map(move |gap: u8| {
+        (0..24).map(move |side| {
+            let away = Vec2::towards(15.0 * f64::from(side) + 7.5).flipped();
+            let half = vec2(away.x.signum() * size.x / 2.0, 0.0);
+            Rect::around(point + away * f64::from(gap) + half, size)
+        })
+    })
 }
 
 #[cfg(all(test, not(target_arch = "wasm32")))]

@@ -1,11 +1,14 @@
 //! The points and their names.
 
+use std::cmp::Reverse;
+
 use rustc_hash::FxHashSet;
 
 use super::composer::Composer;
+use super::labels::{LabelSpace, Spot};
 use super::palette::Ink;
 use super::shape::{Figure, Font};
-use crate::editor::common::geometry::{middle, vec2};
+use crate::editor::common::geometry::{Vec2, middle, vec2};
 use crate::editor::input::rose::{BADGE_RADIUS, OUTER_RADIUS};
 use crate::editor::selection::Hit;
 use rhumb_core::network::PointId;
@@ -82,9 +85,11 @@ fn draw_labels(composer: &mut Composer, visible: &[PointId]) {
     }
     let featured = std::mem::take(&mut composer.featured);
     let others = visible.iter().filter(|_| visible.len() <= MOST_LABELS);
-    let size = if is_roomy(composer, visible.len()) { 13.5 } else { 11.5 };
+    let has_room = is_roomy(composer, visible.len());
+    let size = if has_room { 13.5 } else { 11.5 };
     let rose = editor.selection.statement().map(|id| network.statements[id].reference);
     let mut named = FxHashSet::default();
+    let mut crowded_out = Vec::new();
     for (rank, &point) in featured.iter().take(MOST_LABELS).chain(others).enumerate() {
         let Some(&at) = composer.at.get(point).filter(|&&at| composer.bounds.contains(at)) else {
             continue;
@@ -97,16 +102,31 @@ fn draw_labels(composer: &mut Composer, visible: &[PointId]) {
         let (name, width) =
             composer.shortened(network.name(point), Font { bold: true, ..font }, WIDEST_LABEL);
         let extent = vec2(width + 4.0, size + 3.0);
-        let mut spot = composer.space.place(at, extent, &busy[point]);
+        // On a full canvas, long leader lines would only add to the clutter.
+        let place = if has_room { LabelSpace::place_near } else { LabelSpace::place };
+        let mut spot = place(&mut composer.space, at, extent, &busy[point]);
         if Some(point) == rose && spot.is_none() {
             let gap = OUTER_RADIUS + 3.0 * BADGE_RADIUS;
             // Straight above or below it, the name is plainly the rose's.
             spot = composer.space.place_beyond(at, extent, &[0.0, 180.0], &[gap + 4.0]);
         }
-        let Some(spot) = spot else { continue };
-        if spot.needs_leader {
-            composer.scene.line(at, spot.rect.nearest(at), Ink::Muted.at(0.7).stroke(0.8));
+        match spot {
+            Some(spot) => draw_label(composer, at, &spot, name, font),
+            None if has_room => crowded_out.push((at, extent, name, font)),
+            None => {}
         }
-        composer.scene.haloed_text(spot.rect.centre(), name, font, Ink::Text.solid());
     }
+    crowded_out.sort_by_cached_key(|&(at, ..)| Reverse(composer.space.neighbours(at)));
+    for (at, extent, name, font) in crowded_out {
+        if let Some(spot) = composer.space.place_far(at, extent) {
+            draw_label(composer, at, &spot, name, font);
+        }
+    }
+}
+
+fn draw_label(composer: &mut Composer, at: Vec2, spot: &Spot, name: String, font: Font) {
+    if spot.needs_leader {
+        composer.scene.line(at, spot.rect.nearest(at), Ink::Muted.at(0.7).stroke(0.8));
+    }
+    composer.scene.haloed_text(spot.rect.centre(), name, font, Ink::Text.solid());
 }
