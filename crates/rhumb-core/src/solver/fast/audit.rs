@@ -7,7 +7,6 @@ use rustc_hash::FxHashSet;
 use super::encoded_relation::axis_of;
 use super::encoding::Encoding;
 use super::part::Part;
-use super::proposal::refute;
 use super::sat::{self, Justification, Source};
 use super::verdict::{Grounds, Verdict, verdict_by};
 use crate::network::{self, Decimal, Network};
@@ -103,9 +102,7 @@ fn weighted(part: &Part, rows: &[u32], budget: &Budget) -> Result<Vec<Row>, Unkn
         (0..rows.len()).map(|index| (index, RBig::ONE)).collect()
     } else {
         let system = System { frame: part.frame(), inequalities: &inequalities };
-        let arithmetic = part.search.arithmetic.fork();
-        let rounded = refute(system, &arithmetic, budget)?.ok_or(Unknown::CheckFailed)?;
-        system.long_multipliers(rounded, &arithmetic, budget)?
+        system.long_multipliers(&part.search.arithmetic.fork(), budget)?
     };
     let weights = weights.into_iter().filter(|&(index, _)| !is_scale(rows[index]));
     let row = |(index, weight): (usize, RBig)| Row {

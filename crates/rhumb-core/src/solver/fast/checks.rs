@@ -2,10 +2,9 @@
 
 use super::answer::Feasible;
 use super::encoding::Encoding;
-use super::proposal::{decide_from, refute};
 use super::sat::Justification;
 use super::theory::{Lemma, Theory};
-use crate::solver::linear::{Decision, Frame, Multipliers, System};
+use crate::solver::linear::{Decision, Frame, Multipliers, Proposal, System, decide_from};
 use crate::solver::numbers::Arithmetic;
 use crate::solver::{Budget, Inequality, Unknown};
 
@@ -24,7 +23,9 @@ impl Checks<'_> {
 
     pub fn is_true_lemma(&self, rows: &[u32]) -> Result<bool, Unknown> {
         let system = System { frame: self.frame, inequalities: &self.inequalities(rows) };
-        Ok(refute(system, self.arithmetic, self.budget)?.is_some())
+        let proposal = Proposal::Infeasible((0..rows.len()).collect());
+        let decision = system.decide(proposal, self.arithmetic, self.budget)?;
+        Ok(matches!(decision, Decision::Infeasible(_)))
     }
 
     /// Checks the scenario that the layout seems to show.

@@ -5,6 +5,8 @@
 
 use std::rc::Rc;
 
+use rustc_hash::FxHashSet;
+
 use super::answer::{Answer, Assumption, Feasible, Refutations};
 use super::encoded_relation::ClauseCache;
 use super::encoding::Encoding;
@@ -102,6 +104,18 @@ impl Part {
     /// The pair of the link with this index.
     pub fn pair(&self, link: usize) -> Pair {
         self.search.encoding.links[link].pair
+    }
+
+    /// The sides of the links that always hold and have no alternatives, and the scale's.
+    pub fn certain_rows(&self) -> FxHashSet<Inequality> {
+        let links = self.search.encoding.links.iter().filter(|link| link.guard.is_none());
+        let mut rows = FxHashSet::from_iter(self.frame().scale_inequality);
+        for link in links {
+            if let [only] = link.relation.source.pieces()[..] {
+                rows.extend(Inequality::of_piece(link.pair, only));
+            }
+        }
+        rows
     }
 
     /// Whether x and y can each be stretched at will, as in a network of projection atoms.

@@ -11,10 +11,9 @@ use super::encoded_relation::axis_of;
 use super::encoding::{Encoding, Row};
 use super::ordering::{Ordering, Precedence};
 use super::sat::{Justification, Literal};
-use super::simplex::{Check, Coefficients, Simplex};
 use super::warm_start::warm_start;
 use crate::algebra::{Angle, Vector, offset};
-use crate::solver::linear::Frame;
+use crate::solver::linear::{Check, Coefficients, Frame, Simplex};
 use crate::solver::{Budget, Inequality, Pair, Unknown};
 
 /// Rows that cannot all hold.

@@ -12,11 +12,11 @@ use crate::solver::numbers::{Arithmetic, Computation, Field};
 use crate::solver::{Budget, Inequality, Unknown};
 
 /// Looks for a solution near `values` that lies on the edges marked.
-pub struct CheckSolution<'a> {
-    pub system: System<'a>,
-    pub values: &'a [f64],
-    pub on_edge: &'a [bool],
-    pub budget: &'a Budget<'a>,
+struct CheckSolution<'a> {
+    system: System<'a>,
+    values: &'a [f64],
+    on_edge: &'a [bool],
+    budget: &'a Budget<'a>,
 }
 
 impl Computation for CheckSolution<'_> {
@@ -71,7 +71,7 @@ pub fn witness<F: Field>(
 
 /// The values themselves as a witness, if every sign is beyond the reach of rounding. As in any
 /// filtered geometric predicate, a sign that passes is the exact one.
-pub fn filtered_witness(System { frame, inequalities }: System, values: &[f64]) -> Option<Witness> {
+fn filtered_witness(System { frame, inequalities }: System, values: &[f64]) -> Option<Witness> {
     const RELATIVE_ERROR: f64 = 1e-13;
     let mut on_edge = Vec::with_capacity(inequalities.len());
     for &Inequality { pair, side } in inequalities {
@@ -94,6 +94,23 @@ pub fn filtered_witness(System { frame, inequalities }: System, values: &[f64]) 
 }
 
 impl System<'_> {
+    /// A solution near the values that lies on the edges marked, if there is one.
+    pub fn check_solution(
+        self,
+        values: &[f64],
+        on_edge: &[bool],
+        arithmetic: &Arithmetic,
+        budget: &Budget,
+    ) -> Result<Option<Witness>, Unknown> {
+        budget.spend(2 * self.inequalities.len())?;
+        if let Some(witness) = filtered_witness(self, values) {
+            arithmetic.rest_on_edges(self.inequalities.iter().map(|row| row.side.edge));
+            return Ok(Some(witness));
+        }
+        let check = CheckSolution { system: self, values, on_edge, budget };
+        self.run(&check, Angle::ZERO, arithmetic, budget)
+    }
+
     /// Multipliers for these inequalities, if they conflict and none of them is to spare.
     pub fn check_conflict(
         self,

@@ -3,20 +3,24 @@
 use dashu_ratio::RBig;
 
 use super::certify::cancel;
-use super::{Multipliers, System};
+use super::{Decision, Multipliers, Proposal, System};
 use crate::solver::numbers::{Arithmetic, Computation, Field};
 use crate::solver::{Budget, Unknown};
 
 const BITS: usize = 1_280;
 
 impl System<'_> {
-    /// Indices of inequalities, with the weights of their unit normals.
+    /// Indices of inequalities, with the weights of their unit normals. They must conflict.
     pub fn long_multipliers(
         self,
-        Multipliers(rounded): Multipliers,
         arithmetic: &Arithmetic,
         budget: &Budget,
     ) -> Result<Vec<(usize, RBig)>, Unknown> {
+        let all = Proposal::Infeasible((0..self.inequalities.len()).collect());
+        let Decision::Infeasible(Multipliers(rounded)) = self.decide(all, arithmetic, budget)?
+        else {
+            return Err(Unknown::CheckFailed);
+        };
         let (indices, rounded): (Vec<usize>, Vec<f64>) = rounded.into_iter().unzip();
         let inequalities: Vec<_> = indices.iter().map(|&index| self.inequalities[index]).collect();
         let system = System { inequalities: &inequalities, ..self };

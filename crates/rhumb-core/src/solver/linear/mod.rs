@@ -10,6 +10,8 @@ mod frame;
 mod library_simplex;
 #[cfg(any(test, feature = "audit"))]
 mod long_multipliers;
+mod proposal;
+mod simplex;
 mod sparse;
 mod system;
 mod vertex_walk;
@@ -17,5 +19,6 @@ mod vertex_walk;
 pub use coordinates::solution;
 pub use frame::{Frame, power_of_two};
 pub use library_simplex::propose_with_microlp;
+pub use proposal::decide_from;
+pub use simplex::{Check, Coefficients, Simplex};
 pub use system::{Decision, LongPlace, Multipliers, Proposal, System, Witness, equations};
-pub use vertex_walk::Vertex;

@@ -9,6 +9,10 @@ use crate::solver::fast::{Answer, Assumption, Caches, Condition, Part, Refutatio
 use crate::solver::problem::Problem;
 use crate::solver::{Budget, Progress, Unknown};
 
+/// A try that takes more is put off. The limit doubles once so many in a row have been.
+const FIRST_WORK_PER_LINK: usize = 3_000;
+const MOST_PUT_OFF: usize = 4;
+
 /// The core and the answer are indices of the problem's constraints.
 pub fn minimal_core(
     problem: &Problem,
@@ -27,16 +31,30 @@ pub fn minimal_core(
     // Most refutations are soon overtaken by smaller ones, so they go unchecked until one proves false.
     let mut refutations = Refutations::Trusted;
     let mut checked = draft.clone();
+    let mut most_work = FIRST_WORK_PER_LINK * core.len();
+    let mut put_off = 0;
     while !draft.undecided.is_empty() {
         let (needed, undecided) = (draft.needed.len(), draft.undecided.len());
         budget.report(Progress::Explaining { needed, undecided });
-        draft.try_deleting(&mut part, refutations, budget)?;
+        let chain = draft.last_chain(&part);
+        // A try is hard where the rest only just hold or fail. With fewer left, they hold with ease.
+        let try_deleting =
+            |budget: &Budget| draft.try_deleting(&chain, &mut part, refutations, budget);
+        if budget.within(most_work, try_deleting)?.is_none() {
+            draft.undecided.sort_by_key(|link| !chain.contains(link));
+            put_off += chain.len();
+            if put_off >= undecided.min(MOST_PUT_OFF) {
+                (most_work, put_off) = (most_work.saturating_mul(2), 0);
+            }
+            continue;
+        }
+        put_off = 0;
         let links = draft.links();
         let is_due = draft.undecided.is_empty() || 3 * links.len() <= 2 * checked.links().len();
         if refutations == Refutations::Trusted && is_due {
-            if let Answer::Feasible(_) =
-                part.solve(&assumed(&links), Refutations::Checked, budget)?
-            {
+            let check =
+                |budget: &Budget| part.solve(&assumed(&links), Refutations::Checked, budget);
+            if !matches!(budget.within(most_work, check)?, Some(Answer::Infeasible(_))) {
                 refutations = Refutations::Checked;
                 draft = checked;
             }
@@ -62,14 +80,18 @@ impl Draft {
         [&self.needed[..], &self.undecided[..]].concat()
     }
 
+    fn last_chain(&self, part: &Part) -> FxHashSet<usize> {
+        chain_through(self.undecided[self.undecided.len() - 1], &self.links(), part)
+    }
+
     fn try_deleting(
         &mut self,
+        chain: &FxHashSet<usize>,
         part: &mut Part,
         refutations: Refutations,
         budget: &Budget,
     ) -> Result<(), Unknown> {
         let mut rest = self.links();
-        let chain = chain_through(rest[rest.len() - 1], &rest, part);
         rest.retain(|link| !chain.contains(link));
         let is_known = self.needed.iter().any(|link| chain.contains(link));
         if !is_known

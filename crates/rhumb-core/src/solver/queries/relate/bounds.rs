@@ -45,9 +45,9 @@ impl Bounds {
         self.met.push(relation);
     }
 
-    pub fn extend(&mut self, reach: Reach) {
+    pub fn extend(&mut self, reach: &Reach) {
         self.include(&reach.directions);
-        self.approximate_edges.extend(reach.approximate_edges);
+        self.approximate_edges.extend(&reach.approximate_edges);
     }
 
     /// The part of each atom that may yet prove to be possible, if no part has.
@@ -64,20 +64,14 @@ impl Bounds {
         self.open_atoms().next().is_none()
     }
 
-    /// The piece to ask about next: for the atoms first, and then for the edges. After a solution
-    /// has moved an edge, the next question leaps, lest the edge creep on in tiny steps.
-    pub fn next_piece(&self, leaps: bool) -> Option<Piece> {
-        if let Some(piece) = best(self.open_atoms().flat_map(|atom| pieces(&atom))) {
-            return Some(piece);
-        }
-        Some(match best(pieces(&self.undecided()))? {
-            Piece::Sector(arc) if leaps => Piece::Sector(self.far_from_reached(arc)),
-            piece => piece,
-        })
+    /// The piece to ask about next: for the atoms first, and then for the edges.
+    pub fn next_piece(&self) -> Option<Piece> {
+        best(self.open_atoms().flat_map(|atom| pieces(&atom)))
+            .or_else(|| best(pieces(&self.undecided())))
     }
 
     /// The half of the arc that is farthest from the directions reached.
-    fn far_from_reached(&self, arc: Arc) -> Arc {
+    pub fn far_from_reached(&self, arc: Arc) -> Arc {
         const NARROWEST: f64 = 0.01;
         let at = |share: f64| Angle::rounded(arc.start.to_degrees() + share * arc.width(), PLACES);
         let touches = |edge: Angle| self.reached.edges().any(|own| own == edge);

@@ -68,10 +68,10 @@ pub fn relate(
             &mut own_part
         }
     };
-    let local = part.local(pair).expect("the part has both points");
+    let pair = part.local(pair).expect("the part has both points");
     let grid = &Grid(problem.grid());
-    Probing { part, pair: local, grid, arithmetic: &arithmetic, budget }
-        .run(&mut bounds, &report)?;
+    let (arithmetic, obstacles) = (&arithmetic, Vec::new());
+    Probing { part, pair, grid, obstacles, arithmetic, budget }.run(&mut bounds, &report)?;
     let tightest = bounds.tightest(arithmetic.proof());
     if tightest.relation.is_empty() { Err(Unknown::Disagreement) } else { Ok(tightest) }
 }

@@ -46,7 +46,7 @@ impl Projection<'_> {
                 approximate_edges.extend(rounded.map(|edge| edge.angle));
             }
         }
-        Ok(Reach { directions, approximate_edges })
+        Ok(Reach { directions, approximate_edges, obstacles: Vec::new() })
     }
 
     /// Where the directions stop within the open quadrant.

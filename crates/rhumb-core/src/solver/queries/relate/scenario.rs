@@ -3,8 +3,7 @@
 use rustc_hash::FxHashMap;
 
 use crate::algebra::{Angle, HalfPlane, Piece};
-use crate::solver::fast::decide_from;
-use crate::solver::linear::{Decision, Frame, System};
+use crate::solver::linear::{Decision, Frame, System, decide_from};
 use crate::solver::numbers::Arithmetic;
 use crate::solver::{Budget, Inequality, Pair, Unknown};
 

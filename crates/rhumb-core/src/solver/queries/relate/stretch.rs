@@ -7,15 +7,14 @@
 use super::grid::Grid;
 use super::scenario::Scenario;
 use crate::algebra::{Angle, Arc, Piece, Relation, Vector};
-use crate::solver::Unknown;
-use crate::solver::fast::{Check, Coefficients, Simplex};
-use crate::solver::linear::Witness;
+use crate::solver::linear::{Check, Coefficients, Simplex, Witness};
+use crate::solver::{Inequality, Unknown};
 
 /// In degrees. Convexity says nothing of two solutions that are half a turn apart.
 const WIDEST_TURN: f64 = 80.0;
 const FARTHEST_CHECKED: f64 = 88.0;
 /// In degrees: a smaller turn may be a rounding error.
-const LEAST_TURN: f64 = 1e-6;
+const LEAST_TURN: f64 = 1e-7;
 /// How far apart the pair is held, which makes the least turn far larger than the simplex's tolerance.
 const DISTANCE: f64 = 1e3;
 
@@ -23,6 +22,8 @@ const DISTANCE: f64 = 1e3;
 pub struct Reach {
     pub directions: Relation,
     pub approximate_edges: Vec<Angle>,
+    /// Rows of the scenario that seem to keep the pair from turning further.
+    pub obstacles: Vec<Inequality>,
 }
 
 #[derive(Clone, Copy)]
@@ -60,10 +61,16 @@ pub fn stretch(
         let row = simplex.add_row(Coefficients::new(&system.frame.rounded_row(inequality)));
         simplex.activate(row, 0.0);
     }
+    let mut obstacles = Vec::new();
     let mut edge = |sign| {
         simplex.jump_to(vec![0.0; start.len()]);
         let farthest = Farthest { values: start.clone(), turned: 0.0 };
-        Turn { scenario, grid, simplex: &mut simplex, degrees, sign, farthest }.edge(wanted)
+        let (simplex, conflict) = (&mut simplex, Vec::new());
+        let mut turn = Turn { scenario, grid, simplex, degrees, sign, farthest, conflict };
+        let edge = turn.edge(wanted);
+        obstacles
+            .extend(turn.conflict.iter().filter_map(|&row| system.inequalities.get(row as usize)));
+        edge
     };
     let Some(first) = edge(-1.0)? else { return Ok(None) };
     let Some(last) = edge(1.0)? else { return Ok(None) };
@@ -76,7 +83,7 @@ pub fn stretch(
     }
     let rounded = [first, last].into_iter().filter(|edge| matches!(edge, Edge::Rounded(_)));
     let approximate_edges = rounded.map(Edge::angle).collect();
-    Ok(Some(Reach { directions: arc.into(), approximate_edges }))
+    Ok(Some(Reach { directions: arc.into(), approximate_edges, obstacles }))
 }
 
 /// One of the two ways to turn. Its angles are in degrees from the start.
@@ -89,6 +96,8 @@ struct Turn<'a> {
     /// 1 for anticlockwise, and −1 for clockwise.
     sign: f64,
     farthest: Farthest,
+    /// The rows that stopped the latest try to fail.
+    conflict: Vec<u32>,
 }
 
 /// A limit of solutions, with how far the pair has turned there.
@@ -123,6 +132,13 @@ impl Turn<'_> {
                 return Ok(Some(Edge::Limit(exact)));
             }
         }
+        // The turn may end a hair short of the cell.
+        let [inner, outer] = if self.reaches(self.turn_to(inner) + LEAST_TURN)? {
+            [inner, outer]
+        } else {
+            let cell = self.grid.cell(self.direction(self.turn_to(inner) - LEAST_TURN));
+            self.in_order([cell.start, cell.end])
+        };
         Ok(self.passes(inner)?.then_some(Edge::Rounded(outer)))
     }
 
@@ -159,7 +175,11 @@ impl Turn<'_> {
             let row = self.simplex.add_row(Coefficients::new(&entries));
             self.simplex.activate(row, bound);
         }
-        let is_feasible = matches!(self.simplex.check(budget)?, Check::Feasible);
+        let check = self.simplex.check(budget)?;
+        let is_feasible = matches!(check, Check::Feasible);
+        if let Check::Conflict(conflict) = check {
+            self.conflict = conflict.rows;
+        }
         for _ in sides {
             self.simplex.deactivate_latest();
         }

@@ -1,7 +1,9 @@
 //! Decides one system of inequalities, starting from a layout that may be near a solution.
 
+use super::fallback;
 use super::simplex::{Check, Coefficients, Simplex};
-use crate::solver::linear::{Decision, Multipliers, Proposal, System, Vertex, equations};
+use super::system::{Decision, System, equations};
+use super::vertex_walk::Vertex;
 use crate::solver::numbers::Arithmetic;
 use crate::solver::{Budget, Unknown};
 
@@ -15,7 +17,6 @@ pub fn decide_from(
     const CLEAR: f64 = 1e-6;
     const MOST_SIDES_OF_A_SLIVER: usize = 40;
     let System { frame, inequalities } = system;
-    let check = |proposal| system.decide_near(proposal, &|| guess.to_vec(), arithmetic, budget);
     let rows: Vec<_> =
         inequalities.iter().map(|&row| Coefficients::new(&frame.rounded_row(row))).collect();
     let mut on_edge = equations(inequalities);
@@ -23,8 +24,10 @@ pub fn decide_from(
         let height = row.at(guess);
         if on_edge { height.abs() < CLEAR } else { height > CLEAR }
     });
-    if is_interior {
-        return check(Proposal::Feasible { values: guess.to_vec(), on_edge });
+    if is_interior
+        && let Some(witness) = system.check_solution(guess, &on_edge, arithmetic, budget)?
+    {
+        return Ok(Decision::Feasible(witness));
     }
     // On a larger scale, a step of 1 off an edge disturbs little else. A power of two rounds nothing.
     let largest = guess.iter().fold(1.0, |largest, value| value.abs().max(largest));
@@ -43,7 +46,7 @@ pub fn decide_from(
         budget,
     )? {
         Some(decision) => Ok(decision),
-        None => check(Proposal::Failed),
+        None => fallback::solve(system, guess, arithmetic, budget),
     };
     let mut first_doubt = None;
     loop {
@@ -94,21 +97,4 @@ pub fn decide_from(
         }
     }
     go_on(vertex, &values)
-}
-
-/// Multipliers for a system that is thought to have no solution, unless it has one.
-pub fn refute(
-    system: System,
-    arithmetic: &Arithmetic,
-    budget: &Budget,
-) -> Result<Option<Multipliers>, Unknown> {
-    let all: Vec<_> = (0..system.inequalities.len()).collect();
-    if let Some(multipliers) = system.check_conflict(&all, arithmetic, budget)? {
-        return Ok(Some(multipliers));
-    }
-    let origin = vec![0.0; system.frame.column_count()];
-    Ok(match decide_from(system, &origin, arithmetic, budget)? {
-        Decision::Feasible(_) => None,
-        Decision::Infeasible(multipliers) => Some(multipliers),
-    })
 }

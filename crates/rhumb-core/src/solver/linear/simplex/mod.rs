@@ -8,6 +8,7 @@ mod coefficients;
 mod elimination;
 mod equalities;
 mod lu;
+mod scattered;
 #[cfg(test)]
 mod tests;
 

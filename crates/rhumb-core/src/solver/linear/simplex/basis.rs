@@ -4,7 +4,8 @@
 //! pivot moves one slot while all the others keep their values.
 
 use super::coefficients::{Coefficients, NOISE};
-use super::lu::{Lu, subtract};
+use super::lu::Lu;
+use super::scattered::Scattered;
 
 /// Records that one slot was replaced by a row, which was this combination of the slots before.
 struct Eta {
@@ -24,8 +25,7 @@ pub struct Basis {
     /// What the etas have added to the cost of solving, since the factors were made.
     eta_work: usize,
     /// Zero between calls.
-    by_slot: Vec<f64>,
-    by_column: Vec<f64>,
+    by_slot: Scattered,
 }
 
 impl Basis {
@@ -40,8 +40,7 @@ impl Basis {
             etas: Vec::new(),
             eta_entries: Vec::new(),
             eta_work: 0,
-            by_slot: vec![0.0; size],
-            by_column: vec![0.0; size],
+            by_slot: Scattered::zeros(size),
         };
         basis.reset();
         basis
@@ -65,35 +64,37 @@ impl Basis {
 
     /// Writes a row as a combination of the slots.
     pub fn express(&mut self, row: &Coefficients, combination: &mut Vec<(u32, f64)>) {
-        for (column, value) in row.entries() {
-            self.by_column[column as usize] = value;
-        }
-        self.lu.solve_transposed(&mut self.by_column, &mut self.by_slot);
+        self.lu.solve_transposed(row, &mut self.by_slot);
         let mut start = 0;
         for &Eta { slot, pivot, end } in &self.etas {
-            if self.by_slot[slot as usize].abs() > NOISE {
-                let weight = self.by_slot[slot as usize] / pivot;
-                self.by_slot[slot as usize] = weight;
-                subtract(&mut self.by_slot, weight, &self.eta_entries[start..end]);
+            let own = &mut self.by_slot.values[slot as usize];
+            if own.abs() > NOISE {
+                *own /= pivot;
+                let weight = *own;
+                self.by_slot.subtract(weight, &self.eta_entries[start..end]);
             }
             start = end;
         }
         combination.clear();
-        let weights = self.by_slot.iter().enumerate().filter(|(_, weight)| weight.abs() > NOISE);
-        combination.extend(weights.map(|(slot, &weight)| (slot as u32, weight)));
-        self.by_slot.fill(0.0);
+        self.by_slot.drain_backward(|_, slot, weight| {
+            if weight.abs() > NOISE {
+                combination.push((slot, weight));
+            }
+        });
     }
 
     /// How the variables move when one slot rises by 1 and the others keep still.
     pub fn direction(&mut self, slot: u32, moves: &mut Vec<(u32, f64)>) {
-        self.by_slot[slot as usize] = 1.0;
+        self.by_slot.add(slot, 1.0);
         for (index, eta) in self.etas.iter().enumerate().rev() {
             let start = index.checked_sub(1).map_or(0, |before| self.etas[before].end);
-            let entries = self.eta_entries[start..eta.end].iter();
+            let (entries, values) = (&self.eta_entries[start..eta.end], &mut self.by_slot.values);
             let others: f64 =
-                entries.map(|&(slot, weight)| weight * self.by_slot[slot as usize]).sum();
-            let own = &mut self.by_slot[eta.slot as usize];
-            *own = (*own - others) / eta.pivot;
+                entries.iter().map(|&(slot, weight)| weight * values[slot as usize]).sum();
+            let rate = (std::mem::take(&mut values[eta.slot as usize]) - others) / eta.pivot;
+            if rate != 0.0 {
+                self.by_slot.add(eta.slot, rate);
+            }
         }
         moves.clear();
         self.lu.solve(&mut self.by_slot, moves);
