@@ -5,6 +5,7 @@ use std::cmp::Ordering;
 use rustc_hash::FxHashMap;
 
 use super::elimination::solve_equations;
+use super::frame::Frame;
 use super::sparse::{Sparse, dot};
 use super::system::{Multipliers, System, Values, Witness};
 use crate::algebra::Angle;
@@ -23,17 +24,38 @@ impl Computation for CheckSolution<'_> {
     type Output = Option<Witness>;
 
     fn run(&self, f: &impl Field) -> Result<Option<Witness>, Unknown> {
-        let rows = self.system.rows(f, self.budget)?;
-        let marked = rows.iter().zip(self.on_edge).filter(|(_, on_edge)| **on_edge);
-        let mut values: Vec<_> = self.values.iter().map(|&value| f.float(value)).collect();
-        solve_equations(
-            f,
-            marked.map(|(row, _)| row.to_vec()).collect(),
-            &mut values,
-            &|_| true,
-            self.budget,
-        )?;
-        witness(f, self.system, &rows, values, self.budget)
+        let &Self { system, values: floats, budget, .. } = self;
+        let frame = system.frame;
+        let with_rows = |inequalities| System { frame, inequalities }.rows(f, budget);
+        let marked = system.inequalities.iter().zip(self.on_edge).filter(|(_, on_edge)| **on_edge);
+        let marked: Vec<_> = marked.map(|(row, _)| *row).collect();
+        let equations = with_rows(&marked)?;
+        let mut may_move = vec![false; floats.len()];
+        for &(column, _) in equations.iter().flatten() {
+            may_move[column] = true;
+        }
+        let mut values: Vec<_> = floats.iter().map(|&value| f.float(value)).collect();
+        solve_equations(f, equations, &mut values, &|_| true, budget)?;
+
+        // Sines are slow, so a row whose points have kept their doubles is left to the filter.
+        let is_still = |point: usize| match frame.pin(point) {
+            Some(_) => !may_move[frame.scale_column()],
+            None => !may_move[2 * point] && !may_move[2 * point + 1],
+        };
+        let is_clear = |row: &Inequality| {
+            row.pair.into_iter().all(is_still)
+                && filtered_sign(frame, *row, floats) == Some(Ordering::Greater)
+        };
+        let is_clear: Vec<_> = system.inequalities.iter().map(is_clear).collect();
+        let doubtful = system.inequalities.iter().zip(&is_clear).filter(|(_, is_clear)| !**is_clear);
+        let inequalities = &doubtful.map(|(row, _)| *row).collect::<Vec<_>>();
+        let rows = with_rows(inequalities)?;
+        let found = witness(f, System { frame, inequalities }, &rows, values, budget)?;
+        Ok(found.map(|Witness { values, on_edge }| {
+            let mut on_edge = on_edge.into_iter();
+            let on_edge = is_clear.iter().map(|is_clear| !is_clear && on_edge.next() == Some(true));
+            Witness { values, on_edge: on_edge.collect() }
+        }))
     }
 }
 
@@ -69,28 +91,29 @@ pub fn witness<F: Field>(
     Ok(Some(Witness { values: Values::Long(f.approximations(&values)), on_edge }))
 }
 
-/// The values themselves as a witness, if every sign is beyond the reach of rounding. As in any
-/// filtered geometric predicate, a sign that passes is the exact one.
+/// The values themselves as a witness, if every sign is beyond the reach of rounding.
 fn filtered_witness(System { frame, inequalities }: System, values: &[f64]) -> Option<Witness> {
-    const RELATIVE_ERROR: f64 = 1e-13;
-    let mut on_edge = Vec::with_capacity(inequalities.len());
-    for &Inequality { pair, side } in inequalities {
-        let [dx, dy] = frame.offset(pair, values);
-        let [cos, sin] = side.edge.unit();
-        // Only pins are rounded before the subtraction, whose result always has the right sign.
-        let is_rounded = frame.scale_inequality.is_some()
-            && pair.iter().any(|&point| frame.pin(point).is_some());
-        let pin_size = if is_rounded { 2.0 * values[frame.scale_column()].abs() } else { 0.0 };
-        let value = cos * dy - sin * dx;
-        let is_zero = !is_rounded && (cos == 0.0 || dy == 0.0) && (sin == 0.0 || dx == 0.0);
-        let error = RELATIVE_ERROR * ((cos * dy).abs() + (sin * dx).abs() + pin_size) + 1e-290;
-        let holds = value > error || (is_zero && !side.strict);
-        if !holds {
-            return None;
-        }
-        on_edge.push(is_zero);
-    }
+    let is_on_edge = |&row: &Inequality| {
+        filtered_sign(frame, row, values).filter(|&sign| row.side.admits(sign)).map(Ordering::is_eq)
+    };
+    let on_edge = inequalities.iter().map(is_on_edge).collect::<Option<_>>()?;
     Some(Witness { values: Values::Plain(values.to_vec()), on_edge })
+}
+
+/// The row's sign, if it is certainly positive or zero, as in any filtered geometric predicate.
+fn filtered_sign(frame: &Frame, row: Inequality, values: &[f64]) -> Option<Ordering> {
+    const RELATIVE_ERROR: f64 = 1e-13;
+    let [dx, dy] = frame.offset(row.pair, values);
+    let [cos, sin] = row.side.edge.unit();
+    // Only pins are rounded before the subtraction, whose result always has the right sign.
+    let is_rounded =
+        frame.scale_inequality.is_some() && row.pair.iter().any(|&point| frame.pin(point).is_some());
+    if !is_rounded && (cos == 0.0 || dy == 0.0) && (sin == 0.0 || dx == 0.0) {
+        return Some(Ordering::Equal);
+    }
+    let pin_size = if is_rounded { 2.0 * values[frame.scale_column()].abs() } else { 0.0 };
+    let error = RELATIVE_ERROR * ((cos * dy).abs() + (sin * dx).abs() + pin_size) + 1e-290;
+    (cos * dy - sin * dx > error).then_some(Ordering::Greater)
 }
 
 impl System<'_> {
