@@ -102,6 +102,25 @@ fn running_out_of_time_is_unknown() {
 }
 
 #[test]
+fn relate_gives_an_outer_bound_when_time_runs_out() {
+    let text = include_str!("faults/easy-verdict-hard-question.rhumb");
+    let Answer { status, json } = answer("relate - p0 Eye --timeout 3", text);
+    assert_eq!((status, &json["verdict"]), (0, &json!("consistent")));
+    assert_eq!(json["reason"], "no exact atoms or edges in 3 s");
+    assert_eq!(json["outer_bounds"], json!(["relation", "cone", "proj"]));
+    assert!(json["relation"].as_str().unwrap().ends_with("ray:≈160"));
+    assert!(json["cone"].as_array().unwrap().contains(&json!("W")));
+}
+
+#[test]
+fn points_that_must_coincide_are_named() {
+    let run = rhumb("solve - --json", "A [10, 20] B\nB [10, 20] A\nC cone:N A");
+    let json: Value = serde_json::from_str(&run.output).unwrap();
+    assert_eq!((run.status, &json["must_coincide"]), (0, &json!([["A", "B"]])));
+    assert!(run.errors.starts_with("note: The statements hold only if A and B are at one place."));
+}
+
+#[test]
 fn bad_input_names_the_place_and_the_cause() {
     let cases: [(&str, &[u8], &str); 11] = [
         (

@@ -40,7 +40,7 @@ pub fn convert(input: &Input, output: &Path, to: Option<OutputFormat>) -> Result
                 warn(&format!("There is no solution to write. {}", report.prose().trim_end()));
                 return Ok(report.exit_status());
             };
-            report.print_note();
+            report.print_notes();
             write_places(network, &places)
         }
     };

@@ -5,10 +5,12 @@ use serde_json::value::RawValue;
 
 use super::output::{warn, without_controls};
 use rhumb_core::algebra::{Atom, AtomSet};
-use rhumb_core::explain::sentences::margins_note;
+use rhumb_core::explain::sentences::{coincidences_note, margins_note};
 use rhumb_core::formats::rhumb::quote;
 use rhumb_core::network::{Decimal, Network};
-use rhumb_core::solver::{DecidedBy, Margins, Proof, Refutation, Solution, Tightest, Tightness};
+use rhumb_core::solver::{
+    Coincidences, DecidedBy, Margins, Proof, Refutation, Solution, Tightest, Tightness,
+};
 
 /// The numbers are the exit statuses.
 #[derive(Clone, Copy, Default, Serialize)]
@@ -37,9 +39,11 @@ pub struct Report {
     points: Option<Vec<Place>>,
     #[serde(skip_serializing_if = "Option::is_none")]
     margins: Option<&'static str>,
-    /// A remark to print on standard error.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    must_coincide: Vec<Vec<String>>,
+    /// Remarks to print on standard error.
     #[serde(skip)]
-    note: Option<String>,
+    notes: Vec<String>,
     #[serde(flatten)]
     related: Option<Related>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -91,7 +95,7 @@ impl Report {
         Self { decided_by: Some(decided_by), ..Self::proved(Verdict::Inconsistent, proof) }
     }
 
-    pub fn solved(network: &Network, solution: &Solution) -> Self {
+    pub fn solved(network: &Network, solution: &Solution, coincidences: &Coincidences) -> Self {
         let places = network.points.iter().enumerate().map(|(id, point)| Place {
             name: point.name.clone(),
             is_pinned: point.pin.is_some(),
@@ -102,6 +106,8 @@ impl Report {
             },
         });
         let margins = solution.places_in(network).margins();
+        let names = |group: &Vec<_>| group.iter().map(|&id| network.name(id).into()).collect();
+        let notes = [coincidences_note(network, coincidences), margins_note(margins)];
         Self {
             points: Some(places.collect()),
             margins: match margins {
@@ -109,7 +115,8 @@ impl Report {
                 Margins::MetAsPrinted { .. } => Some("met_as_printed"),
                 Margins::Missed { .. } => Some("missed"),
             },
-            note: margins_note(margins),
+            must_coincide: coincidences.groups.iter().map(names).collect(),
+            notes: notes.into_iter().flatten().collect(),
             ..Self::proved(Verdict::Consistent, solution.proof)
         }
     }
@@ -134,8 +141,8 @@ impl Report {
         Some(self.points.as_ref()?.iter().map(|place| place.coordinates.clone()).collect())
     }
 
-    pub fn print_note(&self) {
-        if let Some(note) = &self.note {
+    pub fn print_notes(&self) {
+        for note in &self.notes {
             warn(&format!("note: {note}"));
         }
     }

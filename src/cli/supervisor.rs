@@ -116,7 +116,7 @@ pub fn supervise(
         redraw("");
     }
     let report = report?;
-    report.print_note();
+    report.print_notes();
     print(&if options.json { report.json() } else { report.prose() })?;
     Ok(report.exit_status())
 }

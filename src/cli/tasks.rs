@@ -42,8 +42,8 @@ pub fn verdict_report(network: &Network, outcome: Outcome, budget: &Budget) -> R
         Outcome::Unknown(reason) => Report::unknown(reason.to_string()),
         Outcome::Inconsistent(refutation) => Report::refuted(refutation),
         Outcome::Consistent(mut solution) => {
-            solver::rearrange(network, &mut solution, LAYOUT_WORK, budget);
-            Report::solved(network, &solution)
+            let coincidences = solver::spread_out(network, &mut solution, LAYOUT_WORK, budget);
+            Report::solved(network, &solution, &coincidences.unwrap_or_default())
         }
     }
 }

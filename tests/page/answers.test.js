@@ -86,3 +86,10 @@ test("implied statements are marked, and another solution differs", async (conte
   const places = await editor.places();
   assertBetween(direction(places.A, places.B), 247.5, 292.5);
 });
+
+test("a network that holds only if points coincide says so", async (context) => {
+  const editor = await open(context);
+  await editor.load("A [10, 20] B\nB [10, 20] C\nC [10, 20] A\n");
+  await editor.tab("Statements");
+  await shows(editor.page.getByRole("region", { name: "Points that must coincide" }), /only if A, B and C are at one place/);
+});

@@ -1,7 +1,7 @@
 // Long runs, stale answers, and a worker that dies.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { shows, useSite } from "./support/editor.js";
+import { readText, shows, useSite } from "./support/editor.js";
 import { pigeonholes } from "./support/networks.js";
 
 const open = useSite();
@@ -55,4 +55,19 @@ test("a solver that cannot be loaded gives Unknown, and is tried again", async (
   await editor.page.reload();
   await shows(editor.verdict, /^Unknown\. The solver could not be loaded/);
   await editor.solve();
+});
+
+test("a hard question shows its outer bound, and stopping it keeps the worker", async (context) => {
+  const editor = await open(context);
+  await editor.load(await readText("tests/faults/easy-verdict-hard-question.rhumb"));
+  const workers = editor.page.workers();
+  const relation = editor.page.getByRole("status", { name: "Tightest relation" });
+  await editor.select("Eye", "p0");
+  await shows(relation, /ray:≈160/);
+  await editor.press("Stop");
+  await editor.page.getByText(/^Not finished: stopped/).waitFor();
+  await shows(relation, /ray:≈160/);
+  await editor.select("Eye", "Wall");
+  await shows(relation, /: at 90°$/);
+  assert.ok(workers.includes(editor.page.workers().at(-1)));
 });

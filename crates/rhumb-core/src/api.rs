@@ -64,7 +64,8 @@ impl Layout {
     }
 
     fn new(network: &network::Network, mut solution: Solution, budget: &Budget) -> Self {
-        solver::rearrange(network, &mut solution, solver::FULL_EFFORT, budget);
+        // Nothing stops it, and the remark on coincidences is not part of a layout.
+        let _ = solver::spread_out(network, &mut solution, solver::FULL_EFFORT, budget);
         let meets_margins = solution.places_in(network).margins() == Margins::Met;
         let names = network.points.iter().map(|point| point.name.clone());
         Self { places: names.zip(solution.places).collect(), meets_margins }

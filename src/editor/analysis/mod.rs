@@ -14,7 +14,7 @@ use super::common::messages::{Notice, Sends};
 use super::document::{Change, Document, Extent};
 use super::editing::Edit;
 use rhumb_core::algebra::{Atom, Calculus, Vector};
-use rhumb_core::solver::{Pair, Plan, Progress, Unknown};
+use rhumb_core::solver::{Pair, Plan, Progress, Tightest, Unknown};
 use scheduler::{Interest, Scheduler};
 
 #[derive(Clone, Debug)]
@@ -33,6 +33,8 @@ pub enum AnalysisMessage {
     /// Gives up on every open question, and not just on the one in hand.
     Stop,
     Progressed(Progress),
+    /// An outer bound on the tightest relation that is being worked out.
+    Narrowed(Ticket, Box<Tightest>),
     Replied(Ticket, Box<Reply>),
 }
 
@@ -122,6 +124,13 @@ impl Analysis {
                 }
             }
             AnalysisMessage::Progressed(progress) => self.progress = Some(progress),
+            AnalysisMessage::Narrowed(ticket, bound) => {
+                if let Question::Tightest(pair) = ticket.question
+                    && self.scheduler.in_hand() == Some(&ticket)
+                {
+                    self.results.record_bound(pair, *bound);
+                }
+            }
             AnalysisMessage::Replied(ticket, reply) => {
                 if self.scheduler.accept(&ticket) {
                     self.progress = None;

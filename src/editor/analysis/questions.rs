@@ -6,8 +6,8 @@ use rhumb_core::algebra::{Atom, Calculus, Vector};
 use rhumb_core::explain::argument::{Remark, argue};
 use rhumb_core::network::{Network, StatementId};
 use rhumb_core::solver::{
-    self, Budget, Conflict, Outcome, Pair, Plan, Proof, Refutation, Repair, Solution, Tightest,
-    Trace, Unknown,
+    self, Budget, Coincidences, Conflict, FULL_EFFORT, Outcome, Pair, Plan, Proof, Refutation,
+    Repair, Solution, Solver, Tightest, Trace, Unknown,
 };
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -20,6 +20,7 @@ pub enum Question {
     Repairs(Conflict),
     Tightest(Pair),
     Implied,
+    Coincidences,
     LayoutWith(Pair, Calculus, Atom),
     /// A layout unlike all of these.
     AnotherLayout(Vec<Vec<Vector>>),
@@ -34,6 +35,7 @@ pub enum Answer {
     Repairs(Vec<Repair>),
     Tightest(Option<Tightest>),
     Implied(Option<Vec<StatementId>>),
+    Coincidences(Option<Coincidences>),
     Layout(Option<Vec<Vector>>),
 }
 
@@ -73,44 +75,64 @@ pub enum Failure {
 pub type Reply = Result<Answer, Failure>;
 
 impl Question {
-    pub fn answer(&self, network: &Network, budget: &Budget) -> Reply {
-        let arranged = |solution: Option<Solution>| {
-            solution.map(|solution| solver::arrange(network, &solution, budget))
-        };
+    /// `on_bound` hears of each outer bound on the way to a tightest relation.
+    pub fn answer(
+        &self,
+        solver: &mut Solver,
+        on_bound: &dyn Fn(Tightest),
+        budget: &Budget,
+    ) -> Reply {
         Ok(match self {
             Self::Verdict => {
-                let (verdict, _) = settled(solver::decide(network, budget))?;
+                let (verdict, _) = settled(solver.decide(budget))?;
                 Answer::Verdict(verdict)
             }
-            Self::Run(plan) => {
-                let (trace, outcome) = solver::record(network, plan, budget);
-                let cut_short = outcome == Outcome::Unknown(Unknown::TooLong);
-                let outcome = if cut_short { solver::decide(network, budget) } else { outcome };
-                let (verdict, solution) = match settled(outcome) {
-                    Err(reason @ (Unknown::OnlyPathConsistent | Unknown::Unchecked)) => {
-                        (Err(reason), None)
-                    }
-                    other => other.map(|(verdict, solution)| (Ok(verdict), solution))?,
-                };
-                Answer::Run(Run { trace, cut_short, verdict, layout: arranged(solution) })
+            Self::Tightest(pair) => Answer::Tightest(solver.relate(*pair, on_bound, budget)?),
+            Self::Implied => Answer::Implied(solver.implied(budget)?),
+            Self::Coincidences => {
+                let (_, solution) = settled(solver.decide(budget))?;
+                let spread = |mut own| solver::spread_out(solver.network(), &mut own, 0, budget);
+                Answer::Coincidences(solution.map(spread).transpose()?)
             }
-            Self::Conflict => Answer::Conflict(solver::minimal_conflict(network, budget)?),
-            Self::Argument(conflict) => Answer::Argument(argue(network, conflict, budget)?),
-            Self::Repairs(conflict) => Answer::Repairs(solver::repairs(network, conflict, budget)?),
-            Self::Tightest(pair) => {
-                Answer::Tightest(solver::Solver::new(network).relate(*pair, &|_| {}, budget)?)
+            Self::Run(plan) => Answer::Run(run(solver.network(), plan, budget)?),
+            Self::Conflict => Answer::Conflict(solver::minimal_conflict(solver.network(), budget)?),
+            Self::Argument(conflict) => {
+                Answer::Argument(argue(solver.network(), conflict, budget)?)
             }
-            Self::Implied => Answer::Implied(solver::Solver::new(network).implied(budget)?),
+            Self::Repairs(conflict) => {
+                Answer::Repairs(solver::repairs(solver.network(), conflict, budget)?)
+            }
             Self::LayoutWith(pair, calculus, atom) => {
+                let network = solver.network();
                 let outcome = solver::decide_with(network, *pair, &calculus.atom(*atom), budget);
                 let (_, solution) = settled(outcome)?;
-                Answer::Layout(arranged(solution))
+                Answer::Layout(solution.map(|own| solver::arrange(network, &own, budget)))
             }
             Self::AnotherLayout(seen) => {
-                Answer::Layout(arranged(solver::another_solution(network, seen, budget)?))
+                let solution = solver::another_solution(solver.network(), seen, budget)?;
+                Answer::Layout(solution.map(|own| solver::arrange(solver.network(), &own, budget)))
             }
         })
     }
+}
+
+fn run(network: &Network, plan: &Plan, budget: &Budget) -> Result<Run, Unknown> {
+    let (trace, outcome) = solver::record(network, plan, budget);
+    let cut_short = outcome == Outcome::Unknown(Unknown::TooLong);
+    let outcome = if cut_short { solver::decide(network, budget) } else { outcome };
+    let (verdict, mut solution) = match settled(outcome) {
+        Err(reason @ (Unknown::OnlyPathConsistent | Unknown::Unchecked)) => (Err(reason), None),
+        other => other.map(|(verdict, solution)| (Ok(verdict), solution))?,
+    };
+    if let Some(solution) = &mut solution {
+        // A run that is shown to its end must end in the scenario that it chose.
+        if cut_short {
+            solver::spread_out(network, solution, FULL_EFFORT, budget)?;
+        } else {
+            solver::rearrange(network, solution, FULL_EFFORT, budget);
+        }
+    }
+    Ok(Run { trace, cut_short, verdict, layout: solution.map(|solution| solution.places) })
 }
 
 fn settled(outcome: Outcome) -> Result<(Verdict, Option<Solution>), Unknown> {

@@ -3,7 +3,7 @@
 use super::questions::{Answer, Failure, Question, Reply, Run, Verdict};
 use rhumb_core::explain::argument::Remark;
 use rhumb_core::network::StatementId;
-use rhumb_core::solver::{Conflict, Pair, Repair, Tightest, Unknown};
+use rhumb_core::solver::{Coincidences, Conflict, Pair, Repair, Tightest, Unknown};
 
 /// `None` until the solver has replied.
 pub type Known<T> = Option<Result<T, Failure>>;
@@ -15,8 +15,11 @@ pub struct Results {
     pub argument: Known<Vec<Remark>>,
     pub repairs: Known<Vec<Repair>>,
     pub implied: Known<Vec<StatementId>>,
+    pub coincidences: Known<Coincidences>,
     /// The tightest relation of the pair that was asked about last.
     tightest: Option<(Pair, Result<Tightest, Failure>)>,
+    /// The latest that was heard on the way to one.
+    bound: Option<(Pair, Tightest)>,
 }
 
 impl Results {
@@ -24,7 +27,18 @@ impl Results {
         self.tightest.as_ref().filter(|(asked, _)| *asked == pair).map(|(_, known)| known)
     }
 
+    /// The tightest relation, or else an outer bound if one is known.
+    pub fn best_relation(&self, pair: Pair) -> Option<&Tightest> {
+        let bound = self.bound.as_ref().filter(|(asked, _)| *asked == pair).map(|(_, bound)| bound);
+        self.tightest(pair).and_then(|known| known.as_ref().ok()).or(bound)
+    }
+
+    pub(super) fn record_bound(&mut self, pair: Pair, bound: Tightest) {
+        self.bound = Some((pair, bound));
+    }
+
     pub(super) fn forget_failures(&mut self) {
+        self.coincidences.take_if(|known| known.is_err());
         self.verdict.take_if(|known| known.is_err());
         self.conflict.take_if(|known| known.is_err());
         self.argument.take_if(|known| known.is_err());
@@ -33,13 +47,15 @@ impl Results {
         self.tightest.take_if(|(_, known)| known.is_err());
     }
 
-    /// Every question solves the network again, so any reply may be at odds with the verdict.
+    /// Many questions solve the network again in their own way, so a reply may be at odds with the verdict.
     pub(super) fn is_contradicted_by(&self, reply: &Reply) -> bool {
         let says_consistent = match reply {
             Err(Failure::Unknown(Unknown::Disagreement)) => return true,
             Ok(Answer::Run(Run { verdict: Ok(verdict), .. })) => verdict.is_consistent(),
             Ok(Answer::Conflict(None) | Answer::Layout(Some(_))) => true,
-            Ok(Answer::Tightest(None) | Answer::Implied(None)) => false,
+            Ok(Answer::Tightest(None) | Answer::Implied(None) | Answer::Coincidences(None)) => {
+                false
+            }
             _ => return false,
         };
         matches!(self.verdict, Some(Ok(verdict)) if verdict.is_consistent() != says_consistent)
@@ -60,6 +76,9 @@ impl Results {
             (Question::Implied, Ok(Answer::Implied(Some(implied)))) => {
                 self.implied = Some(Ok(implied))
             }
+            (Question::Coincidences, Ok(Answer::Coincidences(Some(found)))) => {
+                self.coincidences = Some(Ok(found))
+            }
             (Question::Tightest(pair), Ok(Answer::Tightest(Some(tightest)))) => {
                 self.tightest = Some((*pair, Ok(tightest)));
             }
@@ -76,6 +95,7 @@ impl Results {
             Question::Argument(_) => self.argument = Some(Err(failure)),
             Question::Repairs(_) => self.repairs = Some(Err(failure)),
             Question::Implied => self.implied = Some(Err(failure)),
+            Question::Coincidences => self.coincidences = Some(Err(failure)),
             Question::Tightest(pair) => self.tightest = Some((*pair, Err(failure))),
             Question::Run(_) | Question::LayoutWith(..) | Question::AnotherLayout(_) => {}
         }

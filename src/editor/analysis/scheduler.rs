@@ -123,6 +123,7 @@ fn next_on_conflict(results: &Results) -> Option<Question> {
 fn next_on_interest(results: &Results, interest: Interest) -> Option<Question> {
     match interest.pair {
         Some(pair) if results.tightest(pair).is_none() => Some(Question::Tightest(pair)),
+        _ if results.coincidences.is_none() => Some(Question::Coincidences),
         _ if interest.implied && results.implied.is_none() => Some(Question::Implied),
         _ => None,
     }

@@ -87,7 +87,7 @@ impl Wording {
     /// In degrees. With an edge that is not known exactly, it is in the text's notation, with `≈`.
     pub fn tightest(self, tightest: &Tightest) -> String {
         let relation = &tightest.relation;
-        if tightest.approximate_edges.is_empty() {
+        if tightest.is_exact() {
             return without_split_edges(relation, Relation::sector_terms, |terms| {
                 self.alternatives(terms)
             });
@@ -103,6 +103,9 @@ impl Wording {
                 .collect(),
             ..*tightest
         };
+        if shown.approximate_edges.is_empty() {
+            return shown.notation();
+        }
         let unit = if self == Self::Bearings { "as bearings" } else { "in degrees" };
         format!("{}, {unit}", shown.notation())
     }

@@ -36,7 +36,7 @@ use super::view::statement_rows::{entries, row};
 use super::view::status::{announcement, status};
 use super::{Action, Editor, Effect};
 use rhumb_core::formats::rhumb::parse;
-use rhumb_core::solver::Budget;
+use rhumb_core::solver::{Budget, Solver};
 
 const TRIANGLE: &str = "point A at 0, 0\npoint B at 4, 3\npoint C at 5, -2\n";
 
@@ -58,6 +58,7 @@ struct User {
     /// What the solver has been told to work on, and how often it has been told.
     job: Option<Job>,
     jobs_started: usize,
+    solver: Solver<'static>,
     clipboard: String,
 }
 
@@ -71,6 +72,7 @@ impl User {
             focus: Focus::default(),
             job: None,
             jobs_started: 0,
+            solver: Solver::default(),
             clipboard: String::new(),
         };
         user.run_effects(&effects);
@@ -122,7 +124,8 @@ impl User {
 
     /// Answers a job as if it were about this text.
     fn reply(&mut self, job: &Job, text: &str) {
-        let reply = job.ticket.question.answer(&parse(text).unwrap(), &Budget::unlimited());
+        self.solver.update(parse(text).unwrap());
+        let reply = job.ticket.question.answer(&mut self.solver, &|_| {}, &Budget::unlimited());
         self.send(AnalysisMessage::Replied(job.ticket.clone(), reply.into()));
     }
 

@@ -5,6 +5,8 @@ use crate::editor::Editor;
 use crate::editor::analysis::{Question, Verdict};
 use crate::editor::common::wording::{capitalised, place_words};
 use crate::editor::input::{Connecting, Gesture};
+use rhumb_core::explain::sentences::coincidences_note;
+use rhumb_core::network::PointId;
 use rhumb_core::solver::Proof;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -130,9 +132,16 @@ pub fn activity(editor: &Editor) -> Option<String> {
         Question::Repairs(_) => "Finding repairs",
         Question::Tightest(_) => "Relating the two points",
         Question::Implied => "Finding implied statements",
+        Question::Coincidences => "Looking for points that must coincide",
         Question::LayoutWith(..) | Question::AnotherLayout(_) => "Finding a layout",
     };
     Some(format!("{task} ({progress})"))
+}
+
+/// The points that must coincide although no statement says so, and a note on them.
+pub fn coincidences(editor: &Editor) -> Option<(Vec<PointId>, String)> {
+    let found = editor.analysis.results().coincidences.as_ref()?.as_ref().ok()?;
+    Some((found.points(), coincidences_note(editor.network(), found)?))
 }
 
 /// How many statements follow from the others, while the user has them marked.

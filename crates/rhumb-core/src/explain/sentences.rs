@@ -5,7 +5,7 @@
 
 use crate::algebra::{Angle, Arc, Calculus, Compass, Relation, Term};
 use crate::network::{Network, PointId, Statement, StatementId};
-use crate::solver::Margins;
+use crate::solver::{Coincidences, Margins};
 
 /// "north-east"
 pub fn compass_word(compass: Compass) -> &'static str {
@@ -141,6 +141,32 @@ pub fn margins_note(margins: Margins) -> Option<String> {
             "The places are too close to an edge of line {line} to show that it holds."
         )),
     }
+}
+
+/// What to tell someone whose network holds only if points coincide.
+pub fn coincidences_note(network: &Network, found: &Coincidences) -> Option<String> {
+    const MOST_NAMED: usize = 40;
+    const MOST_CONDITIONS: usize = 5;
+    let names = |points: &[PointId]| {
+        let mut names: Vec<_> =
+            points.iter().take(MOST_NAMED).map(|&point| network.name(point).to_owned()).collect();
+        if points.len() > MOST_NAMED {
+            names.push(format!("{} more", points.len() - MOST_NAMED));
+        }
+        series(&names, "and")
+    };
+    let groups = found.groups.iter().map(|group| format!("{} are at one place", names(group)));
+    let choices = found.choices.iter().map(|pairs| {
+        let pairs: Vec<_> = pairs.iter().map(|pair| names(pair)).collect();
+        format!("{} are at one place", pairs.join(", or "))
+    });
+    let conditions: Vec<_> = groups.chain(choices).collect();
+    let named = conditions.get(..MOST_CONDITIONS).unwrap_or(&conditions).join("; and if ");
+    let is_all = found.unexamined == 0 && conditions.len() <= MOST_CONDITIONS;
+    let more = if is_all { "" } else { " Other points may have to coincide too." };
+    (!conditions.is_empty()).then(|| {
+        format!("The statements hold only if {named}.{more} That often means that one is wrong.")
+    })
 }
 
 #[cfg(test)]

@@ -26,7 +26,8 @@ pub use margins::{Margins, Places};
 pub use outcome::{DecidedBy, Outcome, Proof, Refutation, Solution, Unknown};
 pub use proof_slice::{Case, ProofSlice, StepId, premises};
 pub use queries::{
-    Conflict, Repair, Tightest, Tightness, another_solution, minimal_conflict, repairs,
+    Coincidences, Conflict, Repair, Tightest, Tightness, another_solution, minimal_conflict,
+    repairs, spread_out,
 };
 pub use session::Solver;
 pub use step::{Cause, Counts, Inequality, Leaf, LeafResult, Pair, RelationId, Stage, Step, Trace};

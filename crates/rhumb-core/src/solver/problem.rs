@@ -54,12 +54,12 @@ impl<'a> Problem<'a> {
 
     pub fn with(&self, pair: Pair, relation: Relation) -> Self {
         let mut problem = self.clone();
-        problem.constraints.push(Constraint {
-            pair,
-            relation: Cow::Owned(relation),
-            statement: None,
-        });
+        problem.add(pair, relation);
         problem
+    }
+
+    pub fn add(&mut self, pair: Pair, relation: Relation) {
+        self.constraints.push(Constraint { pair, relation: Cow::Owned(relation), statement: None });
     }
 
     /// The problem with only the constraints at these indices.

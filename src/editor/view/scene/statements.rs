@@ -198,13 +198,13 @@ fn draw_extended(composer: &mut Composer, id: StatementId, is_alone: bool) {
 pub fn draw_tightest(composer: &mut Composer) {
     let editor = composer.editor;
     let Some(pair @ [target, reference]) = editor.selection.pair() else { return };
-    let Some(Ok(tightest)) = editor.analysis.results().tightest(pair) else { return };
+    let Some(tightest) = editor.analysis.results().best_relation(pair) else { return };
     let (from, to) = (composer.at[reference], composer.at[target]);
     if !tightest.relation.is_any() {
         composer.scene.wedges(from, &tightest.relation, WedgeStyle::endless(Ink::Accent));
     }
     composer.scene.arrow(from, to, Ink::Accent.solid().stroke(2.0));
-    if tightest.approximate_edges.is_empty() {
+    if tightest.is_exact() {
         let sentence = editor.wording().relation(editor.network(), pair, &tightest.relation);
         composer.caption(from.lerp(to, 0.5), &sentence, Ink::Accent);
     }

@@ -4,6 +4,7 @@ use std::cell::RefCell;
 use std::rc::{Rc, Weak};
 
 use gloo_events::EventListener;
+use gloo_file::{Blob, ObjectUrl};
 use gloo_timers::callback::Timeout;
 use wasm_bindgen::JsCast;
 use wasm_bindgen_futures::spawn_local;
@@ -11,13 +12,15 @@ use web_sys::{Event, MessageEvent, Worker};
 
 use super::protocol::{Request, Response, decode, encode};
 use super::worker_code::WorkerCode;
-use crate::editor::analysis::{AnalysisMessage, Failure, Job, Ticket};
+use crate::editor::analysis::{AnalysisMessage, Failure, Job, Question, Ticket};
 use crate::web::model::Model;
 use crate::web::platform::browser::now;
 
 /// In milliseconds. A job that has gone stale may run to this age, as most end sooner than a new
 /// worker would start.
 const GRACE: f64 = 40.0;
+/// A worker that has solved the present problem is worth keeping, so it gets this long to stop itself.
+const TIME_TO_STOP: f64 = 400.0;
 /// A worker that the browser has killed sends no event: it just falls silent for this long.
 const START_TIMEOUT_MS: u32 = 3_000;
 const WORK_TIMEOUT_MS: u32 = 30_000;
@@ -57,8 +60,28 @@ struct Connection {
 struct Running {
     ticket: Ticket,
     started: f64,
+    /// Dropping it asks the worker to stop.
+    token: Option<ObjectUrl>,
+    asked_to_stop: Option<f64>,
     watchdog: Timeout,
     grace: Option<Timeout>,
+}
+
+impl Running {
+    fn is_on(&self, wanted: Option<&Job>) -> bool {
+        self.token.is_some() && wanted.is_some_and(|job| job.ticket == self.ticket)
+    }
+
+    /// For a job that has gone stale: how long to wait for it before ending its worker.
+    fn time_left(&mut self, wanted: Option<&Job>) -> f64 {
+        // A new problem always begins with its verdict.
+        let is_verdict = |ticket: &Ticket| ticket.question == Question::Verdict;
+        if is_verdict(&self.ticket) || wanted.is_some_and(|job| is_verdict(&job.ticket)) {
+            return self.started + GRACE - now();
+        }
+        self.token = None;
+        *self.asked_to_stop.get_or_insert_with(now) + TIME_TO_STOP - now()
+    }
 }
 
 impl Drop for Connection {
@@ -97,10 +120,11 @@ impl SolverClient {
     fn advance(&self) {
         let State { code, connection, wanted, .. } = &mut *self.state.borrow_mut();
         if let Some(Connection { running: Some(running), .. }) = connection {
-            let left = GRACE - (now() - running.started);
-            if wanted.as_ref().is_some_and(|job| job.ticket == running.ticket) {
+            if running.is_on(wanted.as_ref()) {
                 return;
-            } else if left > 0.0 {
+            }
+            let left = running.time_left(wanted.as_ref());
+            if left > 0.0 {
                 running.grace = Some(self.after(left.ceil() as u32 + 1, Self::advance));
                 return;
             }
@@ -108,12 +132,20 @@ impl SolverClient {
         }
         match (connection.as_mut(), wanted, &*code) {
             (Some(idle), Some(Job { ticket, text }), _) if idle.is_ready => {
-                let request = Request { text: text.to_string(), question: ticket.question.clone() };
+                let token = ObjectUrl::from(Blob::new(""));
+                let (text, question) = (text.to_string(), ticket.question.clone());
+                let request = Request { text, question, token: token.to_string() };
                 // Should it fail, the watchdog notices.
                 let _ = idle.worker.post_message(&encode(&request));
                 let watchdog = self.after(START_TIMEOUT_MS, Self::worker_died);
-                idle.running =
-                    Some(Running { ticket: ticket.clone(), started: now(), watchdog, grace: None });
+                idle.running = Some(Running {
+                    ticket: ticket.clone(),
+                    started: now(),
+                    token: Some(token),
+                    asked_to_stop: None,
+                    watchdog,
+                    grace: None,
+                });
             }
             (None, Some(_), Code::Loaded(code)) => *connection = self.connect(code),
             (None, Some(_), Code::Missing) => {
@@ -157,21 +189,16 @@ impl SolverClient {
         if let Some(running) = &mut connection.running {
             running.watchdog = self.after(WORK_TIMEOUT_MS, Self::worker_died);
         }
-        let is_wanted = connection.running.as_ref().map(|running| &running.ticket)
-            == wanted.as_ref().map(|job| &job.ticket);
+        let running = connection.running.as_ref().filter(|running| running.is_on(wanted.as_ref()));
+        let ticket = running.map(|running| running.ticket.clone());
         let message = match response {
             Response::Ready | Response::Started => None,
-            Response::Progress(progress) => {
-                is_wanted.then_some(AnalysisMessage::Progressed(progress))
-            }
+            Response::Progress(progress) => ticket.map(|_| AnalysisMessage::Progressed(progress)),
+            Response::Bound(bound) => ticket.map(|ticket| AnalysisMessage::Narrowed(ticket, bound)),
             Response::Done(reply) => {
-                if is_wanted {
-                    *wanted = None;
-                }
-                connection
-                    .running
-                    .take()
-                    .map(|running| AnalysisMessage::Replied(running.ticket, reply))
+                connection.running = None;
+                wanted.take_if(|_| ticket.is_some());
+                ticket.map(|ticket| AnalysisMessage::Replied(ticket, reply))
             }
         };
         drop(state);

@@ -6,13 +6,15 @@ use serde::{Deserialize, Serialize};
 use wasm_bindgen::{JsCast, JsValue};
 
 use crate::editor::analysis::{Question, Reply};
-use rhumb_core::solver::Progress;
+use rhumb_core::solver::{Progress, Tightest};
 
 /// The worker gets one at a time, so a response needs no number.
 #[derive(Serialize, Deserialize)]
 pub struct Request {
     pub text: String,
     pub question: Question,
+    /// The address of an empty blob. The page revokes it to stop the job.
+    pub token: String,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -21,6 +23,7 @@ pub enum Response {
     Started,
     Progress(Progress),
     Done(Box<Reply>),
+    Bound(Box<Tightest>),
 }
 
 pub fn encode(message: &impl Serialize) -> JsValue {
@@ -38,12 +41,13 @@ mod tests {
     use super::*;
     use crate::editor::analysis::Answer;
     use rhumb_core::formats::rhumb::parse;
-    use rhumb_core::solver::Budget;
+    use rhumb_core::solver::{Budget, Solver};
 
     #[wasm_bindgen_test]
     fn a_run_solved_in_the_browser_crosses_to_the_page_unchanged() {
         let network = parse("A cone:NE | cone:S B\nB [10, 2pi/7) C\nA proj:NW C").unwrap();
-        let reply = Question::Run(Default::default()).answer(&network, &Budget::unlimited());
+        let (question, mut solver) = (Question::Run(Default::default()), Solver::new(&network));
+        let reply = question.answer(&mut solver, &|_| {}, &Budget::unlimited());
         let Ok(Answer::Run(sent)) = reply.clone() else { panic!("{reply:?}") };
         let Some(Response::Done(reply)) = decode(&encode(&Response::Done(reply.into()))) else {
             panic!("not a reply")

@@ -23,7 +23,7 @@ use details::details;
 use lists::{PointList, StatementList};
 use run::{derivation, run_views};
 use source::source_view;
-use why::why;
+use why::{collapse, why};
 
 pub fn panel(model: &Model) -> Html {
     let editor = model.editor();
@@ -35,7 +35,7 @@ pub fn panel(model: &Model) -> Html {
                 <div class="scrolls">
                     if let Some(title) = &editor.network().title { <h2 class="title">{ title }</h2> }
                     if let Some(note) = editor.drawing().note() { <p class="note muted">{ note }</p> }
-                    { why(model) }
+                    { why(model) }{ collapse(model) }
                     <StatementList model={model.clone()} />
                 </div>
                 { questions(model) }

@@ -14,14 +14,18 @@ use crate::editor::view::status::proof_words;
 use crate::web::model::Model;
 use crate::web::ui::widgets::controls::{icon, icon_button};
 use rhumb_core::algebra::{AtomSet, Calculus, Term};
-use rhumb_core::solver::{Pair, Tightest};
+use rhumb_core::solver::{Pair, Tightest, Tightness};
 
 pub fn relation_details(model: &Model, pair @ [target, reference]: Pair) -> Html {
     let editor = model.editor();
     let (network, results) = (editor.network(), editor.analysis.results());
-    let answer = match (results.tightest(pair), &results.verdict) {
-        (Some(Ok(tightest)), _) => tightest_details(model, pair, tightest),
-        (Some(Err(failure)), _) | (_, Some(Err(failure))) => {
+    let best = results.best_relation(pair).map(|best| tightest_details(model, pair, best));
+    let answer = match (results.tightest(pair), &results.verdict, best) {
+        (Some(Err(failure)), _, Some(bound)) => {
+            html! { <>{ bound }{ unanswered(model, "Not finished", *failure) }</> }
+        }
+        (_, _, Some(best)) => best,
+        (Some(Err(failure)), ..) | (_, Some(Err(failure)), _) => {
             unanswered(model, "Not known", *failure)
         }
         _ if is_inconsistent(&editor) => {
@@ -60,6 +64,13 @@ fn tightest_details(model: &Model, [target, reference]: Pair, tightest: &Tightes
             is_enabled: possible.contains(atom),
         })
     };
+    let remark = match tightest.tightness {
+        Tightness::OuterBound => "Some of these directions may yet be ruled out.".into(),
+        Tightness::AtomsKnown => "These directions are possible. The angles may yet narrow.".into(),
+        Tightness::Finished => {
+            format!("Click a possible direction to see it. {}.", proof_words(tightest.proof))
+        }
+    };
     html! {
         <>
             <p role="status" aria-label="Tightest relation">
@@ -69,7 +80,7 @@ fn tightest_details(model: &Model, [target, reference]: Pair, tightest: &Tightes
                 <h2>{ "Cones" }</h2><h2>{ "Projections" }</h2>
                 { grid(Calculus::Cone, tightest.cone) }{ grid(Calculus::Projection, tightest.proj) }
             </div>
-            <small class="muted">{ format!("Click a possible direction to see it. {}.", proof_words(tightest.proof)) }</small>
+            <small class="muted">{ remark }</small>
         </>
     }
 }

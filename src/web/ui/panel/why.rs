@@ -1,4 +1,4 @@
-//! Why the statements cannot all hold, and what would mend that.
+//! Why the statements cannot all hold, or only just, and what would mend that.
 
 use yew::prelude::*;
 
@@ -8,6 +8,7 @@ use crate::editor::editing::Edit;
 use crate::editor::selection::Spotlight;
 use crate::editor::view::conflict::undecided_run;
 use crate::editor::view::statement_rows::{Entry, row};
+use crate::editor::view::status::coincidences;
 use crate::web::model::Model;
 use crate::web::ui::widgets::controls::{button, icon, sentence, spotlights};
 use rhumb_core::explain::argument::Remark;
@@ -38,6 +39,17 @@ pub fn why(model: &Model) -> Html {
         },
     };
     html! { <section class="why" aria-label="Why not"><h2>{ "Why not" }</h2>{ content }</section> }
+}
+
+pub fn collapse(model: &Model) -> Html {
+    let Some((points, note)) = coincidences(&model.editor()) else { return Html::default() };
+    let (onpointerenter, onpointerleave) =
+        spotlights(model, Spotlight { statements: Vec::new(), points });
+    html! {
+        <section class="why collapse" aria-label="Points that must coincide" {onpointerenter} {onpointerleave}>
+            <h2>{ "Points must coincide" }</h2><p>{ note }</p>
+        </section>
+    }
 }
 
 pub fn unanswered(model: &Model, what: &str, failure: Failure) -> Html {

@@ -124,6 +124,11 @@ impl Encoding {
         literal
     }
 
+    /// Whether there is nothing to decide.
+    pub fn is_convex(&self) -> bool {
+        self.links.iter().all(|link| link.variables.is_empty())
+    }
+
     /// The clause that keeps these rows from all holding.
     pub fn clause_against(&self, rows: &[u32]) -> Vec<Literal> {
         let mut clause = Vec::with_capacity(rows.len());

@@ -118,6 +118,10 @@ impl Part {
         rows
     }
 
+    pub fn is_convex(&self) -> bool {
+        self.search.encoding.is_convex()
+    }
+
     /// Whether x and y can each be stretched at will, as in a network of projection atoms.
     pub fn is_projection(&self) -> bool {
         self.search.encoding.shortcuts.is_projection

@@ -103,7 +103,7 @@ impl Search {
             Assumption::Link(_) => None,
         });
         // With nothing to decide, checked mode costs nothing.
-        let is_convex = self.encoding.links.iter().all(|link| link.variables.is_empty());
+        let is_convex = self.encoding.is_convex();
         let mut question = Question {
             assumptions,
             sides: sides.collect(),

@@ -44,14 +44,13 @@ pub fn warm_start<'a>(
     if links.len() < FEWEST_LINKS || 2 * definite < links.len() {
         return Ok(None);
     }
-    let pairs = links.iter().map(|link| link.pair);
+    let rows = rows.filter(|row| row.link.is_some()).map(|row| row.inequality);
+    let rows: Vec<_> = rows.filter(|row| row.pair[0] != row.pair[1]).collect();
+    let pairs = rows.iter().map(|row| row.pair);
     let most_work = MOST_WORK_PER_LINK * links.len();
     let Some(mut cholesky) = Cholesky::plan(frame.point_count(), pairs, most_work, budget)? else {
         return Ok(None);
     };
-    let rows =
-        rows.filter(|row| row.link.is_some() && row.inequality.pair[0] != row.inequality.pair[1]);
-    let rows: Vec<_> = rows.map(|row| row.inequality).collect();
     let hinge = |(row, is_equation): (&Inequality, bool)| Hinge {
         pair: row.pair,
         slot: cholesky.slot(row.pair),

@@ -18,6 +18,7 @@ use super::problem::Problem;
 use super::{Budget, Progress, Solution, Unknown};
 use crate::algebra::{Vector, offset};
 use crate::network::{Network, Point};
+pub use apart::heaps;
 use objective::Objective;
 use vectors::{dot, length, shifted};
 

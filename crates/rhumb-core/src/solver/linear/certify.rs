@@ -47,7 +47,8 @@ impl Computation for CheckSolution<'_> {
                 && filtered_sign(frame, *row, floats) == Some(Ordering::Greater)
         };
         let is_clear: Vec<_> = system.inequalities.iter().map(is_clear).collect();
-        let doubtful = system.inequalities.iter().zip(&is_clear).filter(|(_, is_clear)| !**is_clear);
+        let doubtful =
+            system.inequalities.iter().zip(&is_clear).filter(|(_, is_clear)| !**is_clear);
         let inequalities = &doubtful.map(|(row, _)| *row).collect::<Vec<_>>();
         let rows = with_rows(inequalities)?;
         let found = witness(f, System { frame, inequalities }, &rows, values, budget)?;
@@ -106,8 +107,8 @@ fn filtered_sign(frame: &Frame, row: Inequality, values: &[f64]) -> Option<Order
     let [dx, dy] = frame.offset(row.pair, values);
     let [cos, sin] = row.side.edge.unit();
     // Only pins are rounded before the subtraction, whose result always has the right sign.
-    let is_rounded =
-        frame.scale_inequality.is_some() && row.pair.iter().any(|&point| frame.pin(point).is_some());
+    let is_rounded = frame.scale_inequality.is_some()
+        && row.pair.iter().any(|&point| frame.pin(point).is_some());
     if !is_rounded && (cos == 0.0 || dy == 0.0) && (sin == 0.0 || dx == 0.0) {
         return Some(Ordering::Equal);
     }

@@ -2,12 +2,14 @@ mod audits;
 mod cases;
 mod checker;
 mod coincidences;
+mod collapses;
 mod layouts;
 mod margins;
 mod properties;
 mod queries;
 pub mod random;
 mod scale;
+mod sessions;
 
 use dashu_base::Abs;
 

@@ -200,3 +200,48 @@ fn another_solution_visits_each_kind_once() {
     assert_eq!(kinds("A proj:NE B", [0, 1]), "E N NE");
     assert_eq!(kinds("A proj:N B\nC proj:N B", [0, 2]), "N S eq");
 }
+
+#[test]
+fn a_statement_is_implied_just_if_the_others_fail_with_its_complement() {
+    let mut count = 0;
+    for_all(150, any_network(), |sketch| {
+        let network = network(&sketch.text());
+        let Some(implied) = Solver::new(&network).implied(&Budget::unlimited()).unwrap() else {
+            return;
+        };
+        for id in 0..network.statements.len() {
+            let mut denied = network.clone();
+            let Statement { target, reference, relation, .. } = denied.statements.remove(id);
+            let denied = with_statement(&denied, [target, reference], &relation.complement());
+            let can_be_denied = can_hold(&denied, 0..denied.statements.len());
+            assert_eq!(implied.contains(&id), !can_be_denied, "{id} of\n{}", sketch.text());
+        }
+        count += implied.len();
+    });
+    assert!(count > 20);
+}
+
+#[test]
+fn a_collapse_that_spreads_to_both_pins_is_explained() {
+    // A strip of triangles, each rigid but for 4° of play, with one wrong bearing in the middle.
+    let place = |point: usize| [point as f64, (point % 2) as f64 + 0.1 * (point % 3) as f64];
+    let mut text = "pin p0 at 0, 0\npin p39 at 39, 1\n".to_owned();
+    for [a, b] in (1..40).flat_map(|a| (1..=a.min(2)).map(move |back| [a, a - back])) {
+        let [x, y] = offset(place(a), place(b));
+        let degrees =
+            y.atan2(x).to_degrees().round() + if [a, b] == [21, 20] { 180.0 } else { 0.0 };
+        text +=
+            &format!("p{a} [{}, {}] p{b}\n", (degrees + 358.0) % 360.0, (degrees + 362.0) % 360.0);
+    }
+    assert!(!is_consistent(&text));
+    let network = network(&text);
+    let conflict = minimal_conflict(&network, &Budget::unlimited()).unwrap().unwrap();
+    let is_consistent_without = |spared: Option<StatementId>| {
+        let mut part = network.clone();
+        let kept = conflict.statements.iter().filter(|&&id| Some(id) != spared);
+        part.statements = kept.map(|&id| network.statements[id].clone()).collect();
+        matches!(decide(&part, &Budget::unlimited()), Outcome::Consistent(_))
+    };
+    assert!(!is_consistent_without(None) && conflict.pins.len() == 2);
+    assert!(conflict.statements.iter().all(|&id| is_consistent_without(Some(id))));
+}

@@ -14,7 +14,7 @@ fn long_chains_and_bushy_trees_are_solved() {
 }
 
 /// Each point of a jittered grid is related to its neighbours, some of them vaguely.
-fn survey(side: usize) -> String {
+pub fn survey(side: usize) -> String {
     let mut rng = fastrand::Rng::with_seed(1);
     let place =
         |point: usize| [point % side, point / side].map(|part| part as f64 + 0.9 * rng.f64());

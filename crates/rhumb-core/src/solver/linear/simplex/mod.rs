@@ -46,8 +46,9 @@ pub struct Simplex {
     active: Vec<u32>,
     /// The active rows in each column.
     columns: Vec<Vec<(u32, f64)>>,
-    /// Includes every active row that is below its bound.
+    /// These two include every active row that is below its bound.
     candidates: Vec<u32>,
+    backlog: Vec<u32>,
     basis: Basis,
     combination: Vec<(u32, f64)>,
     moves: Vec<(u32, f64)>,
@@ -75,6 +76,7 @@ impl Simplex {
             active: Vec::new(),
             columns: vec![Vec::new(); values.len()],
             candidates: Vec::new(),
+            backlog: Vec::new(),
             basis: Basis::new(values.len()),
             combination: Vec::new(),
             moves: Vec::new(),
@@ -187,6 +189,7 @@ impl Simplex {
 
     fn violated_row(&mut self, by_bland: bool) -> Option<u32> {
         loop {
+            self.shortlist(by_bland);
             let mut worst = None;
             let mut lowest = f64::INFINITY;
             self.candidates.retain(|&row| {
@@ -199,12 +202,33 @@ impl Simplex {
                 }
                 state.is_candidate
             });
-            let row = worst?;
+            let Some(row) = worst else {
+                if self.backlog.is_empty() {
+                    return None;
+                }
+                continue;
+            };
             // Slacks are updated step by step, and drift.
             self.recompute_slack(row);
             if self.rows[row as usize].slack < -self.tolerance {
                 return Some(row);
             }
+        }
+    }
+
+    /// Partial pricing: of very many candidates, only the worst are compared at each step. That is
+    /// safe only while pivots stay local, and so leave the others as they were.
+    fn shortlist(&mut self, by_bland: bool) {
+        const LENGTH: usize = 400;
+        const MOST_MOVES: usize = 40;
+        let is_local = self.moves.len() <= MOST_MOVES && !by_bland;
+        if self.candidates.is_empty() || !is_local {
+            self.candidates.append(&mut self.backlog);
+        }
+        if self.candidates.len() > 8 * LENGTH && is_local {
+            let slack = |row: &u32| self.rows[*row as usize].slack;
+            self.candidates.select_nth_unstable_by(LENGTH, |a, b| slack(a).total_cmp(&slack(b)));
+            self.backlog.extend(self.candidates.drain(LENGTH..));
         }
     }
 

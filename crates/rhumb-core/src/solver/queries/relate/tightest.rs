@@ -32,6 +32,10 @@ impl Tightest {
         self.tightness == Tightness::Finished
     }
 
+    pub fn is_exact(&self) -> bool {
+        self.is_finished() && self.approximate_edges.is_empty()
+    }
+
     /// The relation in the `.rhumb` format, with `≈` before each approximate edge. In an unfinished
     /// answer, so is each term that has no edge.
     pub fn notation(&self) -> String {
