@@ -69,5 +69,5 @@ test("a hard question shows its outer bound, and stopping it keeps the worker", 
   await shows(relation, /ray:≈160/);
   await editor.select("Eye", "Wall");
   await shows(relation, /: at 90°$/);
-  assert.ok(workers.includes(editor.page.workers().at(-1)));
+  assert.ok(workers.some((worker) => worker === editor.page.workers().at(-1)));
 });

@@ -1,7 +1,10 @@
 //! Networks that hold only if points coincide.
 
-use super::random::any_network;
+use proptest::prelude::*;
+
+use super::random::{Sketch, any_network};
 use super::*;
+use crate::algebra::{Arc, Term};
 use crate::explain::sentences::coincidences_note;
 
 fn spread(network: &Network) -> Option<(Solution, Coincidences)> {
@@ -55,10 +58,20 @@ fn a_choice_of_coincidences_is_not_reported_as_one_of_them() {
     assert!(note(&text).unwrap().contains(", or "), "{found:?}");
 }
 
+/// With every sector closed, so that it holds its apex.
+fn closed(mut sketch: Sketch) -> Sketch {
+    for term in sketch.statements.iter_mut().flat_map(|line| &mut line.terms) {
+        if let [arc] = term.relation().arcs()[..] {
+            *term = Term::Sector(Arc { closed_start: true, closed_end: true, ..arc });
+        }
+    }
+    sketch
+}
+
 #[test]
 fn the_other_strategy_confirms_every_coincidence_that_is_named() {
     let mut named = 0;
-    for_all(1000, any_network(), |sketch| {
+    for_all(400, any_network().prop_map(closed), |sketch| {
         let text = sketch.text();
         let network = network(&text);
         let Some((solution, found)) = spread(&network) else { return };
@@ -75,5 +88,5 @@ fn the_other_strategy_confirms_every_coincidence_that_is_named() {
             named += 1;
         }
     });
-    assert!(named > 3, "{named}");
+    assert!(named > 100, "{named}");
 }

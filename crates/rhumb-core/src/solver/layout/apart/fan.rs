@@ -51,11 +51,11 @@ pub fn fan_out(
     for heap in heaps {
         let mut movers: Vec<_> =
             heap.iter().filter_map(|&point| Some((point, fan.way(point)?))).collect();
-        if movers.len() == heap.len() {
-            movers.remove(0);
-        }
         // An uneven step keeps them off the points of other heaps.
         let step = spacing(heap[0]) * (0.8 + 0.2 * rng.f64());
+        if movers.len() == heap.len() && !fan.has_link_within(heap[0], step / 100.0) {
+            movers.remove(0);
+        }
         for (index, &(point, way)) in movers.iter().enumerate() {
             fan.place(point, way, [index + 1, movers.len() + 1], step, moves);
         }
@@ -65,6 +65,13 @@ pub fn fan_out(
 impl Fan<'_> {
     fn edges(&self, point: PointId) -> impl Iterator<Item = &Edge> {
         self.edges_at[point].iter().map(|&index| &self.room.edges[index as usize])
+    }
+
+    /// If so, the point is no better off for being left alone in its heap's place.
+    fn has_link_within(&self, point: PointId, distance: f64) -> bool {
+        let link =
+            |edge: &Edge| length(offset(self.places[edge.pair[0]], self.places[edge.pair[1]]));
+        self.edges(point).map(link).any(|length| length > 0.0 && length < distance)
     }
 
     fn way(&self, point: PointId) -> Option<Way> {

@@ -152,6 +152,35 @@ impl Simplex {
         }
     }
 
+    /// Takes the conflict to mean that its rows are all zero, for as long as they are all active.
+    pub fn hold_at_zero(&mut self, conflict: Conflict) {
+        let slots: Vec<_> = self.combination.iter().map(|&(slot, _)| slot).collect();
+        for &row in &conflict.rows {
+            self.set_bound(row, 0.0);
+            self.rows[row as usize].step.get_or_insert(self.steps.len() as u32);
+        }
+        for slot in slots {
+            let Some(row) = self.basis.rows[slot as usize] else { continue };
+            let state = self.rows[row as usize];
+            if state.step.is_some() && state.slack.abs() > self.tolerance {
+                self.basis.direction(slot, &mut self.moves);
+                self.advance(-state.slack);
+            }
+        }
+        self.steps.push(conflict);
+    }
+
+    pub fn grounds<'a>(&'a self, conflict: &'a Conflict) -> Vec<&'a [u32]> {
+        equalities::grounds(&self.steps, conflict)
+    }
+
+    /// Their bounds stay at zero, but they may rise again.
+    fn release_equalities(&mut self) {
+        for row in self.steps.drain(..).flat_map(|step| step.rows) {
+            self.rows[row as usize].step = None;
+        }
+    }
+
     pub fn check(&mut self, budget: &Budget) -> Result<Check, Unknown> {
         let patience = 50 + 2 * self.values.len();
         let mut has_started_again = false;

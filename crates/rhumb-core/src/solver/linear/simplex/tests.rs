@@ -83,7 +83,7 @@ fn rows_come_and_go_and_each_check_gives_a_solution_or_a_minimal_conflict() {
 fn a_conflict_that_rests_on_equalities_comes_with_their_grounds() {
     let mut with_grounds = 0;
     // The first row must be positive, and the others may be zero.
-    for_all(600, vec(row(), 3..9), |rows| {
+    for_all(3000, vec(row(), 3..9), |rows| {
         let bound = |id: u32| i128::from(id == 0);
         let system = |ids: &[u32]| ids.iter().map(|&id| (rows[id as usize].0, bound(id))).collect();
         let mut simplex = Simplex::new(vec![0.0; COLUMNS]);
