@@ -67,7 +67,8 @@ test("a hard question shows its outer bound, and stopping it keeps the worker", 
   await editor.press("Stop");
   await editor.page.getByText(/^Not finished: stopped/).waitFor();
   await shows(relation, /ray:≈160/);
-  await editor.select("Eye", "Wall");
+  await editor.page.getByRole("checkbox", { name: "Add p0 to the selection" }).uncheck();
+  await editor.select("Wall");
   await shows(relation, /: at 90°$/);
   assert.ok(workers.some((worker) => worker === editor.page.workers().at(-1)));
 });

@@ -43,6 +43,8 @@ pub struct Search {
     undone: Vec<Literal>,
     /// After a costly repair of the layout, all that it violates is decided before the next one.
     was_costly: bool,
+    /// The simplex method's work when the latest question began.
+    work_before: usize,
     is_batching: bool,
 }
 
@@ -88,6 +90,7 @@ impl Search {
             undone: Vec::new(),
             is_batching: false,
             was_costly: false,
+            work_before: 0,
         }
     }
 
@@ -158,6 +161,12 @@ impl Search {
             self.branching.decide_all(encoding, &mut self.sat);
         }
         self.theory.begin_question(encoding);
+        // Where each pivot moves most points, Newton's method is the quicker way to a new direction.
+        let last_work =
+            self.theory.work() - std::mem::replace(&mut self.work_before, self.theory.work());
+        if !question.sides.is_empty() && !encoding.is_convex() && last_work > Self::COSTLY_REPAIR {
+            self.theory.start_warm_again();
+        }
         self.is_batching = false;
         self.schedule.begin_question();
     }

@@ -103,6 +103,11 @@ impl Theory {
         }
     }
 
+    /// Has Newton's method make the next layout, from the present one.
+    pub fn start_warm_again(&mut self) {
+        self.needs_warm_start = true;
+    }
+
     /// Takes back what was loosened for the sake of the last question.
     pub fn begin_question(&mut self, encoding: &Encoding) {
         let Some(simplex) = &mut self.simplex else { return };
@@ -161,7 +166,10 @@ impl Theory {
         let Some(simplex) = &mut self.simplex else { return Ok(None) };
         if self.needs_warm_start {
             let rows = simplex.active().iter().map(|&row| &encoding.rows[row as usize]);
-            if let Some(values) = warm_start(encoding, rows, &self.frame, &self.values, budget)? {
+            let is_first = simplex.changes == 0;
+            if let Some(values) =
+                warm_start(encoding, rows, &self.frame, &self.values, is_first, budget)?
+            {
                 simplex.jump_to(values);
             }
             self.needs_warm_start = false;

@@ -32,11 +32,13 @@ impl Hinge {
     }
 }
 
+/// Unless it is the first, the layout has been grown already.
 pub fn warm_start<'a>(
     encoding: &Encoding,
     rows: impl Iterator<Item = &'a Row>,
     frame: &Frame,
     values: &[f64],
+    is_first: bool,
     budget: &Budget,
 ) -> Result<Option<Vec<f64>>, Unknown> {
     let links = &encoding.links;
@@ -58,6 +60,8 @@ pub fn warm_start<'a>(
         goal: f64::from(!is_equation),
     };
     let hinges: Vec<_> = rows.iter().zip(equations(&rows)).map(hinge).collect();
+    let shrunk = |value: &f64| if is_first { *value } else { value / GROWTH };
+    let values = &values.iter().map(shrunk).collect::<Vec<_>>();
     let mut places: Vec<_> =
         (0..frame.point_count()).map(|point| frame.position(point, values)).collect();
     let mut scale = values[frame.scale_column()];
