@@ -80,7 +80,7 @@ fn a_conflict_comes_with_its_lines_only_on_request() {
 #[test]
 fn relate_names_the_relation_in_both_calculi() {
     let expected = json!({
-        "verdict": "consistent", "exact": true, "relation": "(22.5, 90)", "cone": ["NE", "N"], "proj": ["NE"]
+        "verdict": "consistent", "exact": true, "relation": "(22.5, 90)", "sentence": "A is north or north-east of C", "cone": ["NE", "N"], "proj": ["NE"]
     });
     assert_eq!(
         answer("relate - A C", "A cone:NE B\nB proj:N C"),
@@ -133,7 +133,7 @@ fn bad_input_names_the_place_and_the_cause() {
         ("solve -", b"target,relation,reference\nA,NE,B", "add --calculus cone or --calculus proj"),
         ("solve -", b"0\n.\n0\n.\n", "holds 2 networks: add --network"),
         ("convert - - --to gqr", b"A cone:N B", "line 1 cannot be written (A is north of B)"),
-        ("solve -", b"rhumb 2", "line 1"),
+        ("solve -", b"rhumb 3", "line 1"),
         ("solve -", &vec![b'\n'; 17 << 20], "larger than 16 MB"),
         ("solve no/such.rhumb", b"", "cannot read no/such.rhumb"),
         ("solve - --timeout -1", b"", "a number of seconds"),
@@ -230,4 +230,43 @@ fn places_that_fall_short_of_the_margins_say_so() {
         assert!(run.errors.contains(note), "{}", run.errors);
         assert!(rhumb("convert - - --to csv", text).errors.contains(note));
     }
+}
+
+#[test]
+fn prose_is_solved_converted_and_answered_in_words() {
+    let prose =
+        "The mill is north of the bridge and east of the farm. The inn is south of the bridge.";
+    let run = rhumb("relate - Mill inn --reading exact", prose);
+    assert_eq!(run.output.lines().nth(1), Some("mill is due north of inn."));
+    assert_eq!(answer("relate - mill inn", prose).json["sentence"], "mill is north of inn");
+    assert_eq!(
+        rhumb("convert - - --from prose --to rhumb --reading exact", prose).output,
+        "rhumb 2\nreading exact\nmill is north of bridge\nmill is east of farm\nThe inn is south of the bridge.\n"
+    );
+}
+
+#[test]
+fn every_sentence_that_is_not_understood_is_listed() {
+    let run = rhumb("solve -", "A is north of B. C is near B.\nD is north of B in winter.");
+    assert_eq!((run.status, &run.output[..]), (2, ""));
+    for part in [
+        "line 1, column 18: cannot read `C is near B.`",
+        "line 2, column 1: cannot read `D is",
+        "has 2 mistakes",
+    ] {
+        assert!(run.errors.contains(part), "{}", run.errors);
+    }
+}
+
+#[test]
+fn a_document_of_bearings_is_answered_in_bearings() {
+    let text = "Ship bearing:047±3 Light";
+    let run = rhumb("relate - Light Ship", text);
+    assert!(
+        run.output
+            .contains("Light is south-west of Ship.\nLight bearing:(224, 230] | bearing:224 Ship"),
+        "{}",
+        run.output
+    );
+    assert_eq!(answer("relate - Light Ship", text).json["relation"], "[220, 226) | ray:226");
 }

@@ -4,7 +4,7 @@ use std::cell::Cell;
 use std::path::{Path, PathBuf};
 use std::time::Instant;
 
-use rhumb_core::explain::argument::argue;
+use rhumb_core::explain::argument::{Style, argue};
 use rhumb_core::network::Network;
 use rhumb_core::solver::{self, Budget, Outcome, Pair, Solver, Tightest, Tightness};
 
@@ -92,7 +92,7 @@ fn measure(file: &Path) -> Costs {
     if !is_consistent {
         check_refutation(file);
         let seconds = timed(|budget, _| match solver::minimal_conflict(&network, budget) {
-            Ok(Some(conflict)) => argue(&network, &conflict, budget).is_ok(),
+            Ok(Some(conflict)) => argue(&network, &conflict, Style::Plain, budget).is_ok(),
             _ => false,
         });
         return Costs { verdict, explanation: in_verdicts(verdict + seconds), ..Costs::default() };

@@ -7,6 +7,7 @@ use clap::{Args, Parser, Subcommand, ValueEnum};
 
 use rhumb_core::algebra::Calculus;
 use rhumb_core::formats::import::{Choices, Format};
+use rhumb_core::network::Reading;
 
 /// Decides whether statements about the directions between points can all hold.
 #[derive(Parser)]
@@ -69,6 +70,9 @@ pub struct Input {
     /// What a table means by a bare direction such as NE
     #[arg(long, value_enum)]
     pub calculus: Option<CalculusName>,
+    /// How literally to take directions, if the file does not say
+    #[arg(long, value_enum)]
+    pub reading: Option<ReadingName>,
     /// Which of a GQR or SparQ file's networks to read, counted from 1
     #[arg(long, value_name = "NUMBER")]
     pub network: Option<usize>,
@@ -104,8 +108,19 @@ pub enum CalculusName {
 }
 
 #[derive(Clone, Copy, ValueEnum)]
+pub enum ReadingName {
+    /// For hearsay: north is a wedge of 45°, and a number has its last digit's doubt
+    Rough,
+    /// For puzzles: north is due north, and a number is exact
+    Exact,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
 pub enum InputFormat {
     Rhumb,
+    /// English sentences, perhaps several to a line
+    #[value(alias = "txt")]
+    Prose,
     Sparq,
     #[value(alias = "csp")]
     Gqr,
@@ -137,6 +152,7 @@ impl Input {
     pub fn choices(&self) -> Choices {
         let format = self.from.map(|format| match format {
             InputFormat::Rhumb => Format::Rhumb,
+            InputFormat::Prose => Format::Prose,
             InputFormat::Sparq => Format::Sparq,
             InputFormat::Gqr => Format::Gqr,
             InputFormat::Csv => Format::Table,
@@ -146,7 +162,11 @@ impl Input {
             CalculusName::Cone => Calculus::Cone,
             CalculusName::Proj => Calculus::Projection,
         });
-        Choices { format, calculus, network: self.network }
+        let reading = self.reading.map(|name| match name {
+            ReadingName::Rough => Reading::Rough,
+            ReadingName::Exact => Reading::Exact,
+        });
+        Choices { format, calculus, reading, network: self.network }
     }
 }
 

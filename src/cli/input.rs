@@ -7,7 +7,7 @@ use std::path::Path;
 use super::arguments::{Input, is_standard_stream};
 use super::output::warn;
 use rhumb_core::formats::import::{Failure, Imported, decode, import};
-use rhumb_core::formats::limits::MOST_BYTES;
+use rhumb_core::formats::limits::{MOST_BYTES, MOST_MISTAKES};
 use rhumb_core::formats::{ParseError, lines};
 
 /// Gives the network and the file's text, and prints what was assumed in reading it.
@@ -35,11 +35,20 @@ pub fn read(input: &Input) -> Result<(Imported, String), String> {
 }
 
 fn error_message(name: &str, text: Option<&str>, failure: Failure) -> String {
-    let shown =
-        |mistake: &ParseError| text.map(|text| line_with_caret(text, mistake)).unwrap_or_default();
+    let lines: Vec<_> = text.into_iter().flat_map(lines).collect();
+    let shown = |mistake: &ParseError| {
+        let line = text.map(|_| lines.get(mistake.line - 1).copied().unwrap_or_default());
+        line.map(|line| line_with_caret(line, mistake.column)).unwrap_or_default()
+    };
     match failure {
         Failure::Unreadable(cause) => format!("{name} {cause}"),
         Failure::Mistake(mistake) => format!("{name}, {mistake}{}", shown(&mistake)),
+        Failure::Mistakes(mistakes) => {
+            let each =
+                mistakes.iter().map(|mistake| format!("{name}, {mistake}{}\n", shown(mistake)));
+            let count = if mistakes.len() < MOST_MISTAKES { "" } else { "at least " };
+            format!("{}{name} has {count}{} mistakes", each.collect::<String>(), mistakes.len())
+        }
         Failure::NeedsCalculus(place) => {
             format!("{name}, {place}: add --calculus cone or --calculus proj{}", shown(&place))
         }
@@ -62,12 +71,11 @@ fn read_bytes(path: &Path) -> io::Result<Vec<u8>> {
 }
 
 /// The part of the faulty line that is near the error, with a caret under the error's column.
-fn line_with_caret(text: &str, error: &ParseError) -> String {
+fn line_with_caret(line: &str, column: usize) -> String {
     const REACH: usize = 40;
-    let line = lines(text).nth(error.line - 1).unwrap_or_default();
-    let skipped = error.column.saturating_sub(REACH);
+    let skipped = column.saturating_sub(REACH);
     let printable = |character: char| if character.is_control() { ' ' } else { character };
     let shown: String = line.chars().skip(skipped).take(2 * REACH).map(printable).collect();
-    let caret_column = error.column - skipped;
+    let caret_column = column - skipped;
     format!("\n  {shown}\n  {:>caret_column$}", "^")
 }

@@ -5,11 +5,13 @@ use serde_json::value::RawValue;
 
 use super::output::{warn, without_controls};
 use rhumb_core::algebra::{Atom, AtomSet};
+use rhumb_core::explain::Wording;
+use rhumb_core::explain::answers::answer_sentence;
 use rhumb_core::explain::sentences::{coincidences_note, margins_note};
 use rhumb_core::formats::rhumb::quote;
 use rhumb_core::network::{Decimal, Network};
 use rhumb_core::solver::{
-    Coincidences, DecidedBy, Margins, Proof, Refutation, Solution, Tightest, Tightness,
+    Coincidences, DecidedBy, Margins, Pair, Proof, Refutation, Solution, Tightest, Tightness,
 };
 
 /// The numbers are the exit statuses.
@@ -70,6 +72,12 @@ struct Related {
     #[serde(skip)]
     names: [String; 2],
     relation: String,
+    /// The relation as the document counts angles.
+    #[serde(skip)]
+    shown: String,
+    sentence: String,
+    #[serde(skip)]
+    prints_sentence: bool,
     cone: Vec<&'static str>,
     proj: Vec<&'static str>,
     /// What is only an outer bound, if the answer is unfinished.
@@ -121,11 +129,15 @@ impl Report {
         }
     }
 
-    pub fn related(names: [&str; 2], tightest: &Tightest) -> Self {
+    pub fn related(network: &Network, pair: Pair, tightest: &Tightest) -> Self {
+        let names = pair.map(|point| network.name(point));
         let list = |atoms: AtomSet| atoms.iter().map(Atom::abbreviation).collect();
         let related = Related {
             names: names.map(|name| quote(name).into()),
             relation: tightest.notation(),
+            shown: tightest.notation_in(network.convention()),
+            sentence: answer_sentence(names, tightest, Wording::of(network)),
+            prints_sentence: network.version() > 1,
             cone: list(tightest.cone),
             proj: list(tightest.proj),
             outer_bounds: match tightest.tightness {
@@ -162,9 +174,12 @@ impl Report {
             lines.push(format!("{keyword} {} at {x}, {y}", quote(name)));
         }
         if let Some(related) = &self.related {
-            let Related { names: [target, reference], relation, cone, proj, .. } = related;
+            let Related { names: [target, reference], shown, cone, proj, .. } = related;
+            if related.prints_sentence {
+                lines.push(format!("{}.", related.sentence));
+            }
             let mark = if related.outer_bounds.contains(&"cone") { "≈ " } else { "" };
-            lines.push(format!("{target} {relation} {reference}"));
+            lines.push(format!("{target} {shown} {reference}"));
             lines.push(format!("cone: {mark}{}", cone.join(" ")));
             lines.push(format!("proj: {mark}{}", proj.join(" ")));
         }

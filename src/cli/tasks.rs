@@ -7,8 +7,9 @@ use super::report::{ConflictLine, Report};
 use super::supervisor::Job;
 use super::trace::json_line;
 use rhumb_core::algebra::Relation;
-use rhumb_core::explain::argument::{Remark, argue};
-use rhumb_core::explain::sentences::statement_sentence;
+use rhumb_core::explain::Wording;
+use rhumb_core::explain::argument::{Style, argue};
+use rhumb_core::language::{Found, Names};
 use rhumb_core::network::{Network, ORIGIN, PointId};
 use rhumb_core::solver::{self, Budget, Outcome, Solver, Tightest, Tightness, Unknown};
 
@@ -57,17 +58,23 @@ fn with_explanation(job: &Job, mut report: Report) -> Report {
         Ok(None) => return incomplete(report, "minimal conflict", Unknown::Disagreement),
         Err(reason) => return incomplete(report, "minimal conflict", reason),
     };
-    let statements = conflict.statements.iter().map(|&id| &network.statements[id]);
-    let conflict_line = |statement| ConflictLine {
-        sentence: statement_sentence(network, statement),
-        line: statement.line,
+    let conflict_line = |&id: &usize| ConflictLine {
+        sentence: Wording::of(network).statement(network, id),
+        line: network.statements[id].line,
     };
-    report.conflict = statements.map(conflict_line).collect();
+    report.conflict = conflict.statements.iter().map(conflict_line).collect();
     job.send_partial(&report, "argument");
-    match argue(network, &conflict, budget) {
+    // A file in the first notation is answered in its own terms.
+    let style = if network.version() == 1 { Style::Intervals } else { Style::Plain };
+    match argue(network, &conflict, style, budget) {
         Ok(remarks) => {
-            let indented = |remark: &Remark| "  ".repeat(remark.depth) + &remark.text(network);
-            report.argument = remarks.iter().map(indented).collect();
+            for remark in remarks {
+                let indent = "  ".repeat(remark.depth);
+                report.argument.push(format!("{indent}{}", remark.text(network)));
+                report
+                    .argument
+                    .extend(remark.second_line(network).map(|line| format!("{indent}  {line}")));
+            }
             report
         }
         Err(reason) => incomplete(report, "argument", reason),
@@ -91,16 +98,16 @@ pub fn relate(job: &Job, names: [&str; 2]) -> Result<Report, String> {
     let pair = [find_point(&network, target)?, find_point(&network, reference)?];
     let latest = RefCell::new(None);
     let on_bound = |bound: Tightest| {
-        let report = Report::related(names, &bound);
+        let report = Report::related(&network, pair, &bound);
         job.send_partial(&report, still_missing(&bound));
         latest.replace(Some(bound));
     };
     let mut solver = Solver::new(&network);
     Ok(match (solver.relate(pair, &on_bound, job.budget), latest.take()) {
-        (Ok(Some(tightest)), _) => Report::related(names, &tightest),
+        (Ok(Some(tightest)), _) => Report::related(&network, pair, &tightest),
         (Ok(None), _) => verdict_report(&network, solver.decide(job.budget), job.budget),
         (Err(reason), Some(bound)) => {
-            incomplete(Report::related(names, &bound), still_missing(&bound), reason)
+            incomplete(Report::related(&network, pair, &bound), still_missing(&bound), reason)
         }
         (Err(reason), None) => Report::unknown(reason.to_string()),
     })
@@ -111,7 +118,12 @@ fn still_missing(bound: &Tightest) -> &'static str {
 }
 
 fn find_point(network: &Network, name: &str) -> Result<PointId, String> {
-    network.find(name).ok_or_else(|| {
+    // Where sentences find a name whatever its case, so does this.
+    let as_in_a_sentence = || match Names::of(network).find(name) {
+        Found::One(found) if network.version() > 1 => network.find(found),
+        _ => None,
+    };
+    network.find(name).or_else(as_in_a_sentence).ok_or_else(|| {
         let similar =
             network.points.iter().find(|point| point.name.to_lowercase() == name.to_lowercase());
         let advice = similar.map(|point| format!("; did you mean \"{}\"?", point.name));

@@ -13,6 +13,7 @@ use super::playback::{self, SessionMessage, Transport};
 use super::preferences::SetPreference;
 use super::selection::{self, SelectionMessage};
 use super::shell::ShellMessage;
+use super::typing::{self, TypingMessage};
 
 #[derive(Clone, Debug, derive_more::From)]
 pub enum Action {
@@ -23,6 +24,7 @@ pub enum Action {
     Shell(ShellMessage),
     Notify(Notice),
     Edit(Edit),
+    Typing(TypingMessage),
     Analysis(AnalysisMessage),
     Found(Finding),
     Input(InputMessage),
@@ -69,6 +71,7 @@ impl<Message: Into<Action>> Sends<Message> for Vec<Action> {
 
 impl selection::Outbox for Vec<Action> {}
 impl editing::Outbox for Vec<Action> {}
+impl typing::Outbox for Vec<Action> {}
 impl analysis::Outbox for Vec<Action> {}
 impl input::Outbox for Vec<Action> {}
 impl playback::Outbox for Vec<Action> {}

@@ -16,6 +16,8 @@ pub mod shell;
 
 pub mod editing;
 
+pub mod typing;
+
 pub mod analysis;
 
 pub mod input;
@@ -49,6 +51,7 @@ use playback::{Playback, Session};
 use preferences::Preferences;
 use selection::Selection;
 use shell::Shell;
+use typing::Typing;
 
 use rhumb_core::network::Network;
 
@@ -59,6 +62,7 @@ pub struct Editor {
     pub camera: Camera,
     pub selection: Selection,
     pub shell: Shell,
+    pub typing: Typing,
     pub analysis: Analysis,
     pub input: Input,
     pub session: Session,
@@ -86,12 +90,12 @@ impl Editor {
         self.session.playback()
     }
 
-    /// A lesson counts angles from east, as its text does, whatever the user prefers.
+    /// The playground covers the document, and is no part of it.
     pub fn wording(&self) -> Wording {
-        if self.learning.reading().is_some() {
-            Wording::FromEast
+        if self.learning.playground().is_some() {
+            Wording::default()
         } else {
-            self.preferences.wording()
+            Wording::of(self.network())
         }
     }
 

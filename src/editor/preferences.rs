@@ -1,7 +1,5 @@
 //! What the user or their system prefers, whatever document is open.
 
-use super::common::wording::Wording;
-
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Theme {
     Light,
@@ -12,7 +10,6 @@ pub enum Theme {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Setting {
     DarkTheme,
-    Bearings,
     KeepConstraints,
 }
 
@@ -24,19 +21,13 @@ pub enum SetPreference {
 
 pub struct Preferences {
     is_dark: bool,
-    uses_bearings: bool,
     keeps_constraints: bool,
     reduces_motion: bool,
 }
 
 impl Default for Preferences {
     fn default() -> Self {
-        Self {
-            is_dark: false,
-            uses_bearings: false,
-            keeps_constraints: true,
-            reduces_motion: false,
-        }
+        Self { is_dark: false, keeps_constraints: true, reduces_motion: false }
     }
 }
 
@@ -44,7 +35,6 @@ impl Preferences {
     pub fn update(&mut self, message: SetPreference) {
         match message {
             SetPreference::Setting(Setting::DarkTheme, on) => self.is_dark = on,
-            SetPreference::Setting(Setting::Bearings, on) => self.uses_bearings = on,
             SetPreference::Setting(Setting::KeepConstraints, on) => self.keeps_constraints = on,
             SetPreference::ReduceMotion(on) => self.reduces_motion = on,
         }
@@ -53,17 +43,12 @@ impl Preferences {
     pub fn is_on(&self, setting: Setting) -> bool {
         match setting {
             Setting::DarkTheme => self.is_dark,
-            Setting::Bearings => self.uses_bearings,
             Setting::KeepConstraints => self.keeps_constraints,
         }
     }
 
     pub fn theme(&self) -> Theme {
         if self.is_dark { Theme::Dark } else { Theme::Light }
-    }
-
-    pub fn wording(&self) -> Wording {
-        if self.uses_bearings { Wording::Bearings } else { Wording::FromEast }
     }
 
     pub fn reduces_motion(&self) -> bool {

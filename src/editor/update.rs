@@ -2,8 +2,9 @@
 //! What a part sends is delivered next, depth first, so each message finds the last one's work done.
 
 use super::common::messages::Notice;
-use super::document::{Change, DocumentMessage, Extent};
+use super::document::{Change, Document, DocumentMessage, Extent};
 use super::input::Canvas;
+use super::selection::Selection;
 use super::{Action, Editor, Effect, analysis, camera, editing, playback};
 
 /// What one call of [`Editor::update`] has led to so far.
@@ -31,7 +32,7 @@ impl Editor {
             consequences.needs_render = true;
         }
         let Consequences { mut effects, needs_render } = consequences;
-        let context = analysis::Context { document: &self.document, pair: self.selection.pair() };
+        let context = analysis_context(&self.document, &self.selection);
         match self.analysis.reschedule(context) {
             analysis::Schedule::Unchanged => {}
             analysis::Schedule::Start(job) => effects.insert(0, Effect::Solve(job)),
@@ -83,13 +84,13 @@ impl Editor {
                     document,
                     selected: self.selection.selected(),
                     viewport: self.camera.viewport(),
-                    wording: self.wording(),
                     out,
                 };
                 editing::apply(edit, &mut context)?;
             }
+            Action::Typing(message) => self.typing.update(message, document, out)?,
             Action::Analysis(message) => {
-                let context = analysis::Context { document, pair: self.selection.pair() };
+                let context = analysis_context(document, &self.selection);
                 self.analysis.update(message, context, out)?;
             }
             Action::Found(finding) => {
@@ -129,6 +130,7 @@ impl Editor {
     fn announce(&mut self, change: &Change, out: &mut Vec<Action>, effects: &mut Vec<Effect>) {
         self.selection.document_changed(change, &self.document);
         self.shell.document_changed(change, &self.document);
+        self.typing.document_changed(change, &self.document);
         self.analysis.document_changed(change, &self.document);
         self.input.document_changed(change);
         self.with_session(|session, context| session.document_changed(change, context, out));
@@ -165,4 +167,8 @@ impl Editor {
         };
         call(&mut self.camera, context);
     }
+}
+
+fn analysis_context<'a>(document: &'a Document, selection: &'a Selection) -> analysis::Context<'a> {
+    analysis::Context { document, pair: selection.pair(), claim: selection.claim() }
 }

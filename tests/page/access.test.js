@@ -95,6 +95,10 @@ for (const colorScheme of /** @type {const} */ (["light", "dark"])) {
         await editor.tab("Statements");
         await editor.button("Remove line 1").waitFor();
       },
+      "a typed sentence": () => editor.page.getByRole("textbox", { name: "Add a statement" }).fill("Mill is north of A"),
+      "its completions": () => editor.page.getByRole("textbox", { name: "Add a statement" }).fill("Mill is north of "),
+      "a refusal": () => editor.type("A in winter\n"),
+      "an unread sentence": () => editor.setText("A is north of B\n#unread C is nrth of A").then(() => editor.tab("Statements")),
       "the menu": () => editor.press("Menu"),
       "the share link": () => editor.press("Share as a link"),
       "the help": () => editor.keys("Escape", "?"),

@@ -55,7 +55,7 @@ test("two points clicked in Langley's triangle give the 30° ray", async (contex
   const [from, to] = [await editor.locate("F"), await editor.locate("E")];
   await editor.click(from);
   await editor.holding("Shift", () => editor.click(to));
-  await shows(editor.page.getByRole("status", { name: "Tightest relation" }), /: at 30°$/);
+  await shows(editor.page.getByRole("status", { name: "Tightest relation" }), /^E is north-east of F\. ≈?30°, anticlockwise from east$/);
   for (const name of ["Cone atoms", "Projection atoms"]) {
     const possible = editor.page.getByRole("group", { name }).getByRole("button", { disabled: false });
     assert.deepEqual(await possible.allInnerTexts(), ["NE"]);

@@ -84,14 +84,14 @@ test("a long list has pages, and search finds a point", async (context) => {
   assert.equal(await editor.page.getByRole("textbox", { name: "Name" }).inputValue(), "p7");
 });
 
-test("bearings change the sentences and not the text", async (context) => {
+test("bearings are kept with the document, and leave its statements as they are", async (context) => {
   const editor = await open(context);
   await editor.load("A [10, 60) B");
   await editor.press("Menu");
   await editor.page.getByRole("switch", { name: "Angles as compass bearings" }).click();
   await editor.page.reload();
-  await shows(editor.statements, /A is on bearings \(30°, 80°\] from B/);
-  assert.equal(await editor.text(), "A [10, 60) B");
+  await shows(editor.statements, /A is on bearings \(030°, 080°\] from B/);
+  assert.equal(await editor.text(), "rhumb 2\nangles bearings\nA [10, 60) B\n");
 });
 
 test("names that look like markup stay text", async (context) => {

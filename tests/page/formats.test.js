@@ -16,7 +16,7 @@ test("each format opens by its content, and the page asks what a file leaves ope
   await shows(editor.statements, /0 is due south of 1/);
   await drop(editor, { name: "c.txt", content: "Reference;Target;Relation\nKo\u0308ln;<script>;N or NE\nKöln;=1+1;West" });
   await choose("Cones");
-  await shows(editor.statements, /<script> is north or north-east of Köln/);
+  await shows(editor.statements, /"<script>" is north or north-east of Köln/);
   assert.equal(await editor.text(), "<script> cone:N | cone:NE Köln\n=1+1 cone:W Köln\n");
   await drop(editor, { name: "d.txt", content: '{"type":"Feature","properties":{"name":"Suva"},"geometry":{"type":"Point","coordinates":[178,-18]}}' });
   await shows(editor.alerts, /Mercator/);
@@ -28,7 +28,7 @@ test("a failed import leaves the open document alone", async (context) => {
   await editor.load("Mine cone:N mine");
   await shows(editor.page.getByRole("status", { name: "Warning" }), /differ only in case/);
   await drop(editor, { name: "a.csv", content: "name,x,y\nA,1,2\nB,NaN,3" });
-  await shows(editor.alerts, /a\.csv was not opened: line 3, column 3: the x `NaN` is not a number/);
+  await shows(editor.alerts, /a\.csv was not opened: line 3, column 3: the x NaN is not a number/);
   await drop(editor, { name: "a.csp", content: "99999999\n." });
   await shows(editor.alerts, /more than 10000 points/);
   await drop(editor, { name: "a.rhumb", content: "A NE B" });
@@ -49,7 +49,7 @@ test("a network is exported, or the statement that cannot be is named", async (c
   assert.equal((await downloaded(editor, () => ask("Solution as CSV")))[1], "name,x,y,pinned\nA,0,2,no\nB,0,0,no\n");
   await editor.setText("A proj:N B\nB ray:30 C");
   await ask("GQR");
-  await shows(editor.alerts, /line 2 cannot be written \(B is at 30° from C\)/);
+  await shows(editor.alerts, /line 2 cannot be written \(B is at exactly 30° from C\)/);
   assert.match((await downloaded(editor, () => ask("SMT-LIB")))[1], /check-sat/);
   await shows(editor.alerts, /rounded/);
 });

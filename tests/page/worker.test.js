@@ -63,12 +63,12 @@ test("a hard question shows its outer bound, and stopping it keeps the worker", 
   const workers = editor.page.workers();
   const relation = editor.page.getByRole("status", { name: "Tightest relation" });
   await editor.select("Eye", "p0");
-  await shows(relation, /ray:≈160/);
+  await shows(relation, /≈160°/);
   await editor.press("Stop");
   await editor.page.getByText(/^Not finished: stopped/).waitFor();
-  await shows(relation, /ray:≈160/);
+  await shows(relation, /≈160°/);
   await editor.page.getByRole("checkbox", { name: "Add p0 to the selection" }).uncheck();
   await editor.select("Wall");
-  await shows(relation, /: at 90°$/);
+  await shows(relation, /^Wall is due north of Eye\. 90°/);
   assert.ok(workers.some((worker) => worker === editor.page.workers().at(-1)));
 });

@@ -11,7 +11,7 @@ use crate::solver::{self, Budget, Margins, Outcome, Solution, Unknown};
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Network(network::Network);
 
-/// Reads the `.rhumb` format.
+/// Reads the `.rhumb` format, whose lines may be sentences such as `Mill is north-east of Bridge`.
 impl FromStr for Network {
     type Err = ParseError;
 

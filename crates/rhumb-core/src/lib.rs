@@ -30,6 +30,8 @@ pub mod formats;
 #[doc(hidden)]
 pub mod fuzzing;
 #[doc(hidden)]
+pub mod language;
+#[doc(hidden)]
 pub mod network;
 #[doc(hidden)]
 pub mod solver;

@@ -6,14 +6,15 @@ mod scheduler;
 
 use std::rc::Rc;
 
-pub use questions::{Answer, Failure, Question, Reply, Run, Verdict};
+pub use questions::{Answer, Failure, Possibilities, Question, Reply, Run, Verdict};
 pub use results::Results;
 pub use scheduler::{Job, Schedule, Ticket};
 
 use super::common::messages::{Notice, Sends};
-use super::document::{Change, Document, Extent};
+use super::document::{Cause, Change, Document, Extent};
 use super::editing::Edit;
-use rhumb_core::algebra::{Atom, Calculus, Vector};
+use rhumb_core::algebra::{Relation, Term, Vector};
+use rhumb_core::network::Point;
 use rhumb_core::solver::{Pair, Plan, Progress, Tightest, Unknown};
 use scheduler::{Interest, Scheduler};
 
@@ -22,9 +23,11 @@ pub enum AnalysisMessage {
     /// Asks for the steps of a run on this text, which poses the present problem.
     Record(Plan, Rc<str>),
     CancelRecording,
-    /// Asks for a solution in which the two selected points are related by this atom.
-    ShowAtom(Calculus, Atom),
+    /// Asks for a solution in which the two selected points are related so.
+    ShowLayoutWith(Relation),
     AnotherSolution,
+    /// Lays out a document that came with no places, if it is consistent.
+    Arrange,
     /// A run has ended in this solution, so "another" must differ from it.
     RunEndedAt(Vec<Vector>),
     MarkImplied(bool),
@@ -53,6 +56,8 @@ pub struct Context<'a> {
     pub document: &'a Document,
     /// The two selected points.
     pub pair: Option<Pair>,
+    /// What has been asked of them.
+    pub claim: Option<&'a [Term]>,
 }
 
 #[derive(Default)]
@@ -101,16 +106,19 @@ impl Analysis {
                     self.scheduler.drop_request();
                 }
             }
-            AnalysisMessage::ShowAtom(calculus, atom) => {
+            AnalysisMessage::ShowLayoutWith(relation) => {
                 context.document.require_no_mistake()?;
                 if let Some(pair) = context.pair {
                     self.request(
-                        Question::LayoutWith(pair, calculus, atom),
+                        Question::LayoutWith(pair, relation),
                         context.document.text().clone(),
                     );
                 }
             }
             AnalysisMessage::AnotherSolution => self.request_another_solution(context.document)?,
+            AnalysisMessage::Arrange => {
+                self.request(Question::Arrangement, context.document.text().clone())
+            }
             AnalysisMessage::RunEndedAt(places) => self.seen = vec![places],
             AnalysisMessage::MarkImplied(on) => {
                 self.marks_implied = on;
@@ -150,6 +158,16 @@ impl Analysis {
             }
             Extent::Problem | Extent::Everything => self.forget(),
         }
+        let drawing = document.drawing();
+        let is_unplaced = |point: &Point| point.place().is_none();
+        if change.cause == Cause::EditToArrange
+            && (drawing.layout.broken_count() > 0 || drawing.network.points.iter().any(is_unplaced))
+        {
+            self.request(Question::Arrangement, document.text().clone());
+        } else if self.scheduler.request() == Some(&Question::Arrangement) {
+            // It would undo whatever the user has done since.
+            self.scheduler.drop_request();
+        }
     }
 
     /// What the solver should do now. It is asked after every action, as many bear on that.
@@ -163,8 +181,8 @@ impl Analysis {
         schedule
     }
 
-    fn interest(&self, context: Context) -> Interest {
-        Interest { pair: context.pair, implied: self.marks_implied }
+    fn interest<'a>(&self, context: Context<'a>) -> Interest<'a> {
+        Interest { pair: context.pair, claim: context.claim, implied: self.marks_implied }
     }
 
     fn forget(&mut self) {
@@ -221,6 +239,11 @@ impl Analysis {
     ) -> Result<(), Notice> {
         match reply {
             Ok(Answer::Run(run)) => out.send(Finding::Recorded(run.into())),
+            Ok(Answer::Layout(Some(places))) if *question == Question::Arrangement => {
+                out.send(Edit::ShowArrangement(places))
+            }
+            // Nobody asked for it, and the verdict says why there is none.
+            _ if *question == Question::Arrangement => {}
             Ok(Answer::Layout(Some(places))) => {
                 self.seen.push(places.clone());
                 out.send(Edit::ShowSolution(places));

@@ -2,8 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use rhumb_core::algebra::{Atom, Calculus, Vector};
-use rhumb_core::explain::argument::{Remark, argue};
+use rhumb_core::algebra::{Relation, Vector};
+use rhumb_core::explain::argument::{Remark, Style, argue};
 use rhumb_core::network::{Network, StatementId};
 use rhumb_core::solver::{
     self, Budget, Coincidences, Conflict, FULL_EFFORT, Outcome, Pair, Plan, Proof, Refutation,
@@ -21,7 +21,11 @@ pub enum Question {
     Tightest(Pair),
     Implied,
     Coincidences,
-    LayoutWith(Pair, Calculus, Atom),
+    /// Whether the relation can hold, and whether it can fail.
+    Whether(Pair, Relation),
+    /// A layout for statements that were just added.
+    Arrangement,
+    LayoutWith(Pair, Relation),
     /// A layout unlike all of these.
     AnotherLayout(Vec<Vec<Vector>>),
 }
@@ -36,7 +40,14 @@ pub enum Answer {
     Tightest(Option<Tightest>),
     Implied(Option<Vec<StatementId>>),
     Coincidences(Option<Coincidences>),
+    Whether(Possibilities),
     Layout(Option<Vec<Vector>>),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Possibilities {
+    pub can_hold: bool,
+    pub can_fail: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -97,14 +108,28 @@ impl Question {
             Self::Run(plan) => Answer::Run(run(solver.network(), plan, budget)?),
             Self::Conflict => Answer::Conflict(solver::minimal_conflict(solver.network(), budget)?),
             Self::Argument(conflict) => {
-                Answer::Argument(argue(solver.network(), conflict, budget)?)
+                Answer::Argument(argue(solver.network(), conflict, Style::Plain, budget)?)
             }
             Self::Repairs(conflict) => {
                 Answer::Repairs(solver::repairs(solver.network(), conflict, budget)?)
             }
-            Self::LayoutWith(pair, calculus, atom) => {
+            Self::Whether(pair, relation) => {
+                let is_possible = |relation: &Relation| {
+                    let outcome = solver::decide_with(solver.network(), *pair, relation, budget);
+                    settled(outcome).map(|(verdict, _)| verdict.is_consistent())
+                };
+                Answer::Whether(Possibilities {
+                    can_hold: is_possible(relation)?,
+                    can_fail: is_possible(&relation.complement())?,
+                })
+            }
+            Self::Arrangement => {
+                let (_, solution) = settled(solver.decide(budget))?;
+                Answer::Layout(solution.map(|own| solver::arrange(solver.network(), &own, budget)))
+            }
+            Self::LayoutWith(pair, relation) => {
                 let network = solver.network();
-                let outcome = solver::decide_with(network, *pair, &calculus.atom(*atom), budget);
+                let outcome = solver::decide_with(network, *pair, relation, budget);
                 let (_, solution) = settled(outcome)?;
                 Answer::Layout(solution.map(|own| solver::arrange(network, &own, budget)))
             }

@@ -1,6 +1,7 @@
 //! The solver's answers about one problem. They name points and statements by id, never by line.
 
-use super::questions::{Answer, Failure, Question, Reply, Run, Verdict};
+use super::questions::{Answer, Failure, Possibilities, Question, Reply, Run, Verdict};
+use rhumb_core::algebra::Relation;
 use rhumb_core::explain::argument::Remark;
 use rhumb_core::network::StatementId;
 use rhumb_core::solver::{Coincidences, Conflict, Pair, Repair, Tightest, Unknown};
@@ -20,6 +21,8 @@ pub struct Results {
     tightest: Option<(Pair, Result<Tightest, Failure>)>,
     /// The latest that was heard on the way to one.
     bound: Option<(Pair, Tightest)>,
+    /// The last question for yes or no.
+    whether: Option<(Pair, Relation, Result<Possibilities, Failure>)>,
 }
 
 impl Results {
@@ -33,6 +36,13 @@ impl Results {
         self.tightest(pair).and_then(|known| known.as_ref().ok()).or(bound)
     }
 
+    pub fn whether(&self, pair: Pair, relation: &Relation) -> Known<Possibilities> {
+        self.whether
+            .as_ref()
+            .filter(|(own, asked, _)| *own == pair && asked == relation)
+            .map(|&(.., known)| known)
+    }
+
     pub(super) fn record_bound(&mut self, pair: Pair, bound: Tightest) {
         self.bound = Some((pair, bound));
     }
@@ -44,6 +54,7 @@ impl Results {
         self.argument.take_if(|known| known.is_err());
         self.repairs.take_if(|known| known.is_err());
         self.implied.take_if(|known| known.is_err());
+        self.whether.take_if(|(.., known)| known.is_err());
         self.tightest.take_if(|(_, known)| known.is_err());
     }
 
@@ -52,6 +63,7 @@ impl Results {
         let says_consistent = match reply {
             Err(Failure::Unknown(Unknown::Disagreement)) => return true,
             Ok(Answer::Run(Run { verdict: Ok(verdict), .. })) => verdict.is_consistent(),
+            Ok(Answer::Whether(found)) => found.can_hold || found.can_fail,
             Ok(Answer::Conflict(None) | Answer::Layout(Some(_))) => true,
             Ok(Answer::Tightest(None) | Answer::Implied(None) | Answer::Coincidences(None)) => {
                 false
@@ -82,6 +94,9 @@ impl Results {
             (Question::Tightest(pair), Ok(Answer::Tightest(Some(tightest)))) => {
                 self.tightest = Some((*pair, Ok(tightest)));
             }
+            (Question::Whether(pair, relation), Ok(Answer::Whether(found))) => {
+                self.whether = Some((*pair, relation.clone(), Ok(found)));
+            }
             (_, Err(failure)) => self.record_failure(question, failure),
             // An answer of another kind than the question's.
             (_, Ok(_)) => self.record_failure(question, Failure::Crashed),
@@ -97,7 +112,13 @@ impl Results {
             Question::Implied => self.implied = Some(Err(failure)),
             Question::Coincidences => self.coincidences = Some(Err(failure)),
             Question::Tightest(pair) => self.tightest = Some((*pair, Err(failure))),
-            Question::Run(_) | Question::LayoutWith(..) | Question::AnotherLayout(_) => {}
+            Question::Whether(pair, relation) => {
+                self.whether = Some((*pair, relation.clone(), Err(failure)))
+            }
+            Question::Run(_)
+            | Question::Arrangement
+            | Question::LayoutWith(..)
+            | Question::AnotherLayout(_) => {}
         }
     }
 }

@@ -5,6 +5,7 @@ use std::rc::Rc;
 
 use super::questions::{Question, Verdict};
 use super::results::Results;
+use rhumb_core::algebra::Term;
 use rhumb_core::solver::Pair;
 
 /// Names one asking of one question, so that a stale reply is known for what it is.
@@ -30,8 +31,9 @@ pub enum Schedule {
 
 /// What the user is looking at, beyond the verdict.
 #[derive(Clone, Copy)]
-pub struct Interest {
+pub struct Interest<'a> {
     pub pair: Option<Pair>,
+    pub claim: Option<&'a [Term]>,
     pub implied: bool,
 }
 
@@ -121,6 +123,11 @@ fn next_on_conflict(results: &Results) -> Option<Question> {
 }
 
 fn next_on_interest(results: &Results, interest: Interest) -> Option<Question> {
+    if let Some((pair, relation)) = interest.pair.zip(interest.claim.map(Term::union))
+        && results.whether(pair, &relation).is_none()
+    {
+        return Some(Question::Whether(pair, relation));
+    }
     match interest.pair {
         Some(pair) if results.tightest(pair).is_none() => Some(Question::Tightest(pair)),
         _ if results.coincidences.is_none() => Some(Question::Coincidences),

@@ -124,7 +124,7 @@ impl Camera {
                     self.glide_from(from, context);
                 }
             }
-            Cause::Solution => self.follow_solution(from, before, context),
+            Cause::Solution | Cause::Arrangement => self.follow_solution(from, before, context),
             Cause::Within(Transaction::RunEnd) => {
                 let viewport_before = self.viewport;
                 self.follow_solution(from, before, context);
@@ -138,6 +138,7 @@ impl Camera {
                 self.glide_from(from, context);
             }
             Cause::Edit
+            | Cause::EditToArrange
             | Cause::Nudge
             | Cause::Within(Transaction::EdgeDrag)
             | Cause::Aborted(Transaction::EdgeDrag) => {}

@@ -51,3 +51,4 @@ pub const UNKNOWN: &str =
 pub const BUSY: &str = "M10 2a8 8 0 1 1-8 8";
 pub const COLLAPSE: &str = "m5 7.5 5 5 5-5";
 pub const EXPAND: &str = "m5 12.5 5-5 5 5";
+pub const EDIT: &str = "M3.5 16.5l.8-3.6 9.2-9.2 2.8 2.8-9.2 9.2zM11.5 5.7l2.8 2.8";

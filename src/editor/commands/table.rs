@@ -16,6 +16,7 @@ use crate::editor::preferences::{SetPreference, Setting};
 use crate::editor::selection::{Selected, SelectionMessage};
 use crate::editor::shell::{Dialog, Mode, ShellMessage, Tab};
 use crate::editor::{Action, Editor, Effect};
+use rhumb_core::algebra::Convention;
 
 /// The command's row, as things stand in the editor.
 pub fn entry(command: Command, editor: &Editor) -> Entry {
@@ -238,7 +239,11 @@ pub fn entry(command: Command, editor: &Editor) -> Entry {
             .listed_as("This help"),
 
         Command::ToggleDarkTheme => toggle("Dark theme", Setting::DarkTheme, editor),
-        Command::ToggleBearings => toggle("Angles as compass bearings", Setting::Bearings, editor),
+        Command::ToggleBearings => {
+            let is_on = editor.network().convention() == Convention::Bearings;
+            let other = if is_on { Convention::FromEast } else { Convention::Bearings };
+            Entry::new("Angles as compass bearings", Edit::SetConvention(other)).on_if(is_on)
+        }
         Command::ToggleKeepConstraints => {
             let entry = toggle("Keep constraints", Setting::KeepConstraints, editor);
             let icon = if entry.is_on == Some(true) { icons::LOCKED } else { icons::UNLOCKED };

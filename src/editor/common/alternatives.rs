@@ -1,7 +1,7 @@
 //! Choosing and changing a statement's alternatives.
 
 use super::geometry::{Vec2, middle};
-use rhumb_core::algebra::{Angle, Arc, Atom, Calculus, Term};
+use rhumb_core::algebra::{Angle, Arc, Atom, Bearing, Calculus, Convention, Term};
 
 /// The three ways to state a direction, each with its tool, its rose and its colour.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -14,6 +14,8 @@ pub enum DirectionKind {
 pub enum Side {
     Start,
     End,
+    /// Of a bearing, which turns as a whole.
+    Middle,
 }
 
 /// One edge of a sector among a statement's alternatives.
@@ -40,9 +42,11 @@ impl DirectionKind {
         let kind = |term: &Term| match *term {
             Term::Equal | Term::Any => None,
             Term::Atom(calculus, _) => Some(Self::Atoms(calculus)),
-            Term::Bracketed { .. } | Term::Ray(_) | Term::Sector(_) | Term::AllBut(_) => {
-                Some(Self::Sector)
-            }
+            Term::Bracketed { .. }
+            | Term::Ray(_)
+            | Term::Sector(_)
+            | Term::AllBut(_)
+            | Term::Bearing(_) => Some(Self::Sector),
         };
         terms.iter().find_map(kind).unwrap_or_default()
     }
@@ -60,6 +64,16 @@ impl DirectionKind {
             Self::CONE => "Cones",
             Self::PROJECTION => "Projections",
             Self::Sector => "Sectors",
+        }
+    }
+
+    /// The same, except that among bearings a sector is a bearing with a tolerance.
+    pub fn term_in(self, convention: Convention, offset: Vec2) -> Term {
+        match self.term_containing(offset) {
+            Term::Sector(_) if convention == Convention::Bearings => {
+                bearing_around(offset.degrees())
+            }
+            term => term,
         }
     }
 
@@ -81,11 +95,16 @@ fn sector_around(degrees: f64) -> Term {
     Term::Sector(Arc::new(centre.turned(-15), true, centre.turned(15), false))
 }
 
-/// A new sector in the middle of the widest gap that `terms` leave.
-pub fn sector_clear_of(terms: &[Term]) -> Term {
+pub fn bearing_around(degrees: f64) -> Term {
+    let middle = Angle::rounded(degrees, 0);
+    Term::Bearing(Bearing::between(middle.turned(-5), middle.turned(5)))
+}
+
+/// A new sector or bearing in the middle of the widest gap that `terms` leave.
+pub fn sector_clear_of(terms: &[Term], convention: Convention) -> Term {
     let gaps = Term::union(terms).complement().arcs();
     let widest = gaps.into_iter().max_by(|a, b| a.width().total_cmp(&b.width()));
-    sector_around(widest.as_ref().map_or(0.0, middle))
+    DirectionKind::Sector.term_in(convention, Vec2::towards(widest.as_ref().map_or(0.0, middle)))
 }
 
 /// The terms with `term` added, or taken out if it is there. That may leave none.
@@ -99,11 +118,12 @@ pub fn toggled(terms: &[Term], term: Term) -> Vec<Term> {
 }
 
 /// The alternative's angles, if it has edges that can be moved. It then gets handles on the rose and
-/// a row in the panel, and moving an edge makes it a plain sector or ray.
+/// a row in the panel, and moving an edge makes it a plain sector or ray, unless it is a bearing.
 pub fn sector_of(term: Term) -> Option<Arc> {
     match term {
         Term::Sector(arc) => Some(arc),
         Term::Ray(angle) => Some(Arc::ray(angle)),
+        Term::Bearing(bearing) => Some(bearing.arc()),
         Term::Bracketed { calculus, compass, closed_start, closed_end } => {
             Some(Arc { closed_start, closed_end, ..calculus.arc(compass) })
         }
@@ -119,16 +139,25 @@ impl Side {
         match self {
             Self::Start => (arc.start, arc.closed_start),
             Self::End => (arc.end, arc.closed_end),
+            Self::Middle => (Angle::rounded(middle(&arc), 6), true),
         }
     }
 }
 
 impl Edge {
-    /// Edges that meet make a ray, and a ray turns as a whole.
+    /// Edges that meet make a ray, and a ray turns as a whole. A bearing's edges move together.
     pub fn moved(self, terms: &[Term], to: Angle) -> Vec<Term> {
         self.changed(terms, |term, arc| {
+            if let Term::Bearing(bearing) = term {
+                let moved = if self.side == Side::Middle {
+                    bearing.turned_to(to)
+                } else {
+                    bearing.reaching(to)
+                };
+                return moved.map_or(term, Term::Bearing);
+            }
             let arc = match self.side {
-                Side::Start => Arc { start: to, ..arc },
+                Side::Start | Side::Middle => Arc { start: to, ..arc },
                 Side::End => Arc { end: to, ..arc },
             };
             let is_ray = arc.start == arc.end || matches!(term, Term::Ray(_));
@@ -136,13 +165,13 @@ impl Edge {
         })
     }
 
-    /// Opened if it is closed, and closed if it is open. A ray has no edge to open.
+    /// Opened if it is closed, and closed if it is open. A ray or a bearing has no edge to open.
     pub fn toggled(self, terms: &[Term]) -> Vec<Term> {
         self.changed(terms, |term, arc| {
             let closed_start = arc.closed_start != (self.side == Side::Start);
             let closed_end = arc.closed_end != (self.side == Side::End);
             match term {
-                Term::Ray(_) => term,
+                Term::Ray(_) | Term::Bearing(_) => term,
                 Term::Bracketed { calculus, compass, .. } => {
                     Term::Bracketed { calculus, compass, closed_start, closed_end }
                 }

@@ -29,6 +29,10 @@ pub enum Cause {
     Typing,
     /// An edit that is one step to undo.
     Edit,
+    /// An edit whose statements the solver is to lay out.
+    EditToArrange,
+    /// The points have moved to that layout, which is undone with the edit.
+    Arrangement,
     /// An arrow key has moved points.
     Nudge,
     /// The points have moved to a solution that the user asked to see.
@@ -50,7 +54,7 @@ pub enum Transaction {
 
 impl Cause {
     pub fn shows_solution(self) -> bool {
-        matches!(self, Self::Solution | Self::Within(Transaction::RunEnd))
+        matches!(self, Self::Solution | Self::Arrangement | Self::Within(Transaction::RunEnd))
     }
 }
 

@@ -1,12 +1,16 @@
 //! All that is read from a text: the network, a place for every point, and the editor's own lines.
 
+use std::cell::OnceCell;
 use std::rc::Rc;
 
 use super::auto_place;
 use super::backdrop::Backdrop;
-use super::line::StatementLine;
+use super::line::{Line, StatementLine, is_off, unread};
 use crate::editor::common::geometry::Vec2;
+use crate::editor::common::wording::Wording;
+use rhumb_core::formats::prose::{Stated, why_unread};
 use rhumb_core::formats::rhumb::{ParseError, lines, parse};
+use rhumb_core::language::{Context, Refusal};
 use rhumb_core::network::{Network, Point, PointId, Statement};
 
 #[derive(Default)]
@@ -15,6 +19,9 @@ pub struct Drawing {
     pub network: Network,
     pub layout: Layout,
     pub switched_off: Vec<SwitchedOff>,
+    pub unread: Vec<Unread>,
+    /// For reading more sentences as this text would.
+    pub context: Context,
     pub backdrop: Option<Backdrop>,
     pub warning: Option<String>,
 }
@@ -32,20 +39,67 @@ pub struct SwitchedOff {
     pub statement: StatementLine,
 }
 
+/// A sentence that was not understood, which the text keeps as a comment.
+pub struct Unread {
+    pub line: usize,
+    pub text: String,
+    refusal: OnceCell<Refusal>,
+}
+
+impl Unread {
+    pub fn refusal(&self, context: &Context) -> &Refusal {
+        self.refusal.get_or_init(|| why_unread(&self.text, context))
+    }
+}
+
 impl Drawing {
     /// Points to which the text gives no place stay where `earlier` has them.
     pub(super) fn read(text: Rc<str>, earlier: &Self) -> Result<Self, ParseError> {
         let network = parse(&text)?;
         let places = auto_place::places(&network, |name| earlier.place_of(name));
         let numbered = || lines(&text).zip(1..);
+        let context = Context::of(&network);
         let switched_off = numbered()
+            .filter(|(text, _)| is_off(text))
             .filter_map(|(text, line)| {
-                Some(SwitchedOff { line, statement: StatementLine::read_off(text)? })
+                Some(SwitchedOff { line, statement: Line::read(text, &context).statement()? })
+            })
+            .collect();
+        let unread = numbered()
+            .filter_map(|(text, line)| {
+                Some(Unread { line, text: unread(text)?.into(), refusal: OnceCell::new() })
             })
             .collect();
         let backdrop = numbered().find_map(|(text, line)| Backdrop::read(text, line));
         let (layout, warning) = (Layout::new(&network, places), network.warning());
-        Ok(Self { text, network, layout, switched_off, backdrop, warning })
+        Ok(Self { text, network, layout, switched_off, unread, context, backdrop, warning })
+    }
+
+    /// Counted from 1.
+    pub fn line(&self, number: usize) -> &str {
+        lines(&self.text).nth(number - 1).unwrap_or_default()
+    }
+
+    pub fn has_sentences(&self) -> bool {
+        self.network.statements.iter().any(|statement| statement.is_sentence)
+            || self.switched_off.iter().any(|off| off.statement.said.is_some())
+    }
+
+    /// For each of these statements, where its two points would be drawn once all were added.
+    pub fn places_with(&self, added: &[&Stated]) -> Vec<[Vec2; 2]> {
+        let known = |stated: &&Stated| {
+            Some([self.place_of(&stated.names[0])?, self.place_of(&stated.names[1])?])
+        };
+        added.iter().map(known).collect::<Option<_>>().unwrap_or_else(|| {
+            let mut network = self.network.clone();
+            for stated in added {
+                let [target, reference] = stated.names.each_ref().map(|name| network.mention(name));
+                network.statements.push(Statement::new(target, &stated.terms, reference, 0));
+            }
+            let places = auto_place::places(&network, |name| self.place_of(name));
+            let new = &network.statements[self.network.statements.len()..];
+            new.iter().map(|own| [places[own.target], places[own.reference]]).collect()
+        })
     }
 
     pub fn place_of(&self, name: &str) -> Option<Vec2> {
@@ -55,7 +109,7 @@ impl Drawing {
     /// The comment on the line after the title, which says what the network is about.
     pub fn note(&self) -> Option<&str> {
         let mut from_title =
-            lines(&self.text).take(5).skip_while(|line| !line.starts_with("title "));
+            lines(&self.text).take(6).skip_while(|line| !line.starts_with("title "));
         from_title.nth(1)?.strip_prefix("# ")
     }
 
@@ -71,10 +125,18 @@ impl Drawing {
             a.target == b.target && a.reference == b.reference && a.terms == b.terms
         };
         let (own, other) = (&self.network, &other.network);
-        own.points.len() == other.points.len()
+        // An argument is put into words by the solver.
+        Wording::of(own) == Wording::of(other)
+            && own.points.len() == other.points.len()
             && own.statements.len() == other.statements.len()
             && own.points.iter().zip(&other.points).all(is_same_point)
             && own.statements.iter().zip(&other.statements).all(is_same_statement)
+    }
+
+    /// Whether a point has this name, or one that a sentence would take for it.
+    fn is_taken(&self, name: &str) -> bool {
+        let alike = self.context.names.alike(name);
+        alike.iter().any(|other| other == name) || !alike.is_empty() && self.has_sentences()
     }
 
     /// A, B, … Z, A2, B2, …: the names that no point has yet.
@@ -83,7 +145,7 @@ impl Drawing {
             let suffix = if round == 1 { String::new() } else { round.to_string() };
             ('A'..='Z').map(move |letter| format!("{letter}{suffix}"))
         };
-        (1..).flat_map(alphabet).filter(|name| self.network.find(name).is_none())
+        (1..).flat_map(alphabet).filter(|name| !self.is_taken(name))
     }
 }
 

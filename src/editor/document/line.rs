@@ -1,12 +1,14 @@
-//! What one line of the text is, read by itself.
+//! What one line of the text is.
 
 use super::backdrop::Backdrop;
+use crate::editor::common::wording::Wording;
 use rhumb_core::algebra::Term;
-use rhumb_core::formats::rhumb::{parse, statement_line, with_comment_of};
-use rhumb_core::network::{Network, Point};
-
-/// Starts the line of a statement that is switched off, which to every reader is a comment.
-const OFF_MARK: &str = "#off ";
+use rhumb_core::formats::rhumb::{
+    Item, OFF_MARK, UNREAD_MARK, parse, read_line, renamed_sentence, statement_line,
+    with_comment_of,
+};
+use rhumb_core::language::{Context, Names, Said};
+use rhumb_core::network::{Point, canonical_name};
 
 pub enum Line {
     Blank,
@@ -14,10 +16,14 @@ pub enum Line {
     /// `rhumb 1`
     Version,
     Title(String),
+    Reading,
+    Angles,
     Backdrop,
     /// A `point` or `pin` line.
     Placement(Point),
     Statement(StatementLine),
+    /// A sentence that is kept to be corrected.
+    Unread,
     Mistake,
 }
 
@@ -27,64 +33,98 @@ pub struct StatementLine {
     pub terms: Vec<Term>,
     pub reference: String,
     pub is_off: bool,
+    /// How it was read, if it is a sentence.
+    pub said: Option<Said>,
 }
 
 impl Line {
-    pub fn read(text: &str) -> Self {
+    pub fn read(text: &str, context: &Context) -> Self {
         if text.trim().is_empty() {
             return Self::Blank;
         }
-        if let Some(statement) = StatementLine::read_off(text) {
-            return Self::Statement(statement);
+        if is_off(text) && !is_off(&switched_on(text)) {
+            return match Self::read(&switched_on(text), context) {
+                Self::Statement(statement) => {
+                    Self::Statement(StatementLine { is_off: true, ..statement })
+                }
+                _ => Self::Comment,
+            };
         }
-        if Backdrop::read(text, 1).is_some() {
-            return Self::Backdrop;
+        let statement = |[target, reference]: [String; 2], terms, said| {
+            Self::Statement(StatementLine { target, terms, reference, is_off: false, said })
+        };
+        match read_line(text, context) {
+            Err(_) => Self::Mistake,
+            Ok(Item::Nothing) if Backdrop::read(text, 1).is_some() => Self::Backdrop,
+            Ok(Item::Nothing) if unread(text).is_some() => Self::Unread,
+            Ok(Item::Nothing) => Self::Comment,
+            Ok(Item::Version) => Self::Version,
+            Ok(Item::Title(title)) => Self::Title(title),
+            Ok(Item::Reading(_)) => Self::Reading,
+            Ok(Item::Angles(_)) => Self::Angles,
+            Ok(Item::Placement(_)) => parse(text)
+                .ok()
+                .and_then(|mut own| own.points.pop())
+                .map_or(Self::Mistake, Self::Placement),
+            Ok(Item::Notation(own))
+                if own.names.iter().any(|(name, _)| canonical_name(name).is_empty()) =>
+            {
+                Self::Mistake
+            }
+            Ok(Item::Notation(own)) => statement(
+                own.names.map(|(name, _)| canonical_name(&name).into()),
+                own.terms.into_vec(),
+                None,
+            ),
+            Ok(Item::Sentence(said)) => {
+                statement(said.name_texts().map(Into::into), said.terms.clone(), Some(said))
+            }
         }
-        if text.trim_start().starts_with('#') {
-            return Self::Comment;
-        }
-        let Ok(mut network) = parse(text) else { return Self::Mistake };
-        if let Some(statement) = StatementLine::first_of(&network) {
-            Self::Statement(statement)
-        } else if let Some(point) = network.points.pop() {
-            Self::Placement(point)
-        } else {
-            network.title.map_or(Self::Version, Self::Title)
-        }
+    }
+
+    pub fn statement(self) -> Option<StatementLine> {
+        if let Self::Statement(statement) = self { Some(statement) } else { None }
     }
 }
 
 impl StatementLine {
-    /// `None` unless the line is a statement that is switched off.
-    pub(super) fn read_off(text: &str) -> Option<Self> {
-        let network = parse(text.trim_start().strip_prefix(OFF_MARK)?).ok()?;
-        Some(Self { is_off: true, ..Self::first_of(&network)? })
-    }
-
-    fn first_of(network: &Network) -> Option<Self> {
-        let statement = network.statements.first()?;
-        Some(Self {
-            target: network.name(statement.target).into(),
-            terms: statement.terms.to_vec(),
-            reference: network.name(statement.reference).into(),
-            is_off: false,
-        })
-    }
-
     pub fn names(&self) -> [&str; 2] {
         [&self.target, &self.reference]
     }
 
     /// The statement's line, `text`, with other names for the target and the reference. The comment
-    /// stays.
-    pub fn renamed(&self, text: &str, [target, reference]: [&str; 2]) -> String {
-        let new = statement_line(target, &self.terms, reference);
+    /// stays, and so do a sentence's other words.
+    pub fn renamed(
+        &self,
+        text: &str,
+        new @ [target, reference]: [&str; 2],
+        wording: Wording,
+        names: &Names,
+    ) -> String {
+        self.changed(text, |text| match &self.said {
+            Some(said) => renamed_sentence(text, said, new, wording, names),
+            None => statement_line(target, &self.terms, reference, wording.convention),
+        })
+    }
+
+    /// The statement's line with other words, but the same comment and the same switch.
+    pub(super) fn changed(&self, text: &str, words: impl FnOnce(&str) -> String) -> String {
         if self.is_off {
-            switched_off(&with_comment_of(&switched_on(text), &new))
+            let text = switched_on(text);
+            switched_off(&with_comment_of(&text, &words(&text)))
         } else {
-            with_comment_of(text, &new)
+            with_comment_of(text, &words(text))
         }
     }
+}
+
+/// To every reader, the line of a statement that is switched off is a comment.
+pub(super) fn is_off(text: &str) -> bool {
+    text.trim_start().starts_with(OFF_MARK)
+}
+
+pub(super) fn unread(text: &str) -> Option<&str> {
+    text.trim_start().strip_prefix(UNREAD_MARK)
 }
 
 pub(super) fn switched_off(text: &str) -> String {

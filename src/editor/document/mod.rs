@@ -5,6 +5,7 @@ mod auto_place;
 mod backdrop;
 mod change;
 mod drawing;
+mod header;
 mod history;
 mod line;
 mod line_edits;
@@ -15,7 +16,7 @@ use std::rc::Rc;
 
 pub use backdrop::Backdrop;
 pub use change::{Cause, Change, Extent, Transaction};
-pub use drawing::{Drawing, Layout};
+pub use drawing::{Drawing, Layout, Unread};
 pub use line::Line;
 pub use line_edits::{LineEdits, placement_line};
 
@@ -65,6 +66,10 @@ impl Document {
         &self.present.drawing
     }
 
+    pub fn is_blank(&self) -> bool {
+        self.text().trim().is_empty()
+    }
+
     pub fn mistake(&self) -> Option<&ParseError> {
         self.present.mistake.as_ref()
     }
@@ -95,7 +100,12 @@ impl Document {
                 self.edit(self.present.retyped(&text), Cause::Typing, now)
             }
             DocumentMessage::Rewrite(text, cause) => {
-                let edited = self.present.retyped(&text);
+                let mut edited = self.present.retyped(&text);
+                if edited.mistake.is_none()
+                    && let Some(text) = header::completed(&self.drawing().network, &edited.drawing)
+                {
+                    edited = edited.retyped(&text);
+                }
                 if let Some(mistake) = &edited.mistake {
                     return Err(Notice(format!("That cannot be done: {}.", mistake.cause)));
                 }
@@ -140,8 +150,12 @@ impl Document {
     }
 
     fn joins_last_edit(&self, cause: Cause, now: f64) -> bool {
-        matches!(cause, Cause::Typing | Cause::Nudge)
-            && self.last_edit.is_some_and(|(last, time)| last == cause && now - time < PAUSE)
+        let Some((last, time)) = self.last_edit else { return false };
+        match cause {
+            Cause::Typing | Cause::Nudge => last == cause && now - time < PAUSE,
+            Cause::Arrangement => last == Cause::EditToArrange,
+            _ => false,
+        }
     }
 
     fn travel(&mut self, step: fn(&mut History, Snapshot) -> Option<Snapshot>) -> Option<Change> {

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use super::drawing::Drawing;
 use rhumb_core::formats::import::SOFT_BREAKS;
-use rhumb_core::formats::rhumb::{ParseError, lines, parse};
+use rhumb_core::formats::rhumb::{ParseError, lines, parse_all};
 
 #[derive(Clone, Default)]
 pub struct Snapshot {
@@ -21,9 +21,12 @@ impl Snapshot {
         if snapshot.mistake.as_ref().is_none_or(|mistake| mistake.is_over_limit) {
             return snapshot;
         }
-        let good_lines: Vec<_> =
-            lines(text).map(|line| if parse(line).is_ok() { line } else { "" }).collect();
-        Self { drawing: Self::default().retyped(&good_lines.join("\n")).drawing, ..snapshot }
+        let mut good_lines: Vec<_> = lines(&snapshot.text).collect();
+        for mistake in parse_all(&snapshot.text, None).err().unwrap_or_default() {
+            good_lines[mistake.line - 1] = "";
+        }
+        let drawing = Self::default().retyped(&good_lines.join("\n")).drawing;
+        Self { drawing, ..snapshot }
     }
 
     /// Points to which the new text gives no place stay where they are drawn now.

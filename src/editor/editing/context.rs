@@ -2,12 +2,16 @@
 
 use crate::editor::camera::{CameraMessage, Viewport};
 use crate::editor::common::messages::{Notice, Sends};
-use crate::editor::common::wording::Wording;
 use crate::editor::document::{Cause, Document, DocumentMessage, Drawing, LineEdits};
 use crate::editor::selection::{Selected, SelectionMessage};
+use crate::editor::shell::ShellMessage;
 
 pub trait Outbox:
-    Sends<DocumentMessage> + Sends<SelectionMessage> + Sends<CameraMessage> + Sends<Notice>
+    Sends<DocumentMessage>
+    + Sends<SelectionMessage>
+    + Sends<CameraMessage>
+    + Sends<ShellMessage>
+    + Sends<Notice>
 {
 }
 
@@ -15,7 +19,6 @@ pub struct Context<'a> {
     pub document: &'a Document,
     pub selected: &'a Selected,
     pub viewport: &'a Viewport,
-    pub wording: Wording,
     pub out: &'a mut dyn Outbox,
 }
 

@@ -5,7 +5,8 @@ use rustc_hash::FxHashSet;
 
 use crate::editor::document::{Drawing, Line, placement_line};
 use crate::editor::selection::Selected;
-use rhumb_core::formats::rhumb::{lines, with_comment_of};
+use rhumb_core::formats::rhumb::{angles_line, lines, reading_line, with_comment_of};
+use rhumb_core::network::Settings;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Transfer {
@@ -30,10 +31,26 @@ pub fn clipboard_text(drawing: &Drawing, selected: &Selected, transfer: Transfer
             }
         }
     }
+    let mut settings = String::new();
     for line in lines_of(drawing, selected, transfer) {
-        copied.push(std::mem::take(&mut texts[line - 1]));
+        let text = std::mem::take(&mut texts[line - 1]);
+        // Sentences must mean the same in a document that would read them otherwise.
+        if settings.is_empty()
+            && Line::read(&text, &drawing.context).statement().is_some_and(|own| own.said.is_some())
+        {
+            settings = settings_lines(Settings {
+                reading: Some(network.reading()),
+                angles: network.settings.angles,
+            });
+        }
+        copied.push(text);
     }
-    copied.into_iter().map(|text| text + "\n").collect()
+    copied.into_iter().fold(settings, |all, text| all + &text + "\n")
+}
+
+pub(super) fn settings_lines(settings: Settings) -> String {
+    let lines = [settings.reading.map(reading_line), settings.angles.map(angles_line)];
+    lines.into_iter().flatten().map(|line| line + "\n").collect()
 }
 
 /// The numbers of the lines that go with the selection, in order.
@@ -45,7 +62,8 @@ pub fn lines_of(drawing: &Drawing, selected: &Selected, transfer: Transfer) -> V
     let is_left_behind = |name| network.find(name).is_some_and(|point| !points.contains(&point));
     let statement_line = selected.statement().map(|id| network.statements[id].line);
 
-    let read: Vec<_> = lines(&drawing.text).map(Line::read).collect();
+    let read: Vec<_> =
+        lines(&drawing.text).map(|text| Line::read(text, &drawing.context)).collect();
     let mut is_taken: Vec<_> = (read.iter().zip(1..))
         .map(|(line, number)| match line {
             Line::Placement(point) => is_selected(&point.name),

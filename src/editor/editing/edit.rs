@@ -3,8 +3,8 @@
 use crate::editor::common::alternatives::{DirectionKind, Edge};
 use crate::editor::common::geometry::Vec2;
 use crate::editor::document::Drawing;
-use rhumb_core::algebra::{Term, Vector};
-use rhumb_core::network::{PointId, StatementId};
+use rhumb_core::algebra::{Convention, Term, Vector};
+use rhumb_core::network::{PointId, Reading, StatementId};
 
 /// Each is one step to undo, unless it says otherwise. Most act on the selection.
 #[derive(Clone, Debug, PartialEq)]
@@ -19,6 +19,12 @@ pub enum Edit {
     Cut,
     Duplicate,
     Paste(String),
+    /// Adds what was typed, or puts it in the place of a row. A question in it is asked.
+    Say(String, Option<Row>),
+    /// By its index among the sentences that were not understood.
+    RemoveUnread(usize),
+    SetReading(Reading),
+    SetConvention(Convention),
     /// States what now holds among the selected points, or among all if none is selected.
     Describe(DirectionKind, Pairs),
 
@@ -28,6 +34,8 @@ pub enum Edit {
     /// `MovePoints` by an arrow key. Nudges are undone together, up to a pause.
     NudgePoints(Vec<Vec2>),
     ShowSolution(Vec<Vector>),
+    /// `ShowSolution` for statements that were just added, and undone with them.
+    ShowArrangement(Vec<Vector>),
     /// `ShowSolution` at the end of a run, within the run's transaction.
     ShowRunEnd(Vec<Vector>),
     Rename(String),
@@ -41,9 +49,11 @@ pub enum Edit {
     /// `SetTerms` while an edge is being dragged, within the drag's transaction.
     DragTerms(Vec<Term>),
     ToggleTerm(Term),
-    /// The alternatives in `.rhumb` notation.
+    /// The alternatives in `.rhumb` notation or in words. Angles are typed as the document counts them.
     SetRelation(String),
     SetAngle(Edge, String),
+    /// Of the bearing with this index among the alternatives.
+    SetTolerance(usize, String),
     ToggleEdge(Edge),
     /// Says the same from the other point.
     Flip,
@@ -63,6 +73,22 @@ pub enum Pairs {
     All,
     /// Each point with its three nearest.
     Neighbours,
+}
+
+/// A row of the list whose words can be edited.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Row {
+    Statement(StatementId),
+    Unread(usize),
+}
+
+impl Row {
+    pub fn line(self, drawing: &Drawing) -> Option<usize> {
+        match self {
+            Self::Statement(id) => drawing.network.statements.get(id).map(|own| own.line),
+            Self::Unread(index) => drawing.unread.get(index).map(|own| own.line),
+        }
+    }
 }
 
 /// One end of a new statement: a point, or the place for a new one.

@@ -7,12 +7,16 @@ mod describe;
 mod edit;
 mod paste;
 mod points;
+mod sentences;
+mod settings;
 mod statements;
 
 pub use context::{Context, Outbox};
 pub use copy::{Transfer, clipboard_text};
-pub use edit::{Edit, End, Pairs, names_of};
+pub use edit::{Edit, End, Pairs, Row, names_of};
+pub use paste::is_paragraph;
 pub use points::changeable_points;
+pub use sentences::read as read_sentences;
 
 use super::common::alternatives::toggled;
 use super::common::geometry::{Rect, Vec2, vec2};
@@ -45,12 +49,23 @@ pub fn apply(edit: Edit, context: &mut Context) -> Result<(), Notice> {
             paste::paste(&clipboard_text(drawing, selected, Transfer::Copy), context)
         }
         Edit::Paste(text) => paste::paste(&text, context),
+        Edit::Say(text, replaced) => sentences::add_typed(&text, replaced, context),
+        Edit::RemoveUnread(index) => context.rewrite(|lines| {
+            if let Some(unread) = drawing.unread.get(index) {
+                lines.remove_line(unread.line);
+            }
+        }),
+        Edit::SetReading(reading) => settings::set_reading(reading, context),
+        Edit::SetConvention(convention) => settings::set_convention(convention, context),
         Edit::Describe(kind, pairs) => describe::describe(kind, pairs, context),
 
         Edit::AddPoint(place) => points::add(place, context),
         Edit::MovePoints(places) => points::move_to(&places, Cause::Edit, context),
         Edit::NudgePoints(places) => points::move_to(&places, Cause::Nudge, context),
         Edit::ShowSolution(places) => points::show_solution(&places, Cause::Solution, context),
+        Edit::ShowArrangement(places) => {
+            points::show_solution(&places, Cause::Arrangement, context)
+        }
         Edit::ShowRunEnd(places) => {
             points::show_solution(&places, Cause::Within(Transaction::RunEnd), context)
         }
@@ -71,6 +86,7 @@ pub fn apply(edit: Edit, context: &mut Context) -> Result<(), Notice> {
         }
         Edit::SetRelation(text) => statements::set_relation(&text, context),
         Edit::SetAngle(edge, text) => statements::set_angle(edge, &text, context),
+        Edit::SetTolerance(index, text) => statements::set_tolerance(index, &text, context),
         Edit::Flip => statements::exchange_points(Term::converse, context),
         Edit::Swap => statements::exchange_points(|term| term, context),
 

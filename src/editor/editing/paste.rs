@@ -1,15 +1,21 @@
-//! Pasting `.rhumb` text. A point that comes with a place is a new one, and is renamed if its name
+//! Pasting `.rhumb` text or prose. A point that comes with a place is a new one, and is renamed if its name
 //! is taken; a bare name means the point that is already here.
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::context::Context;
+use super::copy::settings_lines;
+use super::sentences;
 use crate::editor::camera::CameraMessage;
 use crate::editor::common::geometry::{Vec2, vec2};
 use crate::editor::common::messages::Notice;
-use crate::editor::document::Line;
+use crate::editor::common::wording::Wording;
+use crate::editor::document::{Document, Line};
 use crate::editor::selection::SelectionMessage;
+use crate::editor::shell::{ShellMessage, Tab};
+use rhumb_core::formats::prose::Content;
 use rhumb_core::formats::rhumb::{lines, parse, point_line, quote, with_comment_of};
+use rhumb_core::language::{self, has_verb};
 use rhumb_core::network::{Network, ORIGIN, Point};
 
 /// How far, in pixels, a copy lands from its original, and how near another point it may land.
@@ -22,18 +28,69 @@ struct Duplicate {
     shift: Vec2,
 }
 
+/// Whether the text is more than one sentence or line, and some of it can be added.
+pub fn is_paragraph(text: &str, document: &Document) -> bool {
+    let contents = sentences::read(text.trim_start(), document, false);
+    contents.len() > 1 && contents.iter().any(|content| content.statement().is_some())
+}
+
 pub fn paste(text: &str, context: &mut Context) -> Result<(), Notice> {
-    let pasted =
-        parse(text).map_err(|mistake| Notice(format!("That is not a network: {mistake}.")))?;
-    let read: Vec<_> = lines(text.trim_end()).map(|text| (text, Line::read(text))).collect();
+    let contents = sentences::read(text, context.document, false);
+    let drawing = context.drawing();
+    let is_blank = context.document.is_blank();
+    let converted: String = contents.iter().map(|content| content.line() + "\n").collect();
+    let settings = if is_blank { String::new() } else { settings_lines(drawing.network.settings) };
+    let pasted = parse(&(converted.clone() + &settings))
+        .map_err(|mistake| Notice(format!("That is not a network: {mistake}.")))?;
+    let has_places = pasted.points.iter().any(|point| point.line.is_some());
+    let is_prose = |content: &Content| match content {
+        Content::Unread(text, _) => has_verb(text) || !pasted.statements.is_empty(),
+        Content::Question(..) => true,
+        _ => false,
+    };
+    if pasted.unread_count > 0 || contents.iter().any(is_prose) {
+        context.out.send(ShellMessage::ShowTab(Tab::Statements));
+    }
+    if !has_places
+        && (contents.iter().any(is_prose) || pasted.statements.iter().any(|own| own.is_sentence))
+    {
+        let is_wanted = |content: &Content| {
+            is_blank
+                || !matches!(
+                    Line::read(&content.line(), &drawing.context),
+                    Line::Version | Line::Backdrop | Line::Title(_)
+                )
+        };
+        let contents: Vec<_> =
+            contents
+                .into_iter()
+                .map(|own| {
+                    if is_wanted(&own) { own } else { Content::Other(format!("# {}", own.line())) }
+                })
+                .collect();
+        return sentences::add(&contents, None, context);
+    }
+    if let Some(Content::Unread(_, refusal)) = contents
+        .iter()
+        .find(|own| matches!(own, Content::Unread(..)))
+        .filter(|_| pasted.points.is_empty())
+    {
+        return Err(Notice(format!("That is not a network: {refusal}.")));
+    }
+    paste_lines(&converted, &pasted, context)
+}
+
+fn paste_lines(text: &str, pasted: &Network, context: &mut Context) -> Result<(), Notice> {
+    let (drawing, own) = (context.drawing(), language::Context::of(pasted));
+    let read: Vec<_> = lines(text.trim_end()).map(|text| (text, Line::read(text, &own))).collect();
     if !read.iter().any(|(_, line)| matches!(line, Line::Placement(_) | Line::Statement(_))) {
         return Ok(());
     }
-    let new_names = new_names(&pasted, &context.drawing().network);
-    let shift = if new_names.is_empty() { Vec2::default() } else { free_shift(&pasted, context) };
+    let new_names = new_names(pasted, &drawing.network);
+    let shift = if new_names.is_empty() { Vec2::default() } else { free_shift(pasted, context) };
     let copy = Duplicate { new_names, shift };
     // The title and the backdrop belong to a whole document, so only a blank one takes them.
-    let is_blank = context.document.text().trim().is_empty();
+    let is_blank = context.document.is_blank();
     context.rewrite(|lines| {
         for (text, line) in read {
             match line {
@@ -44,9 +101,12 @@ pub fn paste(text: &str, context: &mut Context) -> Result<(), Notice> {
                     lines.append(with_comment_of(text, &copy.placement(&point)));
                 }
                 Line::Statement(statement) if !copy.new_names.is_empty() => {
-                    lines.append(
-                        statement.renamed(text, statement.names().map(|name| copy.name(name))),
-                    );
+                    lines.append(statement.renamed(
+                        text,
+                        statement.names().map(|name| copy.name(name)),
+                        Wording::of(&drawing.network),
+                        &drawing.context.names,
+                    ));
                 }
                 _ => lines.append(text.into()),
             }

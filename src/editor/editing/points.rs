@@ -67,7 +67,19 @@ pub fn rename(name: &str, context: &mut Context) -> Result<(), Notice> {
     context.out.send(SelectionMessage::StopRenaming);
     let [point] = selected_points(context)?[..] else { return Ok(()) };
     let name = canonical_name(name);
-    match context.drawing().network.find(&name) {
+    let drawing = context.drawing();
+    let old = drawing.network.name(point);
+    if let Some(alike) = drawing
+        .context
+        .names
+        .alike(&name)
+        .iter()
+        .find(|&other| other != old)
+        .filter(|_| drawing.has_sentences())
+    {
+        return Err(Notice(format!("There is already a point called {alike}.")));
+    }
+    match drawing.network.find(&name) {
         Some(same) if same == point => Ok(()),
         Some(_) => Err(Notice(format!("There is already a point called {name}."))),
         None if name.is_empty() => Err(Notice::new("A point needs a name.")),

@@ -8,7 +8,9 @@ use crate::editor::common::wording::capitalised;
 use crate::editor::document::Cause;
 use crate::editor::selection::{Selected, SelectionMessage};
 use rhumb_core::algebra::Term;
-use rhumb_core::formats::rhumb::{parse_angle, parse_relation};
+use rhumb_core::formats::rhumb::{parse_angle, parse_degrees, parse_relation_in};
+use rhumb_core::language::{read_bearing, read_direction};
+use rhumb_core::network::Settings;
 
 pub fn add(
     kind: DirectionKind,
@@ -16,7 +18,8 @@ pub fn add(
     context: &mut Context,
 ) -> Result<(), Notice> {
     let drawing = context.drawing();
-    let term = kind.term_containing(target.place(drawing) - reference.place(drawing));
+    let term = kind
+        .term_in(drawing.network.convention(), target.place(drawing) - reference.place(drawing));
     let [target_name, reference_name] = names_of([target, reference], drawing);
     context.rewrite(|lines| {
         for (end, name) in [(reference, &reference_name), (target, &target_name)] {
@@ -52,17 +55,43 @@ pub fn change_terms(
 }
 
 pub fn set_relation(text: &str, context: &mut Context) -> Result<(), Notice> {
-    let terms = parse_relation(text)
-        .map_err(|mistake| Notice(format!("That is not a relation: {}.", mistake.cause)))?;
+    let network = &context.drawing().network;
+    let settings = Settings { angles: Some(network.convention()), ..network.settings };
+    let terms = parse_relation_in(text, network.convention()).or_else(|mistake| {
+        let in_words = read_direction(text, settings).ok_or(mistake.cause)?;
+        in_words.map_err(|refusal| refusal.cause)
+    });
+    let terms = terms.map_err(|cause| Notice(format!("That is not a relation: {cause}.")))?;
     context.out.send(SelectionMessage::ShowRose(DirectionKind::of(&terms)));
     change_terms(Cause::Edit, |_| terms, context)
 }
 
-/// The angle is typed as the user sees angles, which may be as a bearing.
+fn refusal(cause: String) -> Notice {
+    Notice(capitalised(&cause) + ".")
+}
+
+/// The angle is typed as the document counts angles, or as a quadrant bearing or a point of the compass.
 pub fn set_angle(edge: Edge, text: &str, context: &mut Context) -> Result<(), Notice> {
-    let typed = parse_angle(text.trim()).map_err(|cause| Notice(capitalised(&cause) + "."))?;
-    let angle = context.wording.convert(typed);
+    let convention = context.drawing().network.convention();
+    let by_compass = || {
+        read_bearing(text)
+            .ok()
+            .filter(|own| own.is_ray() && text.trim().starts_with(char::is_alphabetic))
+    };
+    let angle = match parse_angle(text.trim()) {
+        Ok(typed) => convention.convert(typed),
+        Err(cause) => by_compass().ok_or_else(|| refusal(cause))?.arc().start,
+    };
     change_terms(Cause::Edit, |old| edge.moved(old, angle), context)
+}
+
+pub fn set_tolerance(index: usize, text: &str, context: &mut Context) -> Result<(), Notice> {
+    let Some(id) = context.selected.statement() else { return Ok(()) };
+    let mut terms = context.drawing().network.statements[id].terms.to_vec();
+    let Some(Term::Bearing(bearing)) = terms.get_mut(index) else { return Ok(()) };
+    let tolerance = parse_degrees(text.trim().trim_start_matches(['±', ' '])).map_err(refusal)?;
+    *bearing = bearing.with_tolerance(&tolerance).map_err(refusal)?;
+    change_terms(Cause::Edit, |_| terms, context)
 }
 
 pub fn exchange_points(change_term: fn(Term) -> Term, context: &mut Context) -> Result<(), Notice> {

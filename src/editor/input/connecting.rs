@@ -49,7 +49,10 @@ impl Connecting {
 
     pub fn preview(&self, drawing: &Drawing) -> Option<Preview> {
         let ends @ [target, reference] = self.ends()?;
-        let term = self.kind.term_containing(target.place(drawing) - reference.place(drawing));
+        let term = self.kind.term_in(
+            drawing.network.convention(),
+            target.place(drawing) - reference.place(drawing),
+        );
         let [target, reference] = names_of(ends, drawing);
         Some(Preview { target, term, reference })
     }

@@ -104,8 +104,9 @@ impl Gesture {
             }
             Self::Turning { edge, terms } => {
                 let Some(rose) = canvas.rose() else { return };
-                let angle =
-                    round_angle(rose.centre.direction_to(pointer.at), pointer.shift || pointer.alt);
+                let is_bearing = matches!(terms.get(edge.term_index), Some(Term::Bearing(_)));
+                let is_fine = is_bearing || pointer.shift || pointer.alt;
+                let angle = round_angle(rose.centre.direction_to(pointer.at), is_fine);
                 let turned = edge.moved(terms, angle);
                 if turned != rose.terms {
                     out.send(Edit::DragTerms(turned));

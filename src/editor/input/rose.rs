@@ -48,11 +48,19 @@ impl Rose<'_> {
         let mut handles = Vec::new();
         for (term, arc) in self.terms.iter().copied().map(sector_of).enumerate() {
             let Some(arc) = arc else { continue };
-            let sides = if matches!(self.terms[term], Term::Ray(_)) { 1 } else { 2 };
-            for side in Side::BOTH.into_iter().take(sides) {
-                // In a thin sector one handle would hide the other.
-                let is_crowded = side == Side::End && (arc.width() < 12.0 || arc.goes_all_round());
-                let distance = HANDLE_DISTANCE + if is_crowded { 26.0 } else { 0.0 };
+            // In a thin sector one handle would hide another, so some stand further out.
+            let is_thin = arc.width() < 12.0 || arc.goes_all_round();
+            let sides: &[(Side, bool)] = match self.terms[term] {
+                Term::Ray(_) => &[(Side::Start, false)],
+                Term::Bearing(bearing) if bearing.is_ray() => &[(Side::Middle, false)],
+                Term::Bearing(_) if is_thin => &[(Side::Middle, false), (Side::End, true)],
+                Term::Bearing(_) => {
+                    &[(Side::Middle, false), (Side::Start, true), (Side::End, true)]
+                }
+                _ => &[(Side::Start, false), (Side::End, is_thin)],
+            };
+            for &(side, is_further_out) in sides {
+                let distance = HANDLE_DISTANCE + if is_further_out { 26.0 } else { 0.0 };
                 let (angle, is_closed) = side.of(arc);
                 let at = self.centre.out(angle.to_degrees(), distance);
                 handles.push(Handle {

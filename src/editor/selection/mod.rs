@@ -10,6 +10,7 @@ use super::camera::CameraMessage;
 use super::common::alternatives::DirectionKind;
 use super::common::messages::{Notice, Sends};
 use super::document::{Change, Document, Extent};
+use rhumb_core::algebra::Term;
 use rhumb_core::network::{Network, PointId, StatementId};
 use rhumb_core::solver::Pair;
 
@@ -21,6 +22,8 @@ pub enum SelectionMessage {
     /// For points that an edit has just made, whose ids were not known before it.
     SelectNamed(Vec<String>),
     SelectAll,
+    /// Selects a target and a reference by name. With terms, it asks whether those hold.
+    Ask([String; 2], Option<Vec<Term>>),
     Hover(Hit),
     Spotlight(Spotlight),
     /// Which kind of alternative the selected statement's rose offers.
@@ -41,6 +44,8 @@ pub struct Spotlight {
 #[derive(Default)]
 pub struct Selection {
     selected: Selected,
+    /// What has been asked of the two selected points.
+    claim: Option<Vec<Term>>,
     hover: Hit,
     spotlight: Spotlight,
     rose_kind: DirectionKind,
@@ -70,6 +75,10 @@ impl Selection {
 
     pub fn statement(&self) -> Option<StatementId> {
         self.selected.statement()
+    }
+
+    pub fn claim(&self) -> Option<&[Term]> {
+        self.claim.as_deref().filter(|_| self.pair().is_some())
     }
 
     pub fn hover(&self) -> Hit {
@@ -109,6 +118,19 @@ impl Selection {
             SelectionMessage::SelectAll => {
                 self.select(Selected::of_points((0..network.points.len()).collect()), network);
             }
+            SelectionMessage::Ask([target, reference], claim) => {
+                let find = |name: &String| {
+                    network
+                        .find(name)
+                        .ok_or_else(|| Notice(format!("There is no point called {name}.")))
+                };
+                let points = vec![find(&reference)?, find(&target)?];
+                if points[0] == points[1] {
+                    return Err(Notice::new("Ask about two different points."));
+                }
+                self.select(Selected::Points(points), network);
+                self.claim = claim;
+            }
             SelectionMessage::Hover(hit) => self.hover = hit,
             SelectionMessage::Spotlight(spotlight) => self.spotlight = spotlight,
             SelectionMessage::ShowRose(kind) => self.rose_kind = kind,
@@ -129,7 +151,12 @@ impl Selection {
             Extent::Problem => {
                 let selected =
                     self.selected.carried(&change.before.network, &document.drawing().network);
-                *self = Self { selected, rose_kind: self.rose_kind, ..Self::default() };
+                *self = Self {
+                    selected,
+                    claim: self.claim.take(),
+                    rose_kind: self.rose_kind,
+                    ..Self::default()
+                };
             }
             Extent::Everything => *self = Self::default(),
         }
@@ -145,6 +172,7 @@ impl Selection {
             self.rose_kind = DirectionKind::of(&network.statements[id].terms);
         }
         self.is_renaming = false;
+        self.claim = None;
         self.selected = selected;
     }
 }

@@ -62,9 +62,9 @@ fn two_points_show_their_relation_and_a_layout_for_each_possible_atom() {
     let mut user = User::with("A cone:N B\nB cone:E C\n");
     user.select(&["C", "A"]);
     user.consult();
-    assert!(user.sees("A is in (337.5°, 112.5°) from C"));
+    assert!(user.sees("A is north, north-east or east of C"));
     for compass in [Compass::East, Compass::NorthEast, Compass::North] {
-        user.ask(AnalysisMessage::ShowAtom(Calculus::Cone, Atom::Toward(compass)));
+        user.ask(AnalysisMessage::ShowLayoutWith(Calculus::Cone.atom(Atom::Toward(compass))));
         let offset = user.place("A") - user.place("C");
         assert!(Calculus::Cone.atom(Atom::Toward(compass)).holds(offset.into()));
         assert_eq!(user.editor.layout().broken_count(), 0);

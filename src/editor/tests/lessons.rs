@@ -3,7 +3,6 @@
 use std::rc::Rc;
 
 use super::*;
-use crate::editor::common::wording::Wording;
 use crate::editor::learning::lesson::Goal;
 use crate::editor::learning::playground::Playground;
 use crate::editor::learning::{LESSONS, Lesson, parse_lesson};
@@ -195,11 +194,8 @@ fn a_mistake_in_a_lesson_is_told_with_its_line() {
 }
 
 #[test]
-fn a_lesson_counts_angles_from_east_whatever_the_user_prefers() {
-    let mut user = User::with("");
-    user.send(SetPreference::Setting(Setting::Bearings, true));
+fn a_lesson_counts_angles_from_east_whatever_the_last_document_did() {
+    let mut user = User::with("angles bearings");
     user.send(LearningMessage::Read(parse_lesson(LESSONS[1].text).unwrap().into(), 0));
     assert_eq!(announcement(&user.editor), "Boat is in [30°, 60°) from Pier");
-    user.send(DocumentMessage::Open(String::new()));
-    assert_eq!(user.editor.wording(), Wording::Bearings);
 }

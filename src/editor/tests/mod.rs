@@ -13,6 +13,7 @@ mod history;
 mod learning;
 mod lessons;
 mod monkey;
+mod sentences;
 mod views;
 mod watching;
 

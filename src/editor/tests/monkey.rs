@@ -7,13 +7,16 @@ use proptest::sample::{Index, select};
 use super::*;
 use crate::editor::commands::menus::TOOLBAR;
 use crate::editor::commands::{Command, entry};
-use crate::editor::editing::Pairs;
+use crate::editor::editing::{Pairs, Row};
 use crate::editor::playback::{Role, StepSize};
 use crate::editor::selection::Spotlight;
 use crate::editor::shell::Mode;
 use crate::editor::storage::link::Content;
 use crate::editor::storage::sharing::link_to_document;
+use crate::editor::typing::{Field, TypingMessage};
 use crate::editor::view::hints::{cursor, hint};
+use rhumb_core::algebra::Convention;
+use rhumb_core::network::Reading;
 use rhumb_core::solver::{Pick, Variation};
 
 const TEXTS: &[&str] = &[
@@ -23,6 +26,8 @@ const TEXTS: &[&str] = &[
     "point A at 1e300, -1e300\npoint B at 1e-300, 0\nA ray:pi/7 | (0, 360) B\nC eq B\n",
     "A cone:N B\nB cone:",
     "point A at 0, 0\npoint B at 0, 0\npoint \"<b>\" at 0, 2\nA [0, 90] B\n\"<b>\" cone:N | cone:S A\n",
+    "reading exact\nThe mill is north or east of B\n#off b is due north or east of Mill\nC bearing:047±3 B\n#unread D is near\n",
+    "A is north of B and at exactly 30° from C. It is far. Is A east of C?",
 ];
 const KEYS: &[&str] = &[
     "n",
@@ -120,6 +125,19 @@ fn actions() -> impl Strategy<Value = Action> {
             Edit::SwitchOff(number).into(),
             Edit::SwitchOn(number).into(),
             Edit::DeleteStatement(number).into(),
+            Edit::RemoveUnread(number / 4).into(),
+            Edit::SetReading(Reading::BOTH[number % 2]).into(),
+            Edit::SetConvention([Convention::Bearings, Convention::FromEast][number % 2]).into(),
+            TypingMessage::EditInPlace([Row::Statement, Row::Unread][number % 2](number / 3))
+                .into(),
+            TypingMessage::Type(
+                [Field::New, Field::InPlace][number / 7],
+                TEXTS[7 - number % 3].into(),
+            )
+            .into(),
+            TypingMessage::Type(Field::InPlace, "A is n".into()).into(),
+            TypingMessage::Complete(Field::InPlace, Some(number)).into(),
+            TypingMessage::Enter([Field::New, Field::InPlace][number % 2]).into(),
         ]
     };
     select((0..TEXTS.len()).flat_map(with_number).collect::<Vec<_>>())

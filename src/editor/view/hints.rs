@@ -5,6 +5,7 @@ use crate::editor::common::alternatives::DirectionKind;
 use crate::editor::input::rose::Rose;
 use crate::editor::input::{Gesture, Tool};
 use crate::editor::selection::Hit;
+use rhumb_core::algebra::{Convention, Term};
 
 pub fn hint(editor: &Editor) -> &'static str {
     match (editor.input.gesture(), editor.input.tool()) {
@@ -15,6 +16,11 @@ pub fn hint(editor: &Editor) -> &'static str {
             "The statements are kept. Hold Alt to move freely"
         }
         (Gesture::Moving(_), _) => "Hold Alt to move without snapping. Esc cancels",
+        (Gesture::Turning { edge, terms }, _)
+            if matches!(terms.get(edge.term_index), Some(Term::Bearing(_))) =>
+        {
+            "Esc cancels"
+        }
         (Gesture::Turning { .. }, _) => {
             "Hold Shift for single degrees. Make the edges meet for a ray"
         }
@@ -28,6 +34,11 @@ pub fn hint(editor: &Editor) -> &'static str {
         }
         (_, Tool::Connect(DirectionKind::PROJECTION)) => {
             "Drag from one point to another: a quadrant, or due north, east, south or west"
+        }
+        (_, Tool::Connect(DirectionKind::Sector))
+            if editor.wording().convention == Convention::Bearings =>
+        {
+            "Drag from one point to another: a bearing, with a tolerance"
         }
         (_, Tool::Connect(DirectionKind::Sector)) => {
             "Drag from one point to another: any range of angles"
@@ -43,6 +54,9 @@ fn rose_hint(rose: &Rose) -> &'static str {
         }
         DirectionKind::Sector if rose.handles().is_empty() => {
             "Add a sector in the panel, to turn its edges here"
+        }
+        DirectionKind::Sector if rose.terms.iter().all(|term| matches!(term, Term::Bearing(_))) => {
+            "Drag the inner handle to turn the bearing, and an outer one for its tolerance"
         }
         DirectionKind::Sector => "Drag a handle to turn an edge. Click an edge to open or close it",
     }

@@ -1,5 +1,6 @@
 //! What the page shows, as functions of the editor. Nothing here changes anything.
 
+pub mod answers;
 pub mod conflict;
 pub mod hints;
 pub mod run;

@@ -133,7 +133,10 @@ pub fn activity(editor: &Editor) -> Option<String> {
         Question::Tightest(_) => "Relating the two points",
         Question::Implied => "Finding implied statements",
         Question::Coincidences => "Looking for points that must coincide",
-        Question::LayoutWith(..) | Question::AnotherLayout(_) => "Finding a layout",
+        Question::Whether(..) => "Answering the question",
+        Question::Arrangement | Question::LayoutWith(..) | Question::AnotherLayout(_) => {
+            "Finding a layout"
+        }
     };
     Some(format!("{task} ({progress})"))
 }

@@ -71,7 +71,8 @@ fn on<E: JsCast + 'static>(
 fn focus_of(event: &Event) -> Focus {
     Focus {
         is_in_field: is_within(event, "textarea, select, input[type=text], input[type=search]"),
-        is_in_text_view: is_within(event, "textarea"),
+        // An empty field for a sentence has no history of its own to undo.
+        is_in_text_view: is_within(event, ".source textarea, .adding textarea:placeholder-shown"),
         is_on_control: is_within(event, "button, a, summary, input"),
         uses_arrows: is_within(event, "input, [role=tab], .lesson .scrolls"),
         is_in_panel: is_within(event, ".panel"),

@@ -15,6 +15,9 @@ use super::browser::document;
 
 pub const BOARD_ID: &str = "board";
 pub const SEARCH_ID: &str = "search";
+/// The fields for a new sentence, and for one of the list's.
+pub const ADD_ID: &str = "add";
+pub const IN_PLACE_ID: &str = "in-place";
 
 /// Renders all that has changed, once the present event has been handled.
 pub fn finish_rendering() {

@@ -10,7 +10,8 @@ use web_sys::{File, HtmlInputElement};
 
 use super::documents::Documents;
 use super::pictures::Pictures;
-use crate::editor::shell::{ChosenFile, Dialog, ShellMessage};
+use crate::editor::analysis::AnalysisMessage;
+use crate::editor::shell::{ChosenFile, Dialog, ShellMessage, Tab};
 use crate::editor::storage::opening::{Opening, opening};
 use crate::web::model::Model;
 use crate::web::platform::browser::document;
@@ -57,11 +58,22 @@ impl Files {
         });
     }
 
+    /// Says whether it did.
+    fn open_text(&self, text: &str, notes: &[String]) -> bool {
+        let is_opened = self.documents.open_text(text);
+        if is_opened && !notes.is_empty() {
+            self.model.notify(notes.join(" "));
+        }
+        is_opened
+    }
+
     pub fn import(&self, file: Rc<ChosenFile>, choices: Choices) {
         match opening(&file.name, &file.bytes, choices) {
-            Opening::Text(text, notes) => {
-                if self.documents.open_text(&text) && !notes.is_empty() {
-                    self.model.notify(notes.join(" "));
+            Opening::Text(text, notes) => _ = self.open_text(&text, &notes),
+            Opening::Prose(text, notes) => {
+                if self.open_text(&text, &notes) {
+                    self.model.send(ShellMessage::ShowTab(Tab::Statements));
+                    self.model.send(AnalysisMessage::Arrange);
                 }
             }
             Opening::Link(link) => self.documents.follow(link),

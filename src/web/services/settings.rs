@@ -12,11 +12,8 @@ pub const REDUCED_MOTION_QUERY: &str = "(prefers-reduced-motion: reduce)";
 /// Follows the stored settings, and the system's where there are none.
 pub fn load(model: &Model) {
     model.send(SetPreference::ReduceMotion(media_matches(REDUCED_MOTION_QUERY)));
-    let defaults = [
-        (Setting::DarkTheme, media_matches(DARK_QUERY)),
-        (Setting::Bearings, false),
-        (Setting::KeepConstraints, true),
-    ];
+    let defaults =
+        [(Setting::DarkTheme, media_matches(DARK_QUERY)), (Setting::KeepConstraints, true)];
     for (setting, default) in defaults {
         let is_on =
             BrowserStorage::lasting().get(key(setting)).map_or(default, |value| value == "on");
@@ -33,6 +30,5 @@ fn key(setting: Setting) -> &'static str {
     match setting {
         Setting::DarkTheme => "rhumb.setting.dark-theme",
         Setting::KeepConstraints => "rhumb.setting.keep-constraints",
-        Setting::Bearings => "rhumb.setting.bearings",
     }
 }

@@ -4,7 +4,7 @@ use web_sys::Element;
 use yew::prelude::*;
 
 use super::widgets::commands::command_icon_button;
-use super::widgets::controls::{Field, aria, figure, muted, switcher, toggle};
+use super::widgets::controls::{Field, aria, figure, message, muted, switcher, toggle};
 use super::widgets::dial::{Petal, dial};
 use super::widgets::glyph::compass;
 use crate::editor::commands::{Command, arrow_direction};
@@ -69,7 +69,7 @@ fn operand(model: &Model, playground: &Playground, index: usize) -> Html {
                 .into_iter()
                 .filter(|handle| handle.operand == index)
                 .map(switch);
-            html! { <div class="items">{ muted("Drag the rings in the picture to turn the edges.") }{ for edges }</div> }
+            html! { <div class="items">{ muted("Drag the rings in the picture to turn the edges. Angles run anticlockwise from east.") }{ for edges }</div> }
         }
     };
     let on_commit =
@@ -80,7 +80,7 @@ fn operand(model: &Model, playground: &Playground, index: usize) -> Html {
             { switcher("Kind", kinds.into()) }
             { chooser }
             <Field label={["R", "S"][index]} value={Term::list(&operand.terms)} {on_commit} />
-            <p role="status">{ operand.mistake.clone() }</p>
+            <p role="status">{ operand.mistake.as_deref().map(message) }</p>
         </section>
     }
 }

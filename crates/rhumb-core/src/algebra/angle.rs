@@ -49,6 +49,14 @@ impl Angle {
         })
     }
 
+    /// The angle that a user means by so many degrees, unless they are too fine or too many.
+    pub fn from_degrees(degrees: &RBig) -> Option<Self> {
+        let denominator = u128::try_from(degrees.denominator()).ok()?;
+        let numerator = i128::try_from(degrees.numerator()).ok()?;
+        Self::ratio(numerator, denominator)
+            .filter(|_| denominator <= 10u128.pow(Self::DECIMAL_PLACES))
+    }
+
     /// The nearest angle with so many decimal places.
     pub fn rounded(degrees: f64, places: u32) -> Self {
         let scale = 10u128.pow(places.min(Self::DECIMAL_PLACES));

@@ -6,7 +6,7 @@ use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::sample::{select, subsequence};
 
-use super::{Angle, Arc, Atom, Calculus, Compass, Relation, Term};
+use super::{Angle, Arc, Atom, Bearing, Calculus, Compass, Relation, Term};
 
 fn angle(step: i32) -> impl Strategy<Value = Angle> {
     (0..360 / step).prop_map(move |steps| Angle::degrees(step * steps))
@@ -37,6 +37,7 @@ fn term(step: i32) -> impl Strategy<Value = Term> {
         6 => atom().prop_map(|(calculus, compass)| Term::Atom(calculus, compass)),
         2 => bracketed,
         5 => sector,
+        1 => (angle(step), angle(step)).prop_map(|(start, end)| Term::Bearing(Bearing::between(start, end))),
     ]
 }
 

@@ -1,8 +1,10 @@
 //! Angles, relations and the two calculi. Every operation here is exact.
 
 mod angle;
+mod bearing;
 mod calculus;
 mod compose;
+mod convention;
 #[cfg(test)]
 pub mod generators;
 mod notation;
@@ -16,7 +18,9 @@ mod tests;
 mod vector;
 
 pub use angle::Angle;
+pub use bearing::Bearing;
 pub use calculus::{Atom, AtomSet, Calculus, Compass};
+pub use convention::{Convention, with_degree_mark};
 pub use piece::{HalfPlane, Piece};
 pub use relation::{Arc, Relation};
 pub use term::Term;

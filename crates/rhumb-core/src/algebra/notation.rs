@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::{Angle, Arc, Relation, Term};
+use super::{Angle, Arc, Convention, Relation, Term};
 
 impl Term {
     /// The term with each of its angles written by `angle`.
@@ -26,18 +26,52 @@ impl Term {
                 bracket(format!("{}, {}", angle(start), angle(end)), closed_start, closed_end)
             }
             Self::AllBut(Angle::ZERO) => "(0, 360)".into(),
-            Self::AllBut(gap) => {
-                let halves =
-                    [Arc::open(gap, gap.opposite()), Arc::new(gap.opposite(), true, gap, false)];
-                halves.map(|half| Self::Sector(half).notation(angle)).join(" | ")
+            Self::AllBut(gap) => halves_around(gap).map(|half| half.notation(angle)).join(" | "),
+            Self::Bearing(bearing) => match bearing.numbers(Convention::Bearings) {
+                [middle, _] if bearing.is_ray() => format!("bearing:{middle}"),
+                [middle, tolerance] => format!("bearing:{middle}±{tolerance}"),
+            },
+        }
+    }
+
+    /// The term with its angles in this convention. Bearings are marked as such, and each of their
+    /// numbers gets the prefix that `mark` gives for its angle.
+    pub fn notation_in(
+        self,
+        convention: Convention,
+        mark: &dyn Fn(Angle) -> &'static str,
+    ) -> String {
+        let number = |converted| {
+            format!("{}{}", mark(convention.convert(converted)), convention.number(converted))
+        };
+        match (convention, self.converted(convention), self) {
+            (Convention::Bearings, Self::Ray(converted), _) => {
+                format!("bearing:{}", number(converted))
             }
+            (Convention::Bearings, converted @ Self::Sector(_), _) => {
+                format!("bearing:{}", converted.notation(&number))
+            }
+            (Convention::Bearings, _, Self::AllBut(gap)) => {
+                halves_around(gap).map(|half| half.notation_in(convention, mark)).join(" | ")
+            }
+            (_, converted, _) => converted.notation(&number),
         }
     }
 
     /// Alternatives, separated by bars.
     pub fn list(terms: &[Self]) -> String {
-        terms.iter().map(Self::to_string).collect::<Vec<_>>().join(" | ")
+        Self::list_in(terms, Convention::FromEast)
     }
+
+    pub fn list_in(terms: &[Self], convention: Convention) -> String {
+        let written = terms.iter().map(|term| term.notation_in(convention, &|_| ""));
+        written.collect::<Vec<_>>().join(" | ")
+    }
+}
+
+/// Every direction but one, as two sectors.
+fn halves_around(gap: Angle) -> [Term; 2] {
+    [Arc::open(gap, gap.opposite()), Arc::new(gap.opposite(), true, gap, false)].map(Term::Sector)
 }
 
 impl fmt::Display for Term {

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Angle, Arc, Atom, AtomSet, Calculus, Compass, Relation};
+use super::{Angle, Arc, Atom, AtomSet, Bearing, Calculus, Compass, Convention, Relation};
 
 /// One alternative of a relation. Unlike a [`Relation`], it remembers how it was put.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
@@ -22,6 +22,8 @@ pub enum Term {
     Sector(Arc),
     /// `(30, 390)`: every direction but one.
     AllBut(Angle),
+    /// `bearing:047±3`
+    Bearing(Bearing),
 }
 
 impl Term {
@@ -30,6 +32,11 @@ impl Term {
             Atom::Toward(compass) => Self::Atom(calculus, compass),
             Atom::Equal => Self::Equal,
         }
+    }
+
+    /// What brackets round two angles a whole turn apart stand for.
+    pub fn whole_turn(start: Angle, has_closed_edge: bool) -> Self {
+        if has_closed_edge { Self::Any } else { Self::AllBut(start) }
     }
 
     pub fn relation(self) -> Relation {
@@ -44,6 +51,7 @@ impl Term {
             Self::Sector(arc) if arc.goes_all_round() => Relation::empty(),
             Self::Sector(arc) => Relation::from(arc).with_apex(arc.is_closed()),
             Self::AllBut(angle) => Arc::open(angle, angle).into(),
+            Self::Bearing(bearing) => bearing.arc().into(),
         }
     }
 
@@ -60,6 +68,21 @@ impl Term {
                 Self::Sector(Arc { start: arc.start.opposite(), end: arc.end.opposite(), ..arc })
             }
             Self::AllBut(angle) => Self::AllBut(angle.opposite()),
+            Self::Bearing(bearing) => Self::Bearing(bearing.opposite()),
+        }
+    }
+
+    /// Converts a term whose numbers do not say how they are counted, to a convention or back.
+    pub fn converted(self, convention: Convention) -> Self {
+        match self {
+            Self::Ray(angle) => Self::Ray(convention.convert(angle)),
+            Self::Sector(arc) => Self::Sector(convention.convert_arc(arc)),
+            Self::AllBut(angle) => Self::AllBut(convention.convert(angle)),
+            Self::Equal
+            | Self::Any
+            | Self::Atom(..)
+            | Self::Bracketed { .. }
+            | Self::Bearing(_) => self,
         }
     }
 

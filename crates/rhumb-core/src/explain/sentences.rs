@@ -1,10 +1,7 @@
-//! Relations and statements in words.
-//!
-//! Plain "north of" is always the cone. The projection atoms are "due north of" and "north and
-//! east of", so that no sentence leaves its calculus in doubt.
+//! Words and notes that answers share.
 
-use crate::algebra::{Angle, Arc, Calculus, Compass, Relation, Term};
-use crate::network::{Network, PointId, Statement, StatementId};
+use crate::algebra::Compass;
+use crate::network::{Network, PointId, StatementId};
 use crate::solver::{Coincidences, Margins};
 
 /// "north-east"
@@ -24,12 +21,6 @@ pub fn compass_named(words: &str) -> Option<Compass> {
     Compass::ALL.into_iter().find(|&compass| {
         words.eq_ignore_ascii_case(compass.abbreviation()) || is_spelled_out(compass)
     })
-}
-
-/// "22.5°", or "2π/7" where degrees would not be exact.
-pub fn angle_words(angle: Angle) -> String {
-    let written = angle.to_string();
-    if written.contains("pi") { written.replace("pi", "π") } else { written + "°" }
 }
 
 /// "a, b or c"
@@ -57,77 +48,6 @@ pub(super) fn cite_lines(
         numbers.push(format!("{} more", statements.len() - MOST_NAMED));
     }
     format!("line{} {}", if numbers.len() == 1 { "" } else { "s" }, series(&numbers, "and"))
-}
-
-/// A term in words.
-struct Phrase {
-    words: String,
-    /// Joins the words to the reference point. Neighbouring phrases say a shared one only once, as in
-    /// "north or east of", so the words must still be clear when more follow them.
-    preposition: &'static str,
-}
-
-fn phrase(term: Term) -> Phrase {
-    let (words, preposition) = match term {
-        Term::Equal => ("at the same place".into(), "as"),
-        Term::Any => ("anywhere".into(), "relative to"),
-        Term::Atom(Calculus::Cone, compass) => (compass_word(compass).into(), "of"),
-        Term::Atom(Calculus::Projection, compass) => match compass_word(compass).split_once('-') {
-            Some((first, second)) => (format!("{first} and {second}"), "of"),
-            None => (format!("due {}", compass_word(compass)), "of"),
-        },
-        Term::Bracketed { calculus, compass, closed_start, closed_end } => {
-            return phrase(Term::Sector(Arc { closed_start, closed_end, ..calculus.arc(compass) }));
-        }
-        Term::Ray(angle) => (format!("at {}", angle_words(angle)), "from"),
-        Term::Sector(arc) if arc.goes_all_round() => ("nowhere".into(), "relative to"),
-        Term::Sector(_) => (format!("in {}", term.notation(&angle_words)), "from"),
-        Term::AllBut(angle) => (format!("in any direction but {}", angle_words(angle)), "from"),
-    };
-    Phrase { words, preposition }
-}
-
-/// "north or north-east": the alternatives alone, where the two points go without saying.
-pub fn alternatives(terms: &[Term]) -> String {
-    series(&terms.iter().map(|&term| phrase(term).words).collect::<Vec<_>>(), "or")
-}
-
-/// "north or north-east of": what stands between "Mill is" and "Bridge".
-pub fn predicate(terms: &[Term]) -> String {
-    let mut phrases = terms.iter().map(|&term| phrase(term)).peekable();
-    let mut items = Vec::new();
-    while let Some(Phrase { words, preposition }) = phrases.next() {
-        let next_shares_preposition =
-            phrases.peek().is_some_and(|next| next.preposition == preposition);
-        items.push(if next_shares_preposition { words } else { format!("{words} {preposition}") });
-    }
-    series(&items, "or")
-}
-
-/// "Mill is north of Bridge", without a full stop.
-pub fn sentence(target: &str, terms: &[Term], reference: &str) -> String {
-    format!("{target} is {} {reference}", predicate(terms))
-}
-
-pub fn statement_sentence(network: &Network, statement: &Statement) -> String {
-    sentence(network.name(statement.target), &statement.terms, network.name(statement.reference))
-}
-
-/// Terms for a derived relation: atoms while they are few, and then sectors, which read better.
-pub fn readable_terms(relation: &Relation) -> Vec<Term> {
-    const MOST_ATOMS: usize = 4;
-    let atoms = relation.terms();
-    let sectors = relation.sector_terms();
-    if atoms.len() <= MOST_ATOMS.max(sectors.len()) { atoms } else { sectors }
-}
-
-pub fn relation_sentence(
-    network: &Network,
-    target: PointId,
-    relation: &Relation,
-    reference: PointId,
-) -> String {
-    sentence(network.name(target), &readable_terms(relation), network.name(reference))
 }
 
 /// What to tell someone who is given places that fall short of the documented margins.
@@ -167,27 +87,4 @@ pub fn coincidences_note(network: &Network, found: &Coincidences) -> Option<Stri
     (!conditions.is_empty()).then(|| {
         format!("The statements hold only if {named}.{more} That often means that one is wrong.")
     })
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::formats::rhumb::parse;
-
-    #[test]
-    fn statements_read_as_sentences() {
-        let cases = [
-            ("cone:N | cone:NE", "A is north or north-east of B"),
-            (
-                "proj:N | proj:SW | eq",
-                "A is due north, south and west of or at the same place as B",
-            ),
-            ("[30, 60) | ray:pi/7", "A is in [30°, 60°) or at π/7 from B"),
-            ("(proj:N]", "A is nowhere relative to B"),
-        ];
-        for (relation, words) in cases {
-            let network = parse(&format!("A {relation} B")).unwrap();
-            assert_eq!(statement_sentence(&network, &network.statements[0]), words);
-        }
-    }
 }

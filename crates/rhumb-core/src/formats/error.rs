@@ -1,6 +1,7 @@
 //! Errors with a line and a column, and how their messages quote the user's text.
 
 use super::text::{lines, offset};
+pub use crate::language::excerpt;
 
 /// A mistake in a network's text.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -31,14 +32,6 @@ impl ParseError {
         let (last, line) = lines(&before).zip(1..).last().unwrap_or(("?", 1));
         Self::new(line, last.chars().count(), cause)
     }
-}
-
-/// The user's own text for a message, cut short if it is long.
-pub fn excerpt(text: &str) -> String {
-    const LONGEST: usize = 40;
-    let printable = |character: char| if character.is_control() { '\u{fffd}' } else { character };
-    let shown: String = text.chars().take(LONGEST).map(printable).collect();
-    format!("`{shown}{}`", if text.chars().nth(LONGEST).is_some() { "…" } else { "" })
 }
 
 /// Excerpts of the first few texts, with a count of the rest.

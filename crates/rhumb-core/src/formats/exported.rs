@@ -1,6 +1,6 @@
 //! What a writer gives back: a text with notes, or why the format cannot hold the network.
 
-use crate::explain::sentences::statement_sentence;
+use crate::explain::Wording;
 use crate::network::{Network, Statement};
 
 #[derive(Debug)]
@@ -11,7 +11,11 @@ pub struct Exported {
 }
 
 pub fn refusal(network: &Network, statement: &Statement, reason: &str) -> String {
-    let sentence = statement_sentence(network, statement);
+    let sentence = Wording::of(network).sentence(
+        network.name(statement.target),
+        &statement.terms,
+        network.name(statement.reference),
+    );
     format!("line {} cannot be written ({sentence}): {reason}", statement.line)
 }
 

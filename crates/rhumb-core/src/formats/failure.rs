@@ -7,6 +7,8 @@ pub enum Failure {
     /// What is wrong with the whole file, worded to follow its name: "is empty".
     Unreadable(String),
     Mistake(ParseError),
+    /// Two or more.
+    Mistakes(Vec<ParseError>),
     /// The user must choose a calculus. Holds the place of the first direction that names none.
     NeedsCalculus(ParseError),
     /// The user must choose one of the file's networks. Holds their titles.
@@ -16,6 +18,12 @@ pub enum Failure {
 impl From<ParseError> for Failure {
     fn from(mistake: ParseError) -> Self {
         Self::Mistake(mistake)
+    }
+}
+
+impl From<Vec<ParseError>> for Failure {
+    fn from(mistakes: Vec<ParseError>) -> Self {
+        <[ParseError; 1]>::try_from(mistakes).map_or_else(Self::Mistakes, |[only]| only.into())
     }
 }
 

@@ -9,6 +9,8 @@ pub const MOST_ALTERNATIVES_IN_ALL: usize = 2_000_000;
 pub const LONGEST_NAME: usize = 1_000;
 pub const MOST_NETWORKS: usize = 100_000;
 pub const MOST_COLUMNS: usize = 1_000;
+/// In one refusal of a file.
+pub const MOST_MISTAKES: usize = 10_000;
 
 pub fn too_many(what: &str, most: usize) -> String {
     format!("there are more than {most} {what}, which is the limit")

@@ -12,6 +12,7 @@ pub mod import;
 pub mod limits;
 mod places;
 mod projection_calculus;
+pub mod prose;
 pub mod rhumb;
 mod smtlib;
 mod sparq;

@@ -2,6 +2,7 @@
 
 mod decimal;
 mod names;
+mod settings;
 mod warnings;
 
 use rustc_hash::FxHashMap;
@@ -9,8 +10,9 @@ use smallvec::SmallVec;
 
 pub use decimal::{Decimal, DecimalError};
 pub use names::canonical_name;
+pub use settings::{Reading, Settings};
 
-use crate::algebra::{Relation, Term, Vector};
+use crate::algebra::{Convention, Relation, Term, Vector};
 
 /// An index into [`Network::points`].
 pub type PointId = usize;
@@ -56,11 +58,14 @@ pub struct Statement {
     pub relation: Relation,
     /// Counted from 1.
     pub line: usize,
+    /// Whether its line is in words, and not in notation.
+    pub is_sentence: bool,
 }
 
 impl Statement {
     pub fn new(target: PointId, terms: &[Term], reference: PointId, line: usize) -> Self {
-        Self { target, reference, terms: terms.into(), relation: Term::union(terms), line }
+        let relation = Term::union(terms);
+        Self { target, reference, terms: terms.into(), relation, line, is_sentence: false }
     }
 }
 
@@ -73,10 +78,43 @@ pub struct Network {
     pub statements: Vec<Statement>,
     /// The first line whose comment looks like the rest of a name, as in `Pier#2`.
     pub line_with_cut_name: Option<usize>,
+    /// The first sentence with an angle that is counted from east, though it could be a bearing.
+    pub line_with_bare_angle: Option<usize>,
+    pub settings: Settings,
+    /// Whether some statement gives a compass bearing.
+    pub has_bearing: bool,
+    /// How many sentences its text keeps as comments, because they could not be read.
+    pub unread_count: usize,
     by_name: FxHashMap<String, PointId>,
 }
 
 impl Network {
+    pub fn reading(&self) -> Reading {
+        self.settings.reading.unwrap_or_default()
+    }
+
+    /// How its angles are shown, and typed into fields.
+    pub fn convention(&self) -> Convention {
+        let implied = if self.has_bearing { Convention::Bearings } else { Convention::FromEast };
+        self.settings.angles.unwrap_or(implied)
+    }
+
+    /// The first version of the format that can say it as it is written.
+    pub fn version(&self) -> u32 {
+        let has_sentence = self.statements.iter().any(|statement| statement.is_sentence);
+        if has_sentence || self.has_bearing || self.settings != Settings::default() { 2 } else { 1 }
+    }
+
+    /// For a network that was read from a converted text.
+    pub fn renumber_lines(&mut self, original: impl Fn(usize) -> usize) {
+        let of_points = self.points.iter_mut().filter_map(|point| point.line.as_mut());
+        let of_statements = self.statements.iter_mut().map(|statement| &mut statement.line);
+        let of_warnings = self.line_with_cut_name.iter_mut().chain(&mut self.line_with_bare_angle);
+        for line in of_points.chain(of_statements).chain(of_warnings) {
+            *line = original(*line);
+        }
+    }
+
     pub fn find(&self, name: &str) -> Option<PointId> {
         self.by_name.get(&*canonical_name(name)).copied()
     }

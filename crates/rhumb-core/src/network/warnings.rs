@@ -1,4 +1,4 @@
-//! Warnings of names that are probably slips.
+//! Warnings of what was probably not meant.
 
 use rustc_hash::FxHashMap;
 
@@ -12,13 +12,38 @@ fn comparison_key(name: &str) -> String {
 }
 
 impl Network {
-    /// Warns of names that are probably not what was meant.
     pub fn warning(&self) -> Option<String> {
         let cut = self.line_with_cut_name.map(|line| {
             format!("On line {line}, # starts a comment. A name with # needs double quotes.")
         });
-        let warnings: Vec<_> = self.lookalikes().into_iter().chain(cut).collect();
+        let bare_angle = self.line_with_bare_angle.map(|line| {
+            format!("The angle on line {line} is counted anticlockwise from east. For a compass bearing, write `on a bearing of`.")
+        });
+        let warnings: Vec<_> =
+            [self.unread(), self.lookalikes(), self.bearing_as_name(), bare_angle, cut]
+                .into_iter()
+                .flatten()
+                .collect();
         (!warnings.is_empty()).then(|| warnings.join(" "))
+    }
+
+    fn unread(&self) -> Option<String> {
+        match self.unread_count {
+            0 => None,
+            1 => Some("One sentence was not understood, and the answers leave it out.".into()),
+            count => Some(format!(
+                "{count} sentences were not understood, and the answers leave them out."
+            )),
+        }
+    }
+
+    fn bearing_as_name(&self) -> Option<String> {
+        let is_bearing =
+            |name: &&str| name.get(..8).is_some_and(|start| start.eq_ignore_ascii_case("bearing:"));
+        let name = self.points.iter().map(|point| &point.name[..]).find(is_bearing)?;
+        Some(format!(
+            "“{name}” is read as the name of a point. An alternative needs `|` before it."
+        ))
     }
 
     fn lookalikes(&self) -> Option<String> {

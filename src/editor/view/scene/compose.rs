@@ -3,7 +3,7 @@
 use super::composer::{Composer, Measure};
 use super::palette::Ink;
 use super::shape::{Font, Scene, Shape};
-use super::{controls, grid, points, region, run, statements};
+use super::{controls, ghosts, grid, points, region, run, statements};
 use crate::editor::Editor;
 use crate::editor::common::geometry::{Rect, vec2};
 use crate::editor::playback::narration;
@@ -36,6 +36,7 @@ pub fn contents(editor: &Editor, measure: Measure) -> Scene {
     run::draw_run(&mut composer);
     statements::draw_tightest(&mut composer);
     controls::draw_controls(&mut composer);
+    ghosts::draw_ghosts(&mut composer);
     points::draw_points(&mut composer);
     composer.finish()
 }

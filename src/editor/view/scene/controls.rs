@@ -4,7 +4,7 @@ use super::composer::Composer;
 use super::palette::Ink;
 use super::shape::{Figure, Font};
 use super::wedges::WedgeStyle;
-use crate::editor::common::alternatives::DirectionKind;
+use crate::editor::common::alternatives::{DirectionKind, Side};
 use crate::editor::common::geometry::{Rect, Vec2, vec2};
 use crate::editor::editing::End;
 use crate::editor::input::rose::{
@@ -13,7 +13,7 @@ use crate::editor::input::rose::{
 use crate::editor::input::{Connecting, Gesture, Moving};
 use crate::editor::selection::Hit;
 use crate::editor::view::status::connection_sentence;
-use rhumb_core::algebra::{Angle, Calculus, Compass, Term};
+use rhumb_core::algebra::{Angle, Calculus, Compass, Term, with_degree_mark};
 
 const SMALL: Font = Font { size: 11.0, bold: true };
 
@@ -105,7 +105,13 @@ fn draw_handles(composer: &mut Composer, rose: &Rose) {
         let inside = if handle.is_closed { Ink::Sector } else { Ink::Surface };
         composer.overlay.disc(handle.at, radius, inside.solid());
         composer.overlay.ring(handle.at, radius, Ink::Sector.solid().stroke(2.0));
-        let words = composer.editor.wording().angle(handle.angle);
+        let wording = composer.editor.wording();
+        let words = match rose.terms[handle.edge.term_index] {
+            Term::Bearing(bearing) if handle.edge.side != Side::Middle => {
+                format!("± {}", with_degree_mark(&bearing.numbers(wording.convention)[1]))
+            }
+            _ => wording.angle(handle.angle),
+        };
         let size = vec2((composer.measure)(&words, SMALL) + 4.0, 14.0);
         if let Some(spot) = composer.space.place(
             handle.at,

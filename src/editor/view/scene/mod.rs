@@ -4,6 +4,7 @@ mod compose;
 mod composer;
 mod controls;
 pub mod figures;
+mod ghosts;
 mod grid;
 mod labels;
 mod palette;

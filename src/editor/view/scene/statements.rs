@@ -9,6 +9,7 @@ use crate::editor::common::alternatives::DirectionKind;
 use crate::editor::common::geometry::{Rect, vec2};
 use crate::editor::input::Gesture;
 use crate::editor::selection::Hit;
+use crate::editor::view::answers::where_it_is;
 use crate::editor::view::conflict::{culprits, is_inconsistent};
 use crate::editor::view::statement_rows::{Standing, standing};
 use rhumb_core::network::StatementId;
@@ -204,8 +205,8 @@ pub fn draw_tightest(composer: &mut Composer) {
         composer.scene.wedges(from, &tightest.relation, WedgeStyle::endless(Ink::Accent));
     }
     composer.scene.arrow(from, to, Ink::Accent.solid().stroke(2.0));
-    if tightest.is_exact() {
-        let sentence = editor.wording().relation(editor.network(), pair, &tightest.relation);
+    if tightest.is_finished() {
+        let (sentence, _) = where_it_is(editor, pair, tightest);
         composer.caption(from.lerp(to, 0.5), &sentence, Ink::Accent);
     }
 }

@@ -9,7 +9,7 @@ use crate::editor::Effect;
 use crate::editor::common::wording::capitalised;
 use crate::editor::shell::{ChosenFile, ImportQuestion};
 use crate::web::model::Model;
-use crate::web::ui::widgets::controls::muted;
+use crate::web::ui::widgets::controls::{message, muted};
 use rhumb_core::algebra::Calculus;
 use rhumb_core::formats::import::Choices;
 
@@ -59,5 +59,5 @@ pub fn question(model: &Model, file: &Rc<ChosenFile>, question: &ImportQuestion)
             ("The file has a mistake", format!("{name}. {}.", capitalised(mistake)), vec![anyway])
         }
     };
-    html! { <>{ heading(model, title) }<p role="alert">{ words }</p><div class="items">{ for answers }</div></> }
+    html! { <>{ heading(model, title) }<p role="alert">{ message(&words) }</p><div class="items">{ for answers }</div></> }
 }

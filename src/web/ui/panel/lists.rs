@@ -5,17 +5,19 @@ use std::ops::Range;
 use web_sys::{Element, HtmlInputElement, ScrollIntoViewOptions, ScrollLogicalPosition};
 use yew::prelude::*;
 
+use super::sentence_field::SentenceField;
 use crate::editor::Action;
 use crate::editor::commands::icons;
 use crate::editor::common::wording::{Wording, place_words};
-use crate::editor::editing::Edit;
+use crate::editor::editing::{self, Edit};
 use crate::editor::selection::{Selected, SelectionMessage, Spotlight};
 use crate::editor::shell::ShellMessage;
+use crate::editor::typing::{Field, TypingMessage};
 use crate::editor::view::statement_rows::{
     Entry, Row, Standing, best_found_point, entries, found_points, row,
 };
 use crate::web::model::Model;
-use crate::web::platform::rendering::SEARCH_ID;
+use crate::web::platform::rendering::{IN_PLACE_ID, SEARCH_ID, focus_after_rendering};
 use crate::web::ui::widgets::controls::{
     ModelProps, PAGE_LENGTH, aria, icon, pager, sentence, spotlights,
 };
@@ -71,7 +73,14 @@ pub fn StatementList(ModelProps { model }: &ModelProps) -> Html {
     let selected = editor.selection.statement().map(Entry::On);
     let (shown, pager) =
         use_pages(entries.len(), entries.iter().position(|&entry| Some(entry) == selected));
-    let item = |&entry| html! { <Item row={row(&editor, entry)} wording={editor.wording()} send={(*send).clone()} /> };
+    let item = |&entry: &Entry| match (entry, editor.typing.edited_row()) {
+        (Entry::On(id), Some(editing::Row::Statement(edited))) if id == edited => {
+            html! { <li><SentenceField model={model.clone()} field={Field::InPlace} /></li> }
+        }
+        _ => {
+            html! { <Item row={row(&editor, entry)} wording={editor.wording()} send={(*send).clone()} /> }
+        }
+    };
     html! {
         <>
             if entries.len() > SHORT_LIST || is_searching { { search_box(model) } }
@@ -126,13 +135,19 @@ fn Item(ItemProps { row, wording, send }: &ItemProps) -> Html {
             .set_checked(matches!(switch, Edit::SwitchOff(_)));
         switch.clone().into()
     });
+    let on_edit = selection.statement().map(|id| {
+        send.reform(move |_: MouseEvent| {
+            focus_after_rendering(IN_PLACE_ID);
+            TypingMessage::EditInPlace(editing::Row::Statement(id)).into()
+        })
+    });
     html! {
         <li
             ref={node} class={classes!(class, row.is_lit.then_some("lit"), row.is_selected.then_some("selected"))}
             onpointerenter={send.reform(move |_| SelectionMessage::Spotlight(spotlight.clone()).into())}
             onpointerleave={send.reform(|_| SelectionMessage::Spotlight(Spotlight::default()).into())}
         >
-            <button aria-current={aria(row.is_selected)} onclick={send.reform(move |_| SelectionMessage::SelectAndReveal(selection.clone()).into())}>
+            <button aria-current={aria(row.is_selected)} ondblclick={on_edit.clone()} onclick={send.reform(move |_| SelectionMessage::SelectAndReveal(selection.clone()).into())}>
                 <span class="line"><span class="unseen">{ "Line " }</span>{ row.line }</span>
                 { glyph(&row.terms) }
                 <span class="grow">
@@ -141,6 +156,9 @@ fn Item(ItemProps { row, wording, send }: &ItemProps) -> Html {
                 </span>
                 <span class="mark">{ mark }</span>
             </button>
+            if let Some(onclick) = on_edit {
+                <button class="edit" aria-label={format!("Edit line {}", row.line)} title="Edit the sentence" {onclick}>{ icon(icons::EDIT) }</button>
+            }
             <input
                 type="checkbox" aria-label={format!("Use line {}", row.line)} title="Switch on or off"
                 checked={row.standing != Standing::Off} onclick={on_switch}

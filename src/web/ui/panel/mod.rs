@@ -4,14 +4,16 @@ mod details;
 mod lists;
 mod relation;
 mod run;
+mod sentence_field;
 mod source;
 mod statement;
+mod unread;
 mod why;
 
 use yew::prelude::*;
 
 use super::widgets::commands::{runs, tooltip};
-use super::widgets::controls::{aria, button, icon};
+use super::widgets::controls::{aria, button, icon, message};
 use crate::editor::analysis::AnalysisMessage;
 use crate::editor::commands::{Command, icons};
 use crate::editor::shell::{ShellMessage, Tab};
@@ -22,7 +24,9 @@ use crate::web::platform::rendering::focus;
 use details::details;
 use lists::{PointList, StatementList};
 use run::{derivation, run_views};
+use sentence_field::add_row;
 use source::source_view;
+use unread::unread;
 use why::{collapse, why};
 
 pub fn panel(model: &Model) -> Html {
@@ -32,10 +36,11 @@ pub fn panel(model: &Model) -> Html {
     let view = match tab {
         Tab::Statements => html! {
             <>
+                { add_row(model) }
                 <div class="scrolls">
                     if let Some(title) = &editor.network().title { <h2 class="title">{ title }</h2> }
                     if let Some(note) = editor.drawing().note() { <p class="note muted">{ note }</p> }
-                    { why(model) }{ collapse(model) }
+                    { unread(model) }{ why(model) }{ collapse(model) }
                     <StatementList model={model.clone()} />
                 </div>
                 { questions(model) }
@@ -54,7 +59,7 @@ pub fn panel(model: &Model) -> Html {
         <aside class={classes!("panel", is_folded.then_some("folded"))} aria-label="Network">
             { verdict(model) }
             <div role="status" aria-label="Warning">
-                if let Some(warning) = &editor.drawing().warning { <p class="warning row">{ icon(icons::WARNING) }{ warning }</p> }
+                if let Some(warning) = &editor.drawing().warning { <p class="warning row">{ icon(icons::WARNING) }<span>{ message(warning) }</span></p> }
             </div>
             { tabs(model, tab) }
             <div class="sheet">

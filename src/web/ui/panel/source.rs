@@ -12,14 +12,16 @@ use crate::editor::document::DocumentMessage;
 use crate::editor::view::conflict::culprits;
 use crate::web::model::Model;
 use crate::web::platform::browser::document;
-use crate::web::ui::widgets::controls::icon;
+use crate::web::ui::widgets::controls::{icon, message};
 use rhumb_core::formats::rhumb::ParseError;
 
 const TEXT_ID: &str = "network-text";
-const SYNTAX: [(&str, &str); 7] = [
+const SYNTAX: [(&str, &str); 9] = [
+    ("A is north or east of B", "a sentence"),
+    ("A bearing:047±3 B", "clockwise from north"),
     ("A cone:NE B", "A is north-east of B"),
     ("A proj:N | proj:NW B", "alternatives"),
-    ("A [30, 60) B", "degrees from east; ( ) leave an edge out"),
+    ("A [30, 60) B", "anticlockwise from east; ( ) leave an edge out"),
     ("A ray:45 | eq B", "one direction, or the same place"),
     ("pin A at 0, 0", "a fixed place"),
     ("point B at 4.5, 3", "where it is drawn"),
@@ -66,7 +68,7 @@ fn mistake_line(mistake: &ParseError, text: Rc<str>) -> Html {
     html! {
         <div class="mistake row">
             { icon(icons::WARNING) }
-            <p class="grow"><b>{ format!("Line {line}, column {column}: ") }</b>{ cause }</p>
+            <p class="grow"><b>{ format!("Line {line}, column {column}: ") }</b>{ message(cause) }</p>
             <button {onclick}>{ "Go there" }</button>
         </div>
     }
@@ -129,7 +131,7 @@ fn Source(SourceProps { text, marks, is_invalid, on_type }: &SourceProps) -> Htm
             </div>
             <textarea
                 ref={area} id={TEXT_ID} aria-label="Network text" aria-describedby="mistake"
-                aria-invalid={is_invalid.then_some("true")} placeholder="Mill cone:NE Bridge" wrap="off"
+                aria-invalid={is_invalid.then_some("true")} placeholder="Mill is north-east of Bridge" wrap="off"
                 spellcheck="false" autocapitalize="off" autocomplete="off" {oninput} {onscroll}
             />
         </div>

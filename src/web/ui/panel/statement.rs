@@ -5,17 +5,15 @@ use yew::prelude::*;
 use crate::editor::Action;
 use crate::editor::commands::{Command, icons};
 use crate::editor::common::alternatives::{DirectionKind, Edge, Side, sector_clear_of, sector_of};
-use crate::editor::common::wording::Wording;
 use crate::editor::editing::Edit;
 use crate::editor::selection::SelectionMessage;
 use crate::editor::view::statement_rows::{Entry, row};
 use crate::web::model::Model;
 use crate::web::ui::widgets::commands::{command_button, runs, tooltip};
 use crate::web::ui::widgets::controls::{
-    aria, button, edit_field, icon_button, sentence, switcher,
+    Select, aria, button, edit_field, icon_button, sentence, switcher,
 };
-use rhumb_core::algebra::{Arc, Atom, Calculus, Compass, Term};
-use rhumb_core::explain::sentences::alternatives;
+use rhumb_core::algebra::{Arc, Atom, Calculus, Compass, Convention, Term};
 use rhumb_core::network::StatementId;
 
 /// The nine atoms as they lie on a map, row by row.
@@ -46,7 +44,7 @@ pub fn atom_grid(model: &Model, calculus: Calculus, describe: impl Fn(Atom) -> A
         let AtomButton { action, is_pressed, is_enabled } = describe(atom);
         html! {
             <button
-                title={alternatives(&[Term::of_atom(calculus, atom)])} aria-pressed={is_pressed.map(aria)}
+                title={model.editor().wording().alternatives(&[Term::of_atom(calculus, atom)])} aria-pressed={is_pressed.map(aria)}
                 disabled={!is_enabled} onclick={model.sends(action)}
             >{ atom.abbreviation() }</button>
         }
@@ -80,7 +78,8 @@ pub fn statement_details(model: &Model, id: StatementId) -> Html {
                 { switcher("Kind of alternative", kinds.into()) }
                 { chooser }
             </div>
-            { edit_field(model, "Relation", Term::list(&row.terms), Edit::SetRelation) }
+            { edit_field(model, "Relation", Term::list_in(&row.terms, editor.wording().convention), Edit::SetRelation) }
+            { convention(model) }
             <div class="row wrap">
                 <span title={tooltip(model, "Say the same from the other point", Command::Flip)}>{ button(icons::FLIP, "Flip", runs(model, Command::Flip)) }</span>
                 <span title="Exchange the two points, which says the opposite">{ button(icons::SWAP, "Swap points", runs(model, Command::Swap)) }</span>
@@ -90,7 +89,27 @@ pub fn statement_details(model: &Model, id: StatementId) -> Html {
     }
 }
 
+/// Says how the angles in the fields above it are counted.
+fn convention(model: &Model) -> Html {
+    const BOTH: [Convention; 2] = [Convention::FromEast, Convention::Bearings];
+    let options = vec![
+        Convention::FromEast.name().into(),
+        format!("bearings, {}", Convention::Bearings.name()),
+    ];
+    let chosen = usize::from(model.editor().wording().convention == Convention::Bearings);
+    let onchange =
+        model.callback(|model, index: usize| model.send(Edit::SetConvention(BOTH[index])));
+    html! { <div class="convention row muted">{ "Angles" }<Select label="Angles" {options} {chosen} {onchange} /></div> }
+}
+
 fn sectors(model: &Model, terms: &[Term]) -> Html {
+    let add = |words, convention| {
+        button(
+            icons::PLUS,
+            words,
+            model.sends(Edit::ToggleTerm(sector_clear_of(terms, convention))),
+        )
+    };
     let rows = terms
         .iter()
         .enumerate()
@@ -98,16 +117,16 @@ fn sectors(model: &Model, terms: &[Term]) -> Html {
     html! {
         <div class="sectors">
             { for rows }
-            { button(icons::PLUS, "Add a sector", model.sends(Edit::ToggleTerm(sector_clear_of(terms)))) }
+            <div class="row">{ add("Add a sector", Convention::FromEast) }{ add("Add a bearing", Convention::Bearings) }</div>
         </div>
     }
 }
 
 fn sector(model: &Model, index: usize, term: Term, arc: Arc) -> Html {
-    let wording = model.editor().wording();
+    let convention = model.editor().wording().convention;
     let angle = |label, side: Side| {
         let (angle, _) = side.of(arc);
-        let shown = wording.convert(angle).to_string();
+        let shown = convention.number(convention.convert(angle));
         edit_field(model, label, shown, move |text| {
             Edit::SetAngle(Edge { term_index: index, side }, text)
         })
@@ -122,10 +141,12 @@ fn sector(model: &Model, index: usize, term: Term, arc: Arc) -> Html {
         }
     };
     let [first, last] =
-        if wording == Wording::Bearings { [Side::End, Side::Start] } else { Side::BOTH };
+        if convention == Convention::Bearings { [Side::End, Side::Start] } else { Side::BOTH };
     html! {
         <div class="row">
-            if matches!(term, Term::Ray(_)) {
+            if let Term::Bearing(bearing) = term {
+                { bearing_fields(model, index, bearing.numbers(convention), convention) }
+            } else if matches!(term, Term::Ray(_)) {
                 { angle("Ray at", Side::Start) }
             } else {
                 { bracket("Include the first edge", first, ["(", "["]) }
@@ -134,5 +155,21 @@ fn sector(model: &Model, index: usize, term: Term, arc: Arc) -> Html {
             }
             { icon_button(icons::CLOSE, "Remove this alternative", model.sends(Edit::ToggleTerm(term))) }
         </div>
+    }
+}
+
+fn bearing_fields(
+    model: &Model,
+    index: usize,
+    [middle, tolerance]: [String; 2],
+    convention: Convention,
+) -> Html {
+    let label = if convention == Convention::Bearings { "Bearing" } else { "Angle" };
+    let edge = Edge { term_index: index, side: Side::Middle };
+    html! {
+        <>
+            { edit_field(model, label, middle, move |text| Edit::SetAngle(edge, text)) }
+            { edit_field(model, "Tolerance", tolerance, move |text| Edit::SetTolerance(index, text)) }
+        </>
     }
 }

@@ -6,6 +6,7 @@ use crate::editor::analysis::{AnalysisMessage, Failure};
 use crate::editor::commands::icons;
 use crate::editor::editing::Edit;
 use crate::editor::selection::Spotlight;
+use crate::editor::view::answers::widening;
 use crate::editor::view::conflict::undecided_run;
 use crate::editor::view::statement_rows::{Entry, row};
 use crate::editor::view::status::coincidences;
@@ -65,8 +66,12 @@ fn remark(model: &Model, remark: &Remark) -> Html {
     let spotlight =
         Spotlight { statements: remark.statements.clone(), points: remark.points.clone() };
     let (onpointerenter, onpointerleave) = spotlights(model, spotlight);
+    let editor = model.editor();
     html! {
-        <p style={format!("--depth: {}", remark.depth.min(6))} {onpointerenter} {onpointerleave}>{ remark.text(model.editor().network()) }</p>
+        <p style={format!("--depth: {}", remark.depth.min(6))} {onpointerenter} {onpointerleave}>
+            { remark.text(editor.network()) }
+            if let Some(exact) = remark.second_line(editor.network()) { { " " }<small>{ exact }</small> }
+        </p>
     }
 }
 
@@ -96,10 +101,10 @@ fn culprit(model: &Model, id: StatementId, repair: Option<&Repair>) -> Html {
     let (onpointerenter, onpointerleave) =
         spotlights(model, Spotlight { statements: vec![id], points: Vec::new() });
     let widen = repair.and_then(|repair| repair.widened.as_ref()).map(|terms| {
-        let words = format!("Widen to {}", editor.wording().alternatives(terms).trim_start_matches("in "));
+        let (words, exact) = widening(terms, editor.wording());
         html! {
             <button aria-label={format!("{words} (line {})", row.line)} onclick={model.sends(Edit::Widen(id, terms.clone()))}>
-                { icon(icons::WIDEN) }{ words }
+                { icon(icons::WIDEN) }<span>{ words }if let Some(exact) = exact { <small>{ exact }</small> }</span>
             </button>
         }
     });

@@ -6,7 +6,7 @@ mod playback_bar;
 use yew::prelude::*;
 
 use super::widgets::commands::{command_icon_button, command_text_button, runs, tool_button};
-use super::widgets::controls::{aria, button, icon, icon_button, text_button};
+use super::widgets::controls::{aria, button, icon, icon_button, message, text_button};
 use crate::editor::Effect;
 use crate::editor::commands::menus::TOOLBAR;
 use crate::editor::commands::{Command, entry, icons};
@@ -19,7 +19,7 @@ use playback_bar::playback_bar;
 
 pub fn stage(model: &Model) -> Html {
     let editor = model.editor();
-    let is_blank = editor.document.text().trim().is_empty();
+    let is_blank = editor.document.is_blank() && editor.typing.ghosts().is_empty();
     html! {
         <main class={classes!("stage", editor.playback().is_some().then_some("watching"))}>
             { if editor.shell.mode() == Mode::Edit { menu_and_toolbar(model) } else { mode_buttons(model) } }
@@ -27,7 +27,7 @@ pub fn stage(model: &Model) -> Html {
             <p class="hint">{ hint(&editor) }</p>
             <p class="blank" hidden={!is_blank}>
                 <b>{ "An empty plane" }</b>
-                { "Choose the cone tool and drag, or double-click to add a point." }
+                { "Type a sentence or paste a paragraph, or choose the cone tool and drag." }
             </p>
             if editor.selection.is_renaming() { <Rename model={model.clone()} /> }
             { corner(model) }
@@ -116,7 +116,7 @@ fn notices(model: &Model) -> Html {
             }
             if let Some(notice) = editor.shell.notice() {
                 <div class="notice card row">
-                    <p class="grow">{ notice }</p>
+                    <p class="grow">{ message(notice) }</p>
                     { icon_button(icons::CLOSE, "Dismiss", model.sends(ShellMessage::DismissNotice)) }
                 </div>
             }

@@ -4,13 +4,14 @@ use web_sys::{HtmlInputElement, HtmlSelectElement};
 use yew::prelude::*;
 
 use crate::editor::commands::icons::{BACK, BUSY, FORWARD};
-use crate::editor::common::wording::Wording;
+use crate::editor::common::wording::{Wording, code_spans};
 use crate::editor::editing::Edit;
 use crate::editor::preferences::Theme;
 use crate::editor::selection::{SelectionMessage, Spotlight};
 use crate::editor::view::scene::{Scene, svg};
 use crate::web::model::Model;
 use rhumb_core::algebra::Term;
+use rhumb_core::language::{Names, name_in_sentence};
 
 #[derive(PartialEq, Properties)]
 pub struct ModelProps {
@@ -47,6 +48,8 @@ pub fn button(path: &'static str, words: &'static str, onclick: Callback<MouseEv
 }
 
 pub fn sentence(wording: Wording, target: &str, terms: &[Term], reference: &str) -> Html {
+    let [target, reference] =
+        [target, reference].map(|name| name_in_sentence(name, &Names::default()).into_owned());
     html! {
         <span class="sentence">
             <b>{ target }</b>{ format!(" is {} ", wording.predicate(terms)) }<b>{ reference }</b>
@@ -144,6 +147,18 @@ pub fn pager(first: usize, total: usize, go_to: &Callback<usize>) -> Html {
 /// A button with words alone.
 pub fn text_button(words: &str, onclick: Callback<MouseEvent>) -> Html {
     html! { <button {onclick}>{ words }</button> }
+}
+
+/// A message, with its code shown as code.
+pub fn message(text: &str) -> Html {
+    let part = |(part, is_code): (&str, bool)| {
+        if is_code {
+            html! { <code>{ part }</code> }
+        } else {
+            html! { { part } }
+        }
+    };
+    code_spans(text).into_iter().map(part).collect()
 }
 
 pub fn muted(words: &str) -> Html {

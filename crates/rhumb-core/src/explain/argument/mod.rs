@@ -7,6 +7,7 @@ mod tests;
 mod wording;
 
 pub use remark::Remark;
+pub use wording::Style;
 
 use crate::network::Network;
 use crate::solver::{Budget, Conflict, Outcome, ProofSlice, Unknown, record_part};
@@ -17,11 +18,13 @@ use wording::Narrator;
 pub fn argue(
     network: &Network,
     conflict: &Conflict,
+    style: Style,
     budget: &Budget,
 ) -> Result<Vec<Remark>, Unknown> {
     const MOST_REMARKS: usize = 120;
     let closing_remark = |template: String| Remark {
         template,
+        exact: Vec::new(),
         depth: 0,
         statements: conflict.statements.clone(),
         points: Vec::new(),
@@ -37,7 +40,8 @@ pub fn argue(
         Outcome::Unknown(reason) => return Err(reason),
     }
     let proof_slice = ProofSlice::read(&trace).ok_or(Unknown::CheckFailed)?;
-    let mut remarks = Narrator::new(network, &trace, &proof_slice, &conflict.statements).tell();
+    let mut remarks =
+        Narrator::new(network, &trace, &proof_slice, &conflict.statements, style).tell();
     if remarks.len() > MOST_REMARKS {
         let untold = remarks.len() - MOST_REMARKS;
         remarks.truncate(MOST_REMARKS);

@@ -12,6 +12,8 @@ const CITATION_MARK: char = '\n';
 pub struct Remark {
     /// The sentence, with a [`line_placeholder`] wherever a line number goes.
     pub(super) template: String,
+    /// The intervals that the sentence puts loosely.
+    pub(super) exact: Vec<String>,
     /// How many case splits it is nested in.
     pub depth: usize,
     /// The statements and the points that it is about.
@@ -25,6 +27,12 @@ pub(super) fn line_placeholder(statement: StatementId) -> String {
 }
 
 impl Remark {
+    /// The exact angles, if the sentence leaves any out.
+    pub fn second_line(&self, network: &Network) -> Option<String> {
+        let way = network.convention().name();
+        (!self.exact.is_empty()).then(|| format!("Exactly, {way}: {}.", self.exact.join("; ")))
+    }
+
     /// `network` must have the statements that were argued about, but their lines may have moved.
     pub fn text(&self, network: &Network) -> String {
         let mut text = String::new();

@@ -7,7 +7,7 @@ use crate::solver::tests::random::any_network;
 fn remarks(text: &str) -> Option<(Conflict, Vec<Remark>)> {
     let network = parse(text).unwrap();
     let conflict = minimal_conflict(&network, &Budget::unlimited()).unwrap()?;
-    let remarks = argue(&network, &conflict, &Budget::unlimited()).unwrap();
+    let remarks = argue(&network, &conflict, Style::Intervals, &Budget::unlimited()).unwrap();
     Some((conflict, remarks))
 }
 
@@ -83,7 +83,10 @@ fn every_argument_uses_every_culprit_and_closes_every_case() {
 fn a_conflict_that_can_hold_gets_no_argument() {
     let network = parse("A cone:N B\nB cone:N C").unwrap();
     let conflict = Conflict { statements: vec![0, 1], pins: Vec::new() };
-    assert_eq!(argue(&network, &conflict, &Budget::unlimited()), Err(Unknown::Disagreement));
+    assert_eq!(
+        argue(&network, &conflict, Style::Intervals, &Budget::unlimited()),
+        Err(Unknown::Disagreement)
+    );
 }
 
 #[test]
@@ -91,7 +94,10 @@ fn a_run_that_is_stopped_claims_nothing() {
     let network = parse(case!("places/towns-de.rhumb")).unwrap();
     let conflict =
         Conflict { statements: (0..network.statements.len()).collect(), pins: Vec::new() };
-    assert_eq!(argue(&network, &conflict, &Budget::new(&|_| false)), Err(Unknown::Stopped));
+    assert_eq!(
+        argue(&network, &conflict, Style::Intervals, &Budget::new(&|_| false)),
+        Err(Unknown::Stopped)
+    );
 }
 
 #[test]
@@ -102,4 +108,25 @@ fn an_argument_cites_the_lines_that_its_statements_have_now() {
     let network = parse(&moved).unwrap();
     let retold: Vec<_> = argued.iter().map(|remark| remark.text(&network)).collect();
     assert_eq!(retold, ["Line 4 says that 7 is south of 8; but line 3 says north."]);
+}
+
+#[test]
+fn in_plain_words_the_intervals_go_to_a_second_line() {
+    let network =
+        parse("Ship bearing:047±3 Light\nLight is due north of Quay\nShip is east of Quay")
+            .unwrap();
+    let conflict = minimal_conflict(&network, &Budget::unlimited()).unwrap().unwrap();
+    let remarks = argue(&network, &conflict, Style::Plain, &Budget::unlimited()).unwrap();
+    let lines: Vec<_> = remarks
+        .iter()
+        .flat_map(|own| [Some(own.text(&network)), own.second_line(&network)])
+        .flatten()
+        .collect();
+    assert_eq!(
+        lines,
+        [
+            "Ship is on a bearing between 044° and 050° from Light (line 1) and Light is due north of Quay (line 2), so Ship is on a bearing between 000° and 050° from Quay; but line 3 says east.",
+            "Exactly, clockwise from north: Ship from Light [044°, 050°]; Ship from Quay (000°, 050°).",
+        ]
+    );
 }

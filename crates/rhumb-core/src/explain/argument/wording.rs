@@ -1,17 +1,31 @@
 //! Puts a proof's steps into words.
 
+use std::cell::RefCell;
+
 use super::remark::{Remark, line_placeholder};
 use crate::algebra::{Angle, Relation};
-use crate::explain::sentences::{
-    alternatives, angle_words, cite_lines, readable_terms, relation_sentence, statement_sentence,
-};
+use crate::explain::answers::{has_exact_words, intervals, loose_alternatives, loose_predicate};
+use crate::explain::sentences::cite_lines;
+use crate::explain::wording::{Wording, with_names};
 use crate::network::{Network, StatementId};
 use crate::solver::{
     Case, Cause, Inequality, Leaf, LeafResult, Pair, ProofSlice, Step, StepId, Trace, unordered,
 };
 
+/// How an argument words the relations that it derives.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Style {
+    /// In everyday words, with any exact intervals on a second line.
+    Plain,
+    Intervals,
+}
+
 pub struct Narrator<'a> {
     network: &'a Network,
+    wording: Wording,
+    style: Style,
+    /// The intervals behind the loose words of the remark in the making.
+    exact: RefCell<Vec<String>>,
     trace: &'a Trace,
     proof_slice: &'a ProofSlice,
     conflict: &'a [StatementId],
@@ -34,8 +48,20 @@ impl<'a> Narrator<'a> {
         trace: &'a Trace,
         proof_slice: &'a ProofSlice,
         conflict: &'a [StatementId],
+        style: Style,
     ) -> Self {
-        Self { network, trace, proof_slice, conflict, remarks: Vec::new(), continuable: None }
+        let (wording, exact) = (Wording::of(network), RefCell::default());
+        Self {
+            network,
+            wording,
+            style,
+            exact,
+            trace,
+            proof_slice,
+            conflict,
+            remarks: Vec::new(),
+            continuable: None,
+        }
     }
 
     pub fn tell(mut self) -> Vec<Remark> {
@@ -98,16 +124,18 @@ impl<'a> Narrator<'a> {
             Cause::Statement(_) | Cause::Carried(_) if with == after && !after.is_empty() => return,
             Cause::Pins if with == after => return,
             Cause::Statement(id) => {
-                let statement = &self.network.statements[id];
                 format!(
                     "Line {} says that {}",
                     line_placeholder(id),
-                    statement_sentence(self.network, statement)
+                    self.wording.statement(self.network, id)
                 )
             }
             // The last remark derived what is carried over, so it is continued and not repeated.
             Cause::Carried(_) if premises.others.first() == self.continuable.as_ref() => {
-                let Some(Remark { template, points, .. }) = self.remarks.pop() else { return };
+                let Some(Remark { template, points, exact, .. }) = self.remarks.pop() else {
+                    return;
+                };
+                self.exact.replace(exact);
                 pairs = points.iter().flat_map(|&a| points.iter().map(move |&b| [a, b])).collect();
                 template.trim_end_matches('.').into()
             }
@@ -126,7 +154,9 @@ impl<'a> Narrator<'a> {
         };
         let ending = match earlier.map(|earlier| self.known_from(earlier, pair)) {
             Some(known) if after.is_empty() => format!("; but {known}."),
-            Some(known) => format!(". Since {known}, that leaves: {}.", relation_words(after)),
+            Some(known) => {
+                format!(". Since {known}, that leaves: {}.", self.alternatives(pair, after))
+            }
             None if !after.is_empty() => ".".into(),
             None if target == reference && !with.is_empty() => {
                 "; but a point is at the same place as itself.".into()
@@ -166,13 +196,13 @@ impl<'a> Narrator<'a> {
             let statement = &self.network.statements[restated];
             let line = line_placeholder(restated);
             return if is_same_way_round {
-                format!("line {line} says {}", alternatives(&statement.terms))
+                format!("line {line} says {}", self.wording.alternatives(&statement.terms))
             } else {
-                format!("line {line} says that {}", statement_sentence(self.network, statement))
+                format!("line {line} says that {}", self.wording.statement(self.network, restated))
             };
         }
         let relation = if is_same_way_round { step.after } else { &step.after.converse() };
-        let known = relation_words(relation);
+        let known = self.alternatives(pair, relation);
         match step.cause {
             Cause::Pins => format!("their pins make it {known}"),
             Cause::Choice { .. } => format!("we supposed it {known}"),
@@ -218,7 +248,7 @@ impl<'a> Narrator<'a> {
         let zero = if side.strict { "" } else { ", or zero" };
         format!(
             "how far {target} is {hand} of the {} line through {reference}{zero} ({source})",
-            angle_words(edge)
+            self.wording.angle(edge)
         )
     }
 
@@ -230,8 +260,34 @@ impl<'a> Narrator<'a> {
         })
     }
 
-    fn sentence(&self, [target, reference]: Pair, relation: &Relation) -> String {
-        relation_sentence(self.network, target, relation, reference)
+    /// Whether the relation is to be put loosely. If so, its intervals go to the second line.
+    fn is_loose(&self, pair: Pair, relation: &Relation) -> bool {
+        let is_loose = self.style == Style::Plain && !has_exact_words(relation);
+        if is_loose {
+            let [target, reference] = pair.map(|point| self.network.name(point));
+            let intervals = intervals(relation, &[], self.wording.convention);
+            self.exact.borrow_mut().push(format!("{target} from {reference} {intervals}"));
+        }
+        is_loose
+    }
+
+    fn sentence(&self, pair: Pair, relation: &Relation) -> String {
+        if self.is_loose(pair, relation) {
+            with_names(
+                pair.map(|point| self.network.name(point)),
+                &loose_predicate(relation, self.wording),
+            )
+        } else {
+            self.wording.relation(self.network, pair, relation)
+        }
+    }
+
+    fn alternatives(&self, pair: Pair, relation: &Relation) -> String {
+        if self.is_loose(pair, relation) {
+            loose_alternatives(relation, self.wording)
+        } else {
+            self.wording.brief(relation)
+        }
     }
 
     fn say(&mut self, template: String, depth: usize, pairs: &[Pair]) {
@@ -243,12 +299,8 @@ impl<'a> Narrator<'a> {
             list.dedup();
         }
         self.continuable = None;
-        self.remarks.push(Remark { template, depth, statements, points });
+        self.remarks.push(Remark { template, exact: self.exact.take(), depth, statements, points });
     }
-}
-
-fn relation_words(relation: &Relation) -> String {
-    alternatives(&readable_terms(relation))
 }
 
 /// Writes the weight, with `≈` if it is rounded.

@@ -2,9 +2,9 @@
 
 use std::borrow::Cow;
 
-use super::syntax::{QUOTES, is_delimiter, is_keyword};
+use super::syntax::{is_delimiter, is_keyword};
 use crate::formats::ParseError;
-use crate::formats::error::excerpt;
+use crate::language::{QUOTES, excerpt, quotation};
 
 #[derive(Clone, Copy)]
 pub struct Cursor<'a> {
@@ -17,10 +17,6 @@ pub struct Cursor<'a> {
 impl<'a> Cursor<'a> {
     pub fn new(line: &'a str, number: usize) -> Self {
         Self { line, number, rest: line.trim_start_matches(is_blank) }
-    }
-
-    pub fn line_number(&self) -> usize {
-        self.number
     }
 
     pub fn rest(&self) -> &'a str {
@@ -89,26 +85,9 @@ impl<'a> Cursor<'a> {
 
     /// Text in double quotes, in which `""` stands for one quote. Curly quotes may enclose it too.
     pub fn quoted(&mut self) -> Result<String, ParseError> {
-        let curly_quotes = &QUOTES[1..];
-        if let Some(inside) = self.rest.strip_prefix(curly_quotes) {
-            let (text, rest) = inside
-                .split_once(QUOTES)
-                .ok_or_else(|| self.error("this quote is never closed"))?;
-            self.rest = rest.trim_start_matches(is_blank);
-            return Ok(text.into());
-        }
-        let mut text = String::new();
-        let mut rest = self.rest;
-        while let Some(inside) = rest.strip_prefix('"') {
-            let end = inside.find('"').ok_or_else(|| self.error("this quote is never closed"))?;
-            let follows_doubled_quote = rest.len() < self.rest.len();
-            if follows_doubled_quote {
-                text.push('"');
-            }
-            text.push_str(&inside[..end]);
-            rest = &inside[end + 1..];
-        }
-        self.rest = rest.trim_start_matches(is_blank);
+        let (text, length) =
+            quotation(self.rest).ok_or_else(|| self.error("this quote is never closed"))?;
+        self.advance(length);
         Ok(text)
     }
 

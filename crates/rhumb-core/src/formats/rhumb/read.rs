@@ -1,45 +1,69 @@
 //! Reads a network, line by line.
 
 use super::cursor::Cursor;
-use super::terms::{alternatives, is_term_next, starts_term};
+use super::line::{Item, Notation, Placement, as_sentence, in_notation, looks_like_rest_of_name};
+use super::syntax::UNREAD_MARK;
+use crate::algebra::Convention;
 use crate::formats::builder::NetworkBuilder;
 use crate::formats::error::excerpt;
-use crate::formats::limits::{MOST_BYTES, too_large};
+use crate::formats::limits::{MOST_BYTES, MOST_MISTAKES, too_large};
 use crate::formats::{ParseError, lines};
-use crate::network::{Decimal, Network, ORIGIN, PointId};
-
-const VERSION: u32 = 1;
+use crate::language::{Context, Said};
+use crate::network::{Network, Reading, canonical_name};
 
 pub fn parse(text: &str) -> Result<Network, ParseError> {
-    if text.len() > MOST_BYTES {
-        return Err(ParseError {
-            is_over_limit: true,
-            ..ParseError::new(1, 1, format!("the text {}", too_large()))
-        });
-    }
-    let mut builder = NetworkBuilder::new(text);
-    for (line, number) in lines(text).zip(1..) {
-        let mut cursor = Cursor::new(line, number);
-        if cursor.at_end() {
-            continue;
-        }
-        read_line(&mut cursor, &mut builder)?;
-        if !cursor.at_end() {
-            let hint = "the end of the line (a name with spaces needs double quotes)";
-            return Err(cursor.expected(hint));
-        }
-        let (code, comment) = line.split_at(line.len() - cursor.rest().len());
-        if looks_like_rest_of_name(code, comment) {
-            builder.network.line_with_cut_name.get_or_insert(number);
-        }
-    }
-    Ok(builder.network)
+    read(text, None, 1).map_err(|mut mistakes| mistakes.remove(0))
 }
 
-/// Whether the `#` that starts `comment` was probably meant as part of a name, as in `Pier#2`.
-fn looks_like_rest_of_name(code: &str, comment: &str) -> bool {
-    let Some(first) = comment.chars().nth(1) else { return false };
-    first.is_numeric() || (first.is_alphabetic() && code.ends_with(char::is_alphanumeric))
+/// Gives every mistake. `reading` holds unless the text says otherwise.
+pub fn parse_all(text: &str, reading: Option<Reading>) -> Result<Network, Vec<ParseError>> {
+    read(text, reading, MOST_MISTAKES)
+}
+
+fn read(
+    text: &str,
+    reading: Option<Reading>,
+    most_mistakes: usize,
+) -> Result<Network, Vec<ParseError>> {
+    if text.len() > MOST_BYTES {
+        let mistake = ParseError::new(1, 1, format!("the text {}", too_large()));
+        return Err(vec![ParseError { is_over_limit: true, ..mistake }]);
+    }
+    let mut reader = Reader { builder: NetworkBuilder::new(text), reading, context: None };
+    let mut mistakes = Vec::new();
+    for (line, number) in lines(text).zip(1..) {
+        if let Err(mistake) = reader.read(line, number) {
+            let is_last = mistake.is_over_limit || mistakes.len() + 1 == most_mistakes;
+            mistakes.push(mistake);
+            if is_last {
+                break;
+            }
+        }
+    }
+    let mut network = reader.builder.network;
+    if reader.context.is_some() {
+        network.settings.reading = network.settings.reading.or(reading);
+    }
+    if mistakes.is_empty() { Ok(network) } else { Err(mistakes) }
+}
+
+/// Adds the settings and the names of the lines in notation, which hold for sentences above them too.
+pub fn survey(text: &str, context: &mut Context) {
+    for line in lines(text) {
+        match in_notation(line, 1, Convention::FromEast).map(|(item, _)| item) {
+            Ok(Item::Reading(reading)) => context.settings.reading = Some(reading),
+            Ok(Item::Angles(convention)) => context.settings.angles = Some(convention),
+            Ok(Item::Placement(Placement { name: (name, _), .. })) => {
+                context.names.add(&canonical_name(&name))
+            }
+            Ok(Item::Notation(Notation { names, .. })) => {
+                for (name, _) in names {
+                    context.names.add(&canonical_name(&name));
+                }
+            }
+            _ => {}
+        }
+    }
 }
 
 /// Reads a name that stands by itself.
@@ -49,113 +73,101 @@ pub fn parse_name(text: &str) -> Option<String> {
     if name.is_empty() || !cursor.rest().is_empty() { None } else { Some(name.into()) }
 }
 
-fn read_line(cursor: &mut Cursor, builder: &mut NetworkBuilder) -> Result<(), ParseError> {
-    let mut after_word = *cursor;
-    let word = after_word.word();
-    let is = |keyword: &str| word.eq_ignore_ascii_case(keyword);
-    let is_directive = is("rhumb") || is("point") || is("pin") || is("title");
-    // A statement's second word is a relation and a directive's never is, so a later version can
-    // add directives without taking any name away.
-    // Of the directives, only `title` can be a name without quotes, so any term may follow it.
-    if !is_directive || starts_term(after_word) || (is("title") && is_term_next(after_word)) {
-        return statement(cursor, builder);
-    }
-    *cursor = after_word;
-    if is("rhumb") {
-        version(cursor)
-    } else if is("title") {
-        if !cursor.at_quote() {
-            return Err(cursor.expected("the title in double quotes"));
+struct Reader<'a> {
+    builder: NetworkBuilder<'a>,
+    reading: Option<Reading>,
+    /// Made at the first sentence, so that a text in notation is read only once.
+    context: Option<Context>,
+}
+
+impl<'a> Reader<'a> {
+    fn read(&mut self, line: &'a str, number: usize) -> Result<(), ParseError> {
+        let (item, comment) = match in_notation(line, number, Convention::FromEast) {
+            Ok(read) => read,
+            Err(mistake) => (Item::Sentence(as_sentence(line, mistake, self.context())?), ""),
+        };
+        let network = &mut self.builder.network;
+        if looks_like_rest_of_name(&line[..line.len() - comment.len()], comment) {
+            network.line_with_cut_name.get_or_insert(number);
         }
-        builder.network.title = Some(cursor.quoted()?);
+        let contradiction =
+            || Err(Cursor::new(line, number).error("an earlier line says otherwise"));
+        match item {
+            Item::Nothing => network.unread_count += usize::from(comment.starts_with(UNREAD_MARK)),
+            Item::Version => {}
+            Item::Title(title) => network.title = Some(title),
+            Item::Reading(reading)
+                if *network.settings.reading.get_or_insert(reading) != reading =>
+            {
+                return contradiction();
+            }
+            Item::Angles(angles) if *network.settings.angles.get_or_insert(angles) != angles => {
+                return contradiction();
+            }
+            Item::Reading(_) | Item::Angles(_) => {}
+            Item::Placement(placement) => self.place(placement, number)?,
+            Item::Notation(Notation { names: [target, reference], terms, has_bearing }) => {
+                network.has_bearing |= has_bearing;
+                let pair = [
+                    self.builder.point(&target.0, target.1)?,
+                    self.builder.point(&reference.0, reference.1)?,
+                ];
+                self.builder.add_statement(pair, &terms, target.1)?;
+            }
+            Item::Sentence(said) => self.add_sentence(said, line, number)?,
+        }
         Ok(())
-    } else {
-        placement(cursor, builder, is("pin"))
     }
-}
 
-fn version(cursor: &mut Cursor) -> Result<(), ParseError> {
-    let start = *cursor;
-    let written = cursor.word();
-    match written.parse::<f64>() {
-        Ok(version) if version == f64::from(VERSION) => Ok(()),
-        Ok(version) if version > f64::from(VERSION) => Err(start.error(format!(
-            "this network is in format version {}, and this Rhumb reads version {VERSION}: \
-             it needs a newer Rhumb",
-            excerpt(written)
-        ))),
-        _ => Err(start.expected(&format!("the format version, {VERSION}"))),
+    fn context(&mut self) -> &mut Context {
+        self.context.get_or_insert_with(|| {
+            let mut context = Context::default();
+            context.settings.reading = self.reading;
+            survey(self.builder.text, &mut context);
+            context
+        })
     }
-}
 
-fn point(cursor: &mut Cursor, builder: &mut NetworkBuilder) -> Result<PointId, ParseError> {
-    let start = cursor.rest();
-    builder.point(&cursor.name()?, start)
-}
-
-fn statement(cursor: &mut Cursor, builder: &mut NetworkBuilder) -> Result<(), ParseError> {
-    let start = cursor.rest();
-    let target = point(cursor, builder)?;
-    let terms = alternatives(cursor)?;
-    if starts_term(*cursor) {
-        return Err(cursor.expected("`|` between alternatives, or a name"));
-    }
-    let reference =
-        if cursor.at_end() { builder.point(ORIGIN, start) } else { point(cursor, builder) }?;
-    builder.add_statement([target, reference], &terms, start)
-}
-
-/// The rest of a `pin` or `point` line.
-fn placement(
-    cursor: &mut Cursor,
-    builder: &mut NetworkBuilder,
-    is_pin: bool,
-) -> Result<(), ParseError> {
-    let id = point(cursor, builder)?;
-    let point = &mut builder.network.points[id];
-    let line = Some(cursor.line_number());
-    if cursor.at_end() && !is_pin {
-        point.line = point.line.or(line);
-        return Ok(());
-    }
-    if !cursor.eat_keyword("at") {
-        return Err(cursor.expected("`at` and a place, as in `at 4.5, 3`"));
-    }
-    let start = *cursor;
-    let x = coordinate(cursor)?;
-    if !cursor.eat(',') {
-        return Err(cursor.expected("a comma between x and y"));
-    }
-    let place = [x, coordinate(cursor)?];
-    if cursor.rest().starts_with(',') {
-        return Err(cursor.error(
-            "a place has two numbers, with a point before the decimals, as in `at 4.5, 3`",
-        ));
-    }
-    if is_pin {
-        if let Some(pin) = &point.pin
-            && *pin != place
-        {
-            let by = point.line.map(|line| format!(" by line {line}")).unwrap_or_default();
-            let name = excerpt(&point.name);
-            let [x, y] = pin;
-            return Err(start.error(format!("{name} is already pinned at {x}, {y}{by}")));
+    fn add_sentence(&mut self, said: Said, line: &'a str, number: usize) -> Result<(), ParseError> {
+        let mut pair = [0; 2];
+        for (end, name) in pair.iter_mut().zip(&said.names) {
+            *end = self.builder.point(&name.text, &line[name.bytes.start..])?;
+            self.context().names.add(&name.text);
         }
-        point.pin = Some(place);
-        point.line = line;
-    } else if point.pin.is_none() {
-        point.hint = Some(place.map(|coordinate| coordinate.to_f64()));
-        point.line = line;
+        self.builder.add_statement(pair, &said.terms, line)?;
+        let network = &mut self.builder.network;
+        network.has_bearing |= said.has_bearing;
+        if said.assumes_east {
+            network.line_with_bare_angle.get_or_insert(number);
+        }
+        if let Some(statement) = network.statements.last_mut() {
+            statement.is_sentence = true;
+        }
+        Ok(())
     }
-    Ok(())
-}
 
-fn coordinate(cursor: &mut Cursor) -> Result<Decimal, ParseError> {
-    let start = *cursor;
-    match cursor.list_item() {
-        "" => Err(start.expected("a coordinate")),
-        text => text
-            .parse()
-            .map_err(|error| start.error(format!("the coordinate {} {error}", excerpt(text)))),
+    fn place(&mut self, placement: Placement<'a>, number: usize) -> Result<(), ParseError> {
+        let Placement { name: (name, start), is_pin, place } = placement;
+        let id = self.builder.point(&name, start)?;
+        let point = &mut self.builder.network.points[id];
+        let Some((place, start)) = place else {
+            point.line = point.line.or(Some(number));
+            return Ok(());
+        };
+        if is_pin {
+            if let Some(pin @ [x, y]) = &point.pin
+                && *pin != place
+            {
+                let by = point.line.map(|line| format!(" by line {line}")).unwrap_or_default();
+                let cause = format!("{} is already pinned at {x}, {y}{by}", excerpt(&point.name));
+                return Err(self.builder.error(start, cause));
+            }
+            point.pin = Some(place);
+            point.line = Some(number);
+        } else if point.pin.is_none() {
+            point.hint = Some(place.map(|coordinate| coordinate.to_f64()));
+            point.line = Some(number);
+        }
+        Ok(())
     }
 }

@@ -1,7 +1,8 @@
 //! The words and characters that the format reserves.
 
-/// The marks that can open a quotation, as typed or as a word processor replaces them.
-pub const QUOTES: [char; 4] = ['"', '“', '”', '„'];
+/// Start the comments that hold a statement that is switched off, and a sentence that was not understood.
+pub const OFF_MARK: &str = "#off ";
+pub const UNREAD_MARK: &str = "#unread ";
 
 /// Words that are names only when quoted.
 pub fn is_keyword(word: &str) -> bool {

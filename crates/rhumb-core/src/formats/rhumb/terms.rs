@@ -5,19 +5,27 @@ use smallvec::SmallVec;
 
 use super::cursor::Cursor;
 use super::syntax::looks_like_term;
-use crate::algebra::{Angle, Arc, Calculus, Compass, Term};
+use crate::algebra::{Angle, Arc, Calculus, Compass, Convention, Term};
 use crate::explain::sentences::compass_named;
 use crate::formats::ParseError;
 use crate::formats::error::excerpt;
 use crate::formats::limits::{MOST_ALTERNATIVES, too_many};
+use crate::language::{read_bearing, read_degrees};
 use crate::network::{Decimal, DecimalError};
 
-const EXAMPLES: &str = "a relation such as `cone:NE`, `proj:N`, `[30, 60)`, `ray:45` or `eq`";
+const BEARING: &str = "bearing:";
+const EXAMPLES: &str =
+    "a relation such as `cone:NE`, `proj:N`, `[30, 60)`, `bearing:047±3` or `eq`";
 
 /// Reads a relation that stands by itself.
 pub fn parse_relation(text: &str) -> Result<Vec<Term>, ParseError> {
+    parse_relation_in(text, Convention::FromEast)
+}
+
+/// `convention` is for angles that do not say how they are counted.
+pub fn parse_relation_in(text: &str, convention: Convention) -> Result<Vec<Term>, ParseError> {
     let mut cursor = Cursor::new(text, 1);
-    let terms = alternatives(&mut cursor)?;
+    let (terms, _) = alternatives(&mut cursor, convention)?;
     if cursor.rest().is_empty() {
         Ok(terms.into_vec())
     } else {
@@ -25,18 +33,55 @@ pub fn parse_relation(text: &str) -> Result<Vec<Term>, ParseError> {
     }
 }
 
-pub fn alternatives(cursor: &mut Cursor) -> Result<SmallVec<[Term; 4]>, ParseError> {
+/// Also says whether any is marked as a bearing.
+pub fn alternatives(
+    cursor: &mut Cursor,
+    convention: Convention,
+) -> Result<(SmallVec<[Term; 4]>, bool), ParseError> {
     let mut terms = SmallVec::new();
+    let mut has_bearing = false;
     loop {
-        terms.push(term(cursor)?);
+        if is_bearing_next(*cursor) {
+            has_bearing = true;
+            terms.push(bearing(cursor)?);
+        } else {
+            terms.push(term(cursor)?.converted(convention));
+        }
         if terms.len() > MOST_ALTERNATIVES {
             let cause = too_many("alternatives in this statement", MOST_ALTERNATIVES);
             return Err(ParseError { is_over_limit: true, ..cursor.error(cause) });
         }
         if !cursor.eat('|') {
-            return Ok(terms);
+            return Ok((terms, has_bearing));
         }
     }
+}
+
+fn is_bearing_next(cursor: Cursor) -> bool {
+    cursor.rest().get(..BEARING.len()).is_some_and(|start| start.eq_ignore_ascii_case(BEARING))
+}
+
+fn bearing(cursor: &mut Cursor) -> Result<Term, ParseError> {
+    let start = *cursor;
+    let mut written = cursor.word()[BEARING.len()..].to_owned();
+    if written.is_empty() && cursor.rest().starts_with(['[', '(']) {
+        return Ok(term(cursor)?.converted(Convention::Bearings));
+    }
+    // Parts that spaces have set adrift must not be taken for the reference.
+    while !cursor.at_end() && (written.ends_with(['±', '-']) || is_rest_of_bearing(*cursor)) {
+        match cursor.word() {
+            "" => break,
+            part => written += part,
+        }
+    }
+    read_bearing(&written).map(Term::Bearing).map_err(|cause| start.error(cause))
+}
+
+fn is_rest_of_bearing(mut cursor: Cursor) -> bool {
+    let word = cursor.word();
+    let is_minutes = word.starts_with(|first: char| first.is_ascii_digit())
+        && word.contains(['\'', '′', '"', '″']);
+    is_minutes || ["±", "°", "+-", "+/-"].iter().any(|sign| word.starts_with(sign))
 }
 
 fn term(cursor: &mut Cursor) -> Result<Term, ParseError> {
@@ -58,7 +103,7 @@ fn term(cursor: &mut Cursor) -> Result<Term, ParseError> {
         _ if word.eq_ignore_ascii_case("any") => Ok(Term::Any),
         _ => Err(match compass_named(word).map(Compass::abbreviation) {
             Some(name) => start.error(format!(
-                "`{word}` needs its calculus: write `cone:{name}` or `proj:{name}`"
+                "`{word}` needs its calculus: write `cone:{name}` or `proj:{name}`, or a sentence with `is {word} of`"
             )),
             None if !cursor.at_end() && starts_term(*cursor) && !word.is_empty() => {
                 start.expected(&format!("{EXAMPLES} (a name with spaces needs double quotes)"))
@@ -70,7 +115,7 @@ fn term(cursor: &mut Cursor) -> Result<Term, ParseError> {
 
 /// Whether a whole term can be read here, whether or not its prefix is reserved.
 pub fn is_term_next(mut cursor: Cursor) -> bool {
-    term(&mut cursor).is_ok()
+    alternatives(&mut cursor, Convention::FromEast).is_ok()
 }
 
 /// Whether a bracket or a reserved word is next, which cannot be a name.
@@ -145,10 +190,8 @@ fn bracketed(cursor: &mut Cursor, closed_start: bool) -> Result<Term, ParseError
     }
     Ok(if width < full_turn {
         Term::Sector(Arc { start, end, closed_start, closed_end })
-    } else if closed_start || closed_end {
-        Term::Any
     } else {
-        Term::AllBut(start)
+        Term::whole_turn(start, closed_start || closed_end)
     })
 }
 
@@ -159,18 +202,23 @@ fn written_angle(cursor: &mut Cursor) -> Result<(RBig, Angle), ParseError> {
     if text.is_empty() {
         return Err(start.expected("an angle"));
     }
-    let degrees = degrees(text).map_err(|cause| start.error(cause))?;
+    let degrees = parse_degrees(text).map_err(|cause| start.error(cause))?;
     let angle = direction(&degrees, text).map_err(|cause| start.error(cause))?;
     cursor.eat('°');
     Ok((degrees, angle))
 }
 
-/// Reads degrees (`22.5`) or a multiple of π (`3pi/8`). The error has no line or column.
+/// Reads degrees (`22.5`, `22°30'`) or a multiple of π (`3pi/8`). The error has no line or column.
 pub fn parse_angle(text: &str) -> Result<Angle, String> {
-    direction(&degrees(text)?, text)
+    direction(&parse_degrees(text)?, text)
 }
 
-fn degrees(text: &str) -> Result<RBig, String> {
+pub fn parse_degrees(text: &str) -> Result<RBig, String> {
+    if let Some(with_minutes) =
+        text.contains(['\'', '′', '’']).then(|| read_degrees(text)).flatten()
+    {
+        return Ok(with_minutes);
+    }
     let message = |error| match error {
         DecimalError::Malformed => {
             format!("{} is not an angle: write degrees, as in `22.5`, or `3pi/8`", excerpt(text))

@@ -5,7 +5,7 @@ use proptest::sample::select;
 use super::*;
 use crate::algebra::generators::terms;
 use crate::algebra::property::for_all;
-use crate::algebra::{Relation, Term};
+use crate::algebra::{Convention, Relation, Term};
 
 fn relation(text: &str) -> Relation {
     parse(&format!("A {text} B")).unwrap().statements[0].relation.clone()
@@ -63,7 +63,7 @@ fn alternatives_mean_what_the_manual_says() {
 #[test]
 fn errors_name_the_place_and_the_cause() {
     let cases = [
-        ("rhumb 2", 7, "needs a newer Rhumb"),
+        ("rhumb 3", 7, "needs a newer Rhumb"),
         ("A NE B", 3, "write `cone:NE` or `proj:NE`"),
         ("Köln cone:NNE B", 6, "`cone:NNE` is not a direction"),
         ("A cone:NNE B", 3, "write `cone:N | cone:NE`"),
@@ -102,8 +102,10 @@ fn written_lines_read_back() {
     let cases =
         ([select(NAMES), select(NAMES)], terms(1), [coordinate(), coordinate()], any::<bool>());
     for_all(500, cases, |([target, reference], terms, place, is_pinned)| {
-        let lines =
-            [point_line(target, place, is_pinned), statement_line(target, &terms, reference)];
+        let lines = [
+            point_line(target, place, is_pinned),
+            statement_line(target, &terms, reference, Convention::FromEast),
+        ];
         let network = parse(&lines.join("\n")).unwrap();
         let statement = &network.statements[0];
         assert_eq!(network.points[0].place(), Some(place));

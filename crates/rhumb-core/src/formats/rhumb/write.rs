@@ -4,20 +4,24 @@ use std::borrow::Cow;
 use std::fmt::Write;
 
 use super::cursor::Cursor;
-use super::syntax::{QUOTES, is_delimiter, is_keyword};
-use crate::algebra::{Term, Vector};
-use crate::network::{Decimal, Network, ORIGIN, Point};
+use super::line::{Item, read_line};
+use super::syntax::{is_delimiter, is_keyword};
+use crate::algebra::{Convention, Term, Vector};
+use crate::explain::Wording;
+use crate::language::{Context, Names, QUOTES, Said, comment_start, in_quotes, name_in_sentence};
+use crate::network::{Decimal, Network, ORIGIN, Point, Reading};
 
 /// The name as it must be written. A name cannot be empty or hold a line break.
 pub fn quote(name: &str) -> Cow<'_, str> {
     let is_reserved = |character| QUOTES.contains(&character) || is_delimiter(character);
     if is_keyword(name) || name.contains(is_reserved) {
-        format!("\"{}\"", name.replace('"', "\"\"")).into()
+        in_quotes(name).into()
     } else {
         name.into()
     }
 }
 
+/// In notation throughout.
 pub fn write(network: &Network) -> String {
     let mut is_mentioned = vec![false; network.points.len()];
     for statement in &network.statements {
@@ -25,6 +29,13 @@ pub fn write(network: &Network) -> String {
         is_mentioned[statement.reference] = true;
     }
     let mut text = String::new();
+    let convention = network.convention();
+    let is_bearing = |term: &Term| matches!(term, Term::Bearing(_));
+    if convention == Convention::Bearings
+        || network.statements.iter().flat_map(|own| &own.terms).any(is_bearing)
+    {
+        _ = writeln!(text, "{}\n{}", version_line(2), angles_line(convention));
+    }
     if let Some(title) = &network.title {
         _ = writeln!(text, "{}", title_line(title));
     }
@@ -36,7 +47,7 @@ pub fn write(network: &Network) -> String {
     for statement in &network.statements {
         let target = network.name(statement.target);
         let reference = network.name(statement.reference);
-        _ = writeln!(text, "{}", statement_line(target, &statement.terms, reference));
+        _ = writeln!(text, "{}", statement_line(target, &statement.terms, reference, convention));
     }
     text
 }
@@ -60,9 +71,84 @@ pub fn title_line(title: &str) -> String {
     format!("title \"{}\"", title.replace(char::is_whitespace, " ").replace('"', "\"\""))
 }
 
-pub fn statement_line(target: &str, terms: &[Term], reference: &str) -> String {
-    let from_origin = format!("{} {}", quote(target), Term::list(terms));
-    if reference == ORIGIN { from_origin } else { format!("{from_origin} {}", quote(reference)) }
+pub fn version_line(version: u32) -> String {
+    format!("rhumb {version}")
+}
+
+pub fn reading_line(reading: Reading) -> String {
+    format!("reading {}", reading.keyword())
+}
+
+pub fn angles_line(convention: Convention) -> String {
+    format!("angles {}", if convention == Convention::Bearings { "bearings" } else { "from east" })
+}
+
+pub fn statement_line(
+    target: &str,
+    terms: &[Term],
+    reference: &str,
+    convention: Convention,
+) -> String {
+    let from_origin = format!("{} {}", quote(target), Term::list_in(terms, convention));
+    let is_like_a_bearing =
+        reference.starts_with(['±', '°', '+']) || reference.contains(['\'', '′', '″']);
+    if reference == ORIGIN {
+        from_origin
+    } else if is_like_a_bearing && from_origin.contains("bearing:") {
+        format!("{from_origin} {}", in_quotes(reference))
+    } else {
+        format!("{from_origin} {}", quote(reference))
+    }
+}
+
+/// A statement as a sentence, for a document with these names.
+pub fn sentence_line(
+    target: &str,
+    terms: &[Term],
+    reference: &str,
+    wording: Wording,
+    names: &Names,
+) -> String {
+    let [target, reference] = [target, reference].map(|name| name_in_sentence(name, names));
+    format!("{target} is {} {reference}", wording.predicate(terms))
+}
+
+/// The sentence on this line with other names, and with its own words if they then say the same.
+pub fn renamed_sentence(
+    line: &str,
+    said: &Said,
+    new: [&str; 2],
+    wording: Wording,
+    names: &Names,
+) -> String {
+    let mut ends = [0, 1];
+    ends.sort_by_key(|&end| std::cmp::Reverse(said.names[end].bytes.start));
+    let mut sentence = line[..comment_start(line)].to_owned();
+    for end in ends {
+        sentence.replace_range(said.names[end].bytes.clone(), &name_in_sentence(new[end], names));
+    }
+    own_words_or_ours(sentence.trim(), said, new, wording, names)
+}
+
+/// `own` if it says what was said of these two, whatever other lines come and go in the document.
+pub fn own_words_or_ours(
+    own: &str,
+    said: &Said,
+    ends @ [target, reference]: [&str; 2],
+    wording: Wording,
+    names: &Names,
+) -> String {
+    let alone = Context { settings: wording.settings, ..Context::default() };
+    let is_same = |read: &Said| read.name_texts() == ends && read.terms == said.terms;
+    if matches!(read_line(own, &alone), Ok(Item::Sentence(read)) if is_same(&read)) {
+        return own.into();
+    }
+    let convention = if said.has_bearing {
+        wording.settings.angles.unwrap_or(Convention::Bearings)
+    } else {
+        wording.convention
+    };
+    sentence_line(target, &said.terms, reference, Wording { convention, ..wording }, names)
 }
 
 /// A `point` or `pin` line whose coordinates read back as the same `f64`s, if those are in range.

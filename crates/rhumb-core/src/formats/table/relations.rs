@@ -1,10 +1,12 @@
-//! Relations as people write them in a table: `NE`, `north-east of`, `N or NE`, `[30, 60)`.
+//! Relations as people write them in a table: `NE`, `north-east of`, `N or NE`, `[30, 60)`, `047° ± 3°`.
 
 use crate::algebra::{Calculus, Compass, Term};
 use crate::explain::sentences::compass_named;
 use crate::formats::error::excerpt;
 use crate::formats::limits::MOST_ALTERNATIVES;
 use crate::formats::rhumb::parse_relation;
+use crate::language::{CompassPoint, read_direction};
+use crate::network::{Reading, Settings};
 
 pub enum RelationError {
     /// Holds the message for the user.
@@ -18,6 +20,30 @@ pub fn is_relation(text: &str) -> bool {
 
 /// `calculus` is for the directions that name none.
 pub fn read_relation(text: &str, calculus: Option<Calculus>) -> Result<Vec<Term>, RelationError> {
+    match list(text, calculus) {
+        Err(RelationError::Malformed(cause)) => {
+            in_words(text, calculus).unwrap_or(Err(RelationError::Malformed(cause)))
+        }
+        listed => listed,
+    }
+}
+
+/// As a sentence would say it, with cones for the rough reading and projections for the exact one.
+fn in_words(text: &str, calculus: Option<Calculus>) -> Option<Result<Vec<Term>, RelationError>> {
+    let read = |reading| {
+        let read = read_direction(text, Settings { reading: Some(reading), angles: None })?;
+        Some(read.map_err(|refusal| refusal.cause))
+    };
+    let [rough, exact] = [read(Reading::Rough)?, read(Reading::Exact)?];
+    let chosen = match calculus {
+        Some(Calculus::Projection) => exact,
+        None if rough.is_ok() && rough != exact => return Some(Err(RelationError::NeedsCalculus)),
+        _ => rough,
+    };
+    Some(chosen.map_err(RelationError::Malformed))
+}
+
+fn list(text: &str, calculus: Option<Calculus>) -> Result<Vec<Term>, RelationError> {
     // One more than the limit is enough for the statement to be refused.
     const MOST_READ: usize = MOST_ALTERNATIVES + 1;
     let words: Vec<_> = text.split_whitespace().collect();
@@ -64,10 +90,12 @@ fn term(words: &str, calculus: Option<Calculus>) -> Result<Term, RelationError> 
         Ok(Term::Atom(Calculus::Projection, compass))
     } else if let Some(compass) = compass_named(direction) {
         Ok(Term::Atom(calculus.ok_or(RelationError::NeedsCalculus)?, compass))
+    } else if let Some(point) = CompassPoint::named(direction) {
+        Ok(point.term(calculus.ok_or(RelationError::NeedsCalculus)?))
     } else {
         Err(RelationError::Malformed(format!(
-            "{} is not a relation: write one of the eight directions, such as `NE` or \
-             `north-east`, several as `N or NE`, or a sector as `[30, 60)`",
+            "{} is not a relation: write a point of the compass, such as `NE` or \
+             `north-east`, several as `N or NE`, a bearing as `047° ± 3°`, or a sector as `[30, 60)`",
             excerpt(words)
         )))
     }

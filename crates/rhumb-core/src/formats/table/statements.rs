@@ -45,6 +45,7 @@ pub fn read<'a>(
             builder.point(without_guard(&target.text), target.span)?,
             builder.point(without_guard(&reference.text), reference.span)?,
         ];
+        builder.network.has_bearing |= terms.iter().any(|term| matches!(term, Term::Bearing(_)));
         builder.add_statement(pair, &terms, row[0].span)?;
     }
     match needs_calculus {

@@ -18,7 +18,7 @@ pub fn write_statements(network: &Network) -> Result<Exported, String> {
     let mut text = String::from("target,relation,reference\n");
     for statement in &network.statements {
         let target = cell(network.name(statement.target));
-        let relation = cell(&Term::list(&statement.terms));
+        let relation = cell(&Term::list_in(&statement.terms, network.convention()));
         let reference = cell(network.name(statement.reference));
         _ = writeln!(text, "{target},{relation},{reference}");
     }

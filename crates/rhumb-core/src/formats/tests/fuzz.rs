@@ -52,6 +52,15 @@ fn fuzz_rhumb() {
 }
 
 #[test]
+fn fuzz_prose() {
+    let samples = [
+        "The Mill is north or east of St. Ives and due west of \"B c\". North of Köln is a well.\n- A bears 047° ± 3° from B\n",
+        "reading exact\nA is N 45°30' E of B, which is not above C; D bearing:[010, 020) A # x\n",
+    ];
+    fuzz_reader("a.txt", &samples);
+}
+
+#[test]
 fn fuzz_sparq() {
     fuzz_reader(
         "a.sparq",

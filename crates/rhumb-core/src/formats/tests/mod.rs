@@ -4,14 +4,17 @@ mod faults;
 mod fuzz;
 mod limits;
 mod places;
+mod prose;
 mod reading;
+mod sentences;
 mod writing;
 
 use super::import::{Choices, Failure, Imported, decode, import};
 use super::rhumb;
 use crate::algebra::Calculus;
 
-const CONES: Choices = Choices { format: None, calculus: Some(Calculus::Cone), network: None };
+const CONES: Choices =
+    Choices { format: None, calculus: Some(Calculus::Cone), reading: None, network: None };
 
 fn read_with(name: &str, bytes: impl AsRef<[u8]>, choices: Choices) -> Result<Imported, Failure> {
     let (text, _note) = decode(bytes.as_ref())?;
@@ -28,6 +31,7 @@ fn read(name: &str, bytes: impl AsRef<[u8]>) -> String {
 fn error_message(name: &str, bytes: impl AsRef<[u8]>) -> String {
     match read_with(name, bytes, CONES).err().unwrap() {
         Failure::Mistake(mistake) => mistake.to_string(),
+        Failure::Mistakes(mistakes) => mistakes[0].to_string(),
         Failure::Unreadable(cause) => cause,
         other => panic!("{other:?}"),
     }

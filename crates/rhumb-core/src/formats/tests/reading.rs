@@ -245,7 +245,7 @@ fn a_table_that_could_be_misread_is_refused() {
             ("target,relation,reference\n\"A,N,B\nC\",N,D", "holds several rows"),
             ("target,relation,reference\nA,N", "this row has no reference"),
             ("target,relation,reference\nA,N E,B", "`n e` is not a relation"),
-            ("target,relation,reference\nA,NNE,B", "line 2, column 3: `nne` is not a relation"),
+            ("target,relation,reference\nA,NEN,B", "line 2, column 3: `nen` is not a relation"),
             ("target,relation,reference\n", "no rows under it"),
         ],
     );

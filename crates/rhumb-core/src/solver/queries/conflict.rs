@@ -69,7 +69,14 @@ fn canonical(network: &Network) -> (Network, Vec<StatementId>) {
     let mut originals = Vec::new();
     for (([target, reference], relation), original) in statements {
         // Without terms it belongs to neither calculus, and is propagated as sectors.
-        let statement = Statement { target, reference, relation, terms: SmallVec::new(), line: 0 };
+        let statement = Statement {
+            target,
+            reference,
+            relation,
+            terms: SmallVec::new(),
+            line: 0,
+            is_sentence: false,
+        };
         canonical.statements.push(statement);
         originals.push(original);
     }

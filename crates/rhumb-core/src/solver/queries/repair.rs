@@ -1,9 +1,10 @@
 //! The least change to one statement that settles a conflict.
 
+use dashu_ratio::RBig;
 use serde::{Deserialize, Serialize};
 
 use super::Conflict;
-use crate::algebra::{Angle, Arc, Atom, Calculus, Relation, Term};
+use crate::algebra::{Angle, Arc, Atom, Bearing, Calculus, Relation, Term};
 use crate::network::{Network, Statement, StatementId};
 use crate::solver::fast::{
     Answer, Assumption, Caches, Condition, Part, Refutations, Start, blocks, solved,
@@ -104,6 +105,11 @@ fn widen(statement: &Statement, works: Test) -> Result<Option<Vec<Term>>, Unknow
         }
         return Ok(None);
     }
+    if let [Term::Bearing(bearing)] = statement.terms[..]
+        && let Some(wider) = with_more_tolerance(bearing, works)?
+    {
+        return Ok(Some(vec![wider]));
+    }
     if let Some(wider) = nearest_wider(&statement.relation, works)? {
         return Ok(Some(wider.sector_terms()));
     }
@@ -121,23 +127,41 @@ fn nearest_wider(relation: &Relation, works: Test) -> Result<Option<Relation>, U
         let seeds = if arcs.is_empty() { vec![Arc::ray(Angle::ZERO)] } else { arcs };
         seeds.into_iter().flat_map(grow).map(Relation::from).collect()
     };
-    let mut too_few = 0;
-    let mut enough = 181;
-    if !works(Relation::union_of(&growths(enough)))? {
+    let Some(enough) = fewest(181, |degrees| works(Relation::union_of(&growths(degrees))))? else {
         return Ok(None);
-    }
-    while enough - too_few > 1 {
-        let middle = (too_few + enough) / 2;
-        if works(Relation::union_of(&growths(middle)))? {
-            enough = middle;
-        } else {
-            too_few = middle;
-        }
-    }
+    };
     for growth in growths(enough) {
         if works(growth.clone())? {
             return Ok(Some(relation.union(&growth)));
         }
     }
     Ok(None)
+}
+
+/// The bearing with the least tolerance in whole degrees that works.
+fn with_more_tolerance(bearing: Bearing, works: Test) -> Result<Option<Term>, Unknown> {
+    let with = |degrees: i32| bearing.with_tolerance(&RBig::from(degrees)).ok().map(Term::Bearing);
+    let is_enough = |degrees| with(degrees).map_or(Ok(false), |term| works(term.relation()));
+    Ok(fewest(179, is_enough)?.and_then(with))
+}
+
+/// The least number from 1 to `most` that is enough, by bisection.
+fn fewest(
+    most: i32,
+    mut is_enough: impl FnMut(i32) -> Result<bool, Unknown>,
+) -> Result<Option<i32>, Unknown> {
+    if !is_enough(most)? {
+        return Ok(None);
+    }
+    let mut too_few = 0;
+    let mut enough = most;
+    while enough - too_few > 1 {
+        let middle = (too_few + enough) / 2;
+        if is_enough(middle)? {
+            enough = middle;
+        } else {
+            too_few = middle;
+        }
+    }
+    Ok(Some(enough))
 }

@@ -17,7 +17,14 @@ fn can_hold(network: &Network, statements: impl Iterator<Item = StatementId>) ->
 fn with_statement(network: &Network, [target, reference]: Pair, relation: &Relation) -> Network {
     let mut network = network.clone();
     let (terms, relation) = (relation.sector_terms().into(), relation.clone());
-    network.statements.push(Statement { target, reference, relation, terms, line: 0 });
+    network.statements.push(Statement {
+        target,
+        reference,
+        relation,
+        terms,
+        line: 0,
+        is_sentence: false,
+    });
     network
 }
 

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::algebra::{Angle, AtomSet, Relation, Term};
+use crate::algebra::{Angle, AtomSet, Convention, Relation, Term};
 use crate::solver::Proof;
 
 /// How far an answer has got. At every stage its relation holds all that the pair can take.
@@ -39,8 +39,12 @@ impl Tightest {
     /// The relation in the `.rhumb` format, with `≈` before each approximate edge. In an unfinished
     /// answer, so is each term that has no edge.
     pub fn notation(&self) -> String {
+        self.notation_in(Convention::FromEast)
+    }
+
+    pub fn notation_in(&self, convention: Convention) -> String {
         let is_approximate = |angle: Angle| self.approximate_edges.contains(&angle);
-        let edge = |angle| format!("{}{angle}", if is_approximate(angle) { "≈" } else { "" });
+        let mark = |angle| if is_approximate(angle) { "≈" } else { "" };
         let term = |term: &Term| {
             let written = match *term {
                 Term::Sector(arc)
@@ -48,9 +52,9 @@ impl Tightest {
                         && is_approximate(arc.end)
                         && arc.width() < 1.5e-4 =>
                 {
-                    Term::Ray(arc.start).notation(&edge)
+                    Term::Ray(arc.start).notation_in(convention, &mark)
                 }
-                _ => term.notation(&edge),
+                _ => term.notation_in(convention, &mark),
             };
             if self.is_finished() || written.contains('≈') {
                 written

@@ -1,0 +1,203 @@
+//! Finds the points that a sentence names: those that the document has, or new ones.
+
+use super::excerpt::excerpt;
+use super::lexicon::{ARTICLES, KINDS_OF_PLACE};
+use super::name_rules::{Fault, Setting, check};
+use super::names::{Found, Names, key};
+use super::refusal::Refusal;
+use super::sentence::Name;
+use super::syntax::Span;
+use super::tokens::{Kind, Tokens};
+use crate::network::canonical_name;
+
+pub struct Naming<'a> {
+    tokens: &'a Tokens<'a>,
+    names: &'a Names,
+    /// Those that this sentence has brought in.
+    new: Vec<String>,
+}
+
+pub fn in_quotes(name: &str) -> String {
+    format!("\"{}\"", name.replace('"', "\"\""))
+}
+
+impl<'a> Naming<'a> {
+    pub fn new(tokens: &'a Tokens<'a>, names: &'a Names) -> Self {
+        Self { tokens, names, new: Vec::new() }
+    }
+
+    fn text(&self, span: &Span) -> String {
+        canonical_name(self.tokens.source(span)).split_whitespace().collect::<Vec<_>>().join(" ")
+    }
+
+    fn has_article(&self, span: &Span) -> bool {
+        span.len() > 1
+            && ARTICLES.has(self.tokens.key(span.start))
+            && !self.tokens.list[span.start + 1].is_glued
+    }
+
+    /// Without "the", and without "village of" before a proper name.
+    fn bare(&self, span: &Span) -> Span {
+        let tokens = self.tokens;
+        let start = span.start + usize::from(self.has_article(span));
+        let is_kind = KINDS_OF_PLACE.has(tokens.key(start))
+            && tokens.is_lower_case(start)
+            && tokens.key(start + 1) == "of";
+        let has_proper_name = start + 2 < span.end && !tokens.is_lower_case(start + 2);
+        if is_kind && has_proper_name { start + 2..span.end } else { start..span.end }
+    }
+
+    fn is_known(&self, text: &str) -> bool {
+        self.names.find(text) != Found::Nothing
+    }
+
+    /// The name that the document or the sentence already has for these words.
+    fn known(&self, span: &Span) -> Result<Option<Name>, Refusal> {
+        let bare = self.bare(span);
+        let name =
+            |text: &str, span| Some(Name { text: text.into(), bytes: self.tokens.bytes(span) });
+        let (whole, text) = (self.text(span), self.text(&bare));
+        if self.names.has(&whole) {
+            return Ok(name(&whole, span));
+        }
+        match self.names.find(&text) {
+            Found::One(found) => Ok(name(found, &bare)),
+            Found::Nothing => Ok(self
+                .new
+                .iter()
+                .find(|new| key(new) == key(&text))
+                .and_then(|new| name(new, &bare))),
+            Found::Several(several) => {
+                let cause = format!(
+                    "{} could be {} or {}",
+                    excerpt(&text),
+                    excerpt(&several[0]),
+                    excerpt(&several[1])
+                );
+                let refusal = Refusal::new(self.tokens.bytes(span), cause);
+                let with = |refusal: Refusal, name: &String| {
+                    refusal.or_with(self.tokens.text, self.tokens.bytes(span), &in_quotes(name))
+                };
+                Err(several[..2].iter().fold(refusal, with))
+            }
+        }
+    }
+
+    /// What is in double or single quotes is a name just as it stands.
+    fn quoted(&self, span: &Span) -> Option<String> {
+        match &self.tokens.list[span.clone()] {
+            [only] if only.kind == Kind::Quoted => Some(canonical_name(&only.key).into()),
+            [first, .., last] if span.len() > 2 && first.key == "'" && last.key == "'" => {
+                Some(self.text(&(span.start + 1..span.end - 1)))
+                    .filter(|inside| !inside.contains("' "))
+            }
+            _ => None,
+        }
+    }
+
+    pub fn one(&mut self, span: &Span, lacks_verb: bool) -> Result<Name, Refusal> {
+        let bare = self.bare(span);
+        let bytes = self.tokens.bytes(&bare);
+        let text = match self.quoted(&bare) {
+            Some(text) if text.is_empty() => {
+                return Err(Refusal::new(bytes, "a name cannot be empty"));
+            }
+            Some(text) => text,
+            None => {
+                if let Some(name) = self.known(span)? {
+                    return Ok(name);
+                }
+                let setting = Setting {
+                    starts_sentence: span.start == 0,
+                    has_article: bare != *span,
+                    lacks_verb,
+                    precedes_verb: matches!(self.tokens.key(span.end), "is" | "are" | "lies"),
+                    capitals_count: (0..self.tokens.list.len())
+                        .any(|at| self.tokens.is_lower_case(at)),
+                    is_known: &|text| self.is_known(text),
+                };
+                check(self.tokens.source(&bare), setting)
+                    .map_err(|fault| self.refusal(&bare, fault))?;
+                self.text(&bare)
+            }
+        };
+        self.new.push(text.clone());
+        Ok(Name { text, bytes })
+    }
+
+    /// The names of a list such as "Mill, Farm and Inn", if the words are one. Unless the verb says that
+    /// it is, each must be known or have an article, since "Rose and Crown" is one name.
+    pub fn several(&mut self, span: &Span, is_plural: bool) -> Result<Vec<Name>, Refusal> {
+        let has_both = self.tokens.key(span.start) == "both";
+        let mut parts = Vec::new();
+        let mut start = span.start + usize::from(has_both);
+        let mut has_and = false;
+        for at in span.clone() {
+            if matches!(self.tokens.key(at), "," | "and") && self.tokens.is_boundary(at) {
+                has_and = self.tokens.key(at) == "and";
+                parts.push(start..at);
+                start = at + 1;
+            }
+        }
+        parts.push(start..span.end);
+        parts.retain(|part| !part.is_empty());
+        let is_name = |part: &Span| self.quoted(part).is_some() || self.is_known(&self.text(part));
+        let is_list = has_and
+            && parts.len() > 1
+            && !self.is_known(&self.text(span))
+            && (is_plural
+                || has_both
+                || parts.iter().all(|part| self.has_article(part) || is_name(part)));
+        if is_list {
+            parts.iter().map(|part| self.one(part, false)).collect()
+        } else {
+            Ok(vec![self.one(span, false)?])
+        }
+    }
+
+    fn refusal(&self, span: &Span, fault: Fault) -> Refusal {
+        let (sentence, bytes) = (self.tokens.text, self.tokens.bytes(span));
+        let name = &sentence[bytes.clone()];
+        let refusal = match fault {
+            Fault::Pronoun => {
+                return Refusal::new(
+                    bytes,
+                    format!("{} does not say which place is meant: write its name", excerpt(name)),
+                );
+            }
+            Fault::NotAName => Refusal::new(
+                bytes.clone(),
+                format!(
+                    "{} does not read as a name. If it is one, put it in quotes",
+                    excerpt(name)
+                ),
+            ),
+            Fault::Extra(extra) => {
+                let extra = bytes.start + extra.start..bytes.start + extra.end;
+                let words = sentence[extra.clone()].trim_matches([' ', ',']);
+                if words.starts_with("and ") && extra.start > bytes.start {
+                    let cause = format!(
+                        "{} could be one name or two. One name needs quotes",
+                        excerpt(name)
+                    );
+                    let start = self
+                        .tokens
+                        .bytes(
+                            &(span.start.saturating_sub(usize::from(
+                                ARTICLES.has(self.tokens.key(span.start.wrapping_sub(1))),
+                            ))..span.end),
+                        )
+                        .start;
+                    Refusal::new(bytes.clone(), cause).or_with(sentence, start..start, "both ")
+                } else {
+                    let cause = format!(
+                        "{} is not understood. If it is part of the name, put the name in quotes",
+                        excerpt(words)
+                    );
+                    Refusal::new(extra.clone(), cause).or_with(sentence, extra, "")
+                }
+            }
+        };
+        refusal.or_with(sentence, bytes, &in_quotes(name))
+    }
+}

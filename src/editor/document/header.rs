@@ -1,0 +1,27 @@
+//! The lines that an edit needs at the top of the text, though it did not ask for them.
+
+use super::drawing::Drawing;
+use super::line_edits::LineEdits;
+use rhumb_core::algebra::Convention;
+use rhumb_core::network::Network;
+
+/// The edited text with the version that it now needs, and with its bearings still shown as bearings
+/// if the last one is gone. `None` if it is right as it is.
+pub fn completed(before: &Network, edited: &Drawing) -> Option<String> {
+    let after = &edited.network;
+    let loses_bearings = before.settings.angles.is_none()
+        && after.settings.angles.is_none()
+        && before.has_bearing
+        && !after.has_bearing
+        && !after.statements.is_empty();
+    if !loses_bearings && before.version() == after.version() {
+        return None;
+    }
+    let mut lines = LineEdits::of(edited);
+    if loses_bearings {
+        lines.set_angles(Some(Convention::Bearings));
+    } else {
+        lines.set_version(after.version());
+    }
+    Some(lines.finish())
+}

@@ -1,0 +1,40 @@
+//! Answers and repairs in words, each with a second line if it leaves anything out.
+
+use crate::editor::Editor;
+use crate::editor::analysis::Possibilities;
+use crate::editor::common::wording::{Wording, capitalised};
+use rhumb_core::algebra::Term;
+use rhumb_core::explain::answers::{answer_sentence, exact_angles, intervals, loose_alternatives};
+use rhumb_core::solver::{Pair, Tightest};
+
+/// "Tower is east or south-east of Inn", and a second line with the angles.
+pub fn where_it_is(editor: &Editor, pair: Pair, tightest: &Tightest) -> (String, Option<String>) {
+    let names = pair.map(|point| editor.network().name(point));
+    let angles = exact_angles(tightest, editor.wording().convention);
+    (answer_sentence(names, tightest, editor.wording()), angles.as_deref().map(capitalised))
+}
+
+/// "must be", "may be" or "cannot be", and why.
+pub fn whether_it_is(possibilities: Possibilities) -> (&'static str, &'static str) {
+    match possibilities {
+        Possibilities { can_fail: false, .. } => ("must be", "It is so in every layout."),
+        Possibilities { can_hold: false, .. } => ("cannot be", "It is so in no layout."),
+        Possibilities { .. } => ("may be", "It is so in some layouts, and not in others."),
+    }
+}
+
+/// The label of a repair that gives a statement these alternatives.
+pub fn widening(terms: &[Term], wording: Wording) -> (String, Option<String>) {
+    let relation = Term::union(terms);
+    let has_interval = terms.iter().any(|term| matches!(term, Term::Sector(_)));
+    let words = if has_interval {
+        loose_alternatives(&relation, wording)
+    } else {
+        wording.alternatives(terms)
+    };
+    let words = words.strip_prefix("on ").or(words.strip_prefix("at ")).unwrap_or(&words);
+    (
+        format!("Widen to {words}"),
+        has_interval.then(|| intervals(&relation, &[], wording.convention)),
+    )
+}
