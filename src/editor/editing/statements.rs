@@ -58,7 +58,8 @@ pub fn set_relation(text: &str, context: &mut Context) -> Result<(), Notice> {
     let network = &context.drawing().network;
     let settings = Settings { angles: Some(network.convention()), ..network.settings };
     let terms = parse_relation_in(text, network.convention()).or_else(|mistake| {
-        let in_words = read_direction(text, settings).ok_or(mistake.cause)?;
+        let in_degrees = || read_direction(&format!("{text}°"), settings);
+        let in_words = read_direction(text, settings).or_else(in_degrees).ok_or(mistake.cause)?;
         in_words.map_err(|refusal| refusal.cause)
     });
     let terms = terms.map_err(|cause| Notice(format!("That is not a relation: {cause}.")))?;

@@ -252,6 +252,10 @@ fn the_convention_is_the_documents_and_holds_in_every_field() {
     user.say("D [44, 50] B");
     user.say("E is in [44°, 50°] from B");
     assert_eq!([0, 2, 3].map(|id| user.relation(id)), ["[40, 46]"; 3]);
+    user.send(SelectionMessage::Select(Selected::Statement(2)));
+    user.send(Edit::SetRelation("47±3".into()));
+    assert_eq!(announcement(&user.editor), "D is on a bearing of 047° ± 3° from B");
+    user.send(DocumentMessage::Undo);
 
     user.send(Edit::SetConvention(Convention::FromEast));
     assert_eq!([0, 2, 3].map(|id| user.relation(id)), ["[40, 46]"; 3]);

@@ -28,7 +28,8 @@ pub fn widening(terms: &[Term], wording: Wording) -> (String, Option<String>) {
     let relation = Term::union(terms);
     let has_interval = terms.iter().any(|term| matches!(term, Term::Sector(_)));
     let words = if has_interval {
-        loose_alternatives(&relation, wording)
+        // That a closed sector includes its apex is for the second line's brackets to say.
+        loose_alternatives(&relation.clone().with_apex(terms.contains(&Term::Equal)), wording)
     } else {
         wording.alternatives(terms)
     };
@@ -37,4 +38,20 @@ pub fn widening(terms: &[Term], wording: Wording) -> (String, Option<String>) {
         format!("Widen to {words}"),
         has_interval.then(|| intervals(&relation, &[], wording.convention)),
     )
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use rhumb_core::formats::rhumb::parse;
+
+    #[test]
+    fn a_repair_names_the_same_place_only_if_the_statement_does() {
+        let label = |text| {
+            let network = parse(text).unwrap();
+            widening(&network.statements[0].terms, Wording::of(&network)).0
+        };
+        assert_eq!(label("A [10, 50] B"), "Widen to between 10° and 50°");
+        assert_eq!(label("A [10, 50) | eq B"), "Widen to between 10° and 50° or at the same place");
+    }
 }

@@ -21,8 +21,16 @@ fn possible_directions(tightest: &Tightest, wording: Wording) -> String {
     let width = |(calculus, atoms): (Calculus, AtomSet)| {
         calculus.relation(atoms).arcs().iter().map(Arc::width).sum::<f64>()
     };
+    // "North and east" would seem to deny that the point may be in the cone "north".
+    let is_clear = |(calculus, atoms): (Calculus, AtomSet)| {
+        let is_exact = calculus.relation(atoms).arcs() == tightest.relation.arcs();
+        let is_one_phrase =
+            clockwise(calculus, atoms).len() == 1 || half_plane(calculus, atoms).is_some();
+        calculus == Calculus::Cone || width((calculus, atoms)) == 0.0 || is_exact && is_one_phrase
+    };
+    let [usual, other] = calculi;
     let (calculus, atoms) =
-        if width(calculi[1]) < width(calculi[0]) { calculi[1] } else { calculi[0] };
+        if width(other) < width(usual) && is_clear(other) { other } else { usual };
     let terms = clockwise(calculus, atoms);
     let mut phrases = if let Some(half_plane) = half_plane(calculus, atoms) {
         vec![half_plane]

@@ -78,6 +78,16 @@ fn an_answer_names_the_possible_directions_and_then_the_angles() {
             "further north than or at the same place as",
             Some("(0°, 180°), anticlockwise from east"),
         ),
+        (
+            "Tower ray:20 | ray:160 Inn",
+            "east or west of",
+            Some("20° or 160°, anticlockwise from east"),
+        ),
+        (
+            "Tower (20, 70) Inn",
+            "north, north-east or east of",
+            Some("(20°, 70°), anticlockwise from east"),
+        ),
         ("Tower cone:N X\nInn cone:N X", "anywhere relative to", None),
     ];
     for (text, words, angles) in cases {

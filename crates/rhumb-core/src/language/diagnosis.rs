@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::compass::CompassPoint;
 use super::excerpt::excerpt;
 use super::grammar;
-use super::lexicon::{DOUBTS, ROUTE_WORDS, SPELLINGS, VAGUE, Words};
+use super::lexicon::{ARTICLES, DOUBTS, ROUTE_WORDS, SPARE, SPELLINGS, VAGUE, VITAL, Words};
 use super::meaning::length_refusal;
 use super::refusal::Refusal;
 use super::tokens::{Kind, Tokens};
@@ -136,7 +136,7 @@ fn mendings(tokens: &Tokens) -> Vec<Refusal> {
     };
     let mut mendings = Vec::new();
     for at in 0..count {
-        if let Some(meant) = usual_word(tokens.key(at)).or_else(|| correction(tokens, at)) {
+        for meant in usual_words(tokens.key(at)).iter().copied().chain(correction(tokens, at)) {
             mendings.push(mending(
                 at..at + 1,
                 "does not fit here",
@@ -144,21 +144,24 @@ fn mendings(tokens: &Tokens) -> Vec<Refusal> {
                 meant,
             ));
         }
+        if (0..3).map(|step| tokens.key(at + step)).eq(["on", "top", "of"]) {
+            mendings.push(mending(
+                at..at + 3,
+                "is not a direction",
+                tokens.bytes(&(at..at + 3)),
+                "above",
+            ));
+        }
     }
-    for at in (1..count)
-        .filter(|&at| !tokens.list[at].is_glued && !tokens.list[at - 1].key.ends_with("of"))
-    {
+    for at in (1..count).filter(|&at| {
+        !tokens.list[at].is_glued && !tokens.is_lower_case(at) || ARTICLES.has(tokens.key(at))
+    }) {
         let start = tokens.list[at].bytes.start;
         mendings.push(mending(at - 1..at, "needs `of` after it", start..start, "of "));
     }
-    // What the sentence hinges on is never dropped.
-    let is_spare = |at: usize| {
-        let is_vital =
-            matches!(tokens.key(at), "is" | "are" | "lies" | "not" | "never" | "or" | "and" | "by");
-        (at == 0 || tokens.is_lower_case(at))
-            && !is_vital
-            && CompassPoint::read(tokens, at).is_none()
-    };
+    // "Not quite north" is far from "not north".
+    let can_drop = !(0..count).any(|at| VITAL.has(tokens.key(at)) && tokens.key(at) != "or");
+    let is_spare = |at: usize| can_drop && SPARE.has(tokens.key(at)) && tokens.is_lower_case(at);
     for length in 1..=3 {
         for start in
             (0..count.saturating_sub(length)).filter(|&start| (start..start + length).all(is_spare))
@@ -171,17 +174,17 @@ fn mendings(tokens: &Tokens) -> Vec<Refusal> {
 }
 
 /// What the grammar has in the place of this word.
-fn usual_word(word: &str) -> Option<&'static str> {
-    Some(match word {
-        "off" | "to" | "than" | "og" | "if" | "fo" => "of",
-        "of" => "than",
-        "form" => "from",
-        "northern" | "northerly" => "north",
-        "southern" | "southerly" => "south",
-        "eastern" | "easterly" => "east",
-        "western" | "westerly" => "west",
-        "over" => "above",
-        "under" | "beneath" | "underneath" => "below",
-        _ => return None,
-    })
+fn usual_words(word: &str) -> &'static [&'static str] {
+    match word {
+        "off" | "to" | "than" | "og" | "fo" => &["of"],
+        "of" => &["than", "from"],
+        "form" => &["from"],
+        "northern" | "northerly" => &["north"],
+        "southern" | "southerly" => &["south"],
+        "eastern" | "easterly" => &["east"],
+        "western" | "westerly" => &["west"],
+        "over" => &["above"],
+        "under" | "beneath" | "underneath" => &["below"],
+        _ => &[],
+    }
 }

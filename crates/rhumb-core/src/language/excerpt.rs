@@ -20,3 +20,7 @@ fn between_backticks(text: &str, longest: usize) -> String {
     let shown: String = text.chars().take(longest).map(printable).collect();
     format!("`{shown}{}`", if text.chars().nth(longest).is_some() { "…" } else { "" })
 }
+
+pub fn in_quotes(name: &str) -> String {
+    format!("\"{}\"", name.replace('"', "\"\""))
+}

@@ -5,7 +5,7 @@
 use peg::RuleResult;
 
 use super::compass::CompassPoint;
-use super::lexicon::UNITS;
+use super::lexicon::{KINDS_OF_PLACE, QUALITIES, UNITS};
 use super::syntax::*;
 use super::tokens::{Kind, Tokens};
 
@@ -18,9 +18,15 @@ peg::parser! { grammar english<'a>() for Tokens<'a> {
     rule utterance() -> Utterance
         = question:question() "?|."* ![_] { question }
         / clause:(clause() / terse_clause()) "?" ![_] { Utterance::Whether(clause) }
-        / first:(clause() / terse_clause()) rest:further_clause()* full_stop() {
+        / opening()? first:(inserted_clause() / clause() / terse_clause()) rest:further_clause()* full_stop() {
             Utterance::Statements([first].into_iter().chain(rest).collect())
         }
+
+    /// Words that only tie a sentence to the one before.
+    rule opening() -> ()
+        = "clue|hint|fact|statement" number()? ":"
+        / "and|also" ","? &boundary() !verb()
+        / "finally|lastly|firstly|secondly|furthermore|moreover|additionally|in addition|similarly|likewise" ","
 
     rule full_stop() -> () = ".|!|;|,"? ![_]
 
@@ -28,9 +34,9 @@ peg::parser! { grammar english<'a>() for Tokens<'a> {
 
     rule clause() -> Clause
         // Mill is north of Bridge
-        = subject:subject() verb:verb() placing:placing() reference:last_name() { named(subject, Some(verb), placing, reference) }
+        = subject:subject() verb:verb() kind_of_place()? placing:placing() reference:last_name() { named(subject, Some(verb), placing, reference) }
         // There is a mill north of Bridge
-        / "there" verb:verb() subject:name(<placing()>) placing:placing() reference:last_name() { named(subject, Some(verb), placing, reference) }
+        / verb:("there" verb:verb() { verb } / "there's" { Verb::default() }) subject:name(<placing_after_name()>) placing:placing() reference:last_name() { named(subject, Some(verb), placing, reference) }
         // North of Bridge is Mill
         / placing:placing() reference:name(<inverted_verb()>) verb:inverted_verb() subject:last_name() { named(subject, Some(verb), placing, reference) }
         // The bearing of Mill from Bridge is 047°
@@ -44,9 +50,13 @@ peg::parser! { grammar english<'a>() for Tokens<'a> {
         // Mill and Bridge are at the same place
         / subject:name(<"and">) "and" reference:subject() verb:verb() placing:lone(<same_place()>) &clause_end() { named(subject, Some(Verb { is_plural: false, ..verb }), placing, reference) }
 
+    /// Mill, which is north of Bridge, ...
+    rule inserted_clause() -> Clause
+        = subject:name(<",">) "," "which|who" verb:verb() placing:placing() reference:last_name() &("," verb()) { named(subject, Some(verb), placing, reference) }
+
     /// Mill NE of Bridge
     rule terse_clause() -> Clause
-        = subject:name(<plain_verb() / placing() {}>) placing:placing() reference:last_name() { named(subject, None, placing, reference) }
+        = subject:name(<plain_verb() / placing_after_name()>) placing:placing() reference:last_name() { named(subject, None, placing, reference) }
 
     rule further_clause() -> Clause
         = relative() verb:verb() placing:placing() reference:last_name() { Clause { subject: Subject::LastReference, verb: Some(verb), placing, reference } }
@@ -62,7 +72,11 @@ peg::parser! { grammar english<'a>() for Tokens<'a> {
         / relative() verb() placing()
         / joint() (verb()? placing() / subject() verb() placing())
 
-    rule viewpoint() -> Span = "as seen|seen|viewed"? "from" name:name(<",">) "," { name }
+    rule viewpoint() -> Span
+        = "as seen|seen|viewed"? "from" name:(name:name(<",">) "," { name } / name(<lower_case() "the">)) { name }
+    /// Ashby is "a small town" north of Derby.
+    rule kind_of_place()
+        = "a|an" [token if QUALITIES.has(&token.key)]*<0,3> [token if KINDS_OF_PLACE.has(&token.key) || token.key == "room"] ","? located()?
     rule the_bearing() = "the"? "true|compass"? "bearing|azimuth"
 
     /// The target and the reference: "of Mill from Bridge", "from Bridge to Mill".
@@ -88,7 +102,11 @@ peg::parser! { grammar english<'a>() for Tokens<'a> {
 
     rule name<T>(end: rule<T>) -> Span
         = start:position!() boundary() [_] (!(boundary() end()) [_])*<0,60> finish:position!() { start..finish }
-    rule subject() -> Span = name(<plain_verb() / verb() directions() {}>)
+    rule subject() -> Span = name(<plain_verb() / !capital_of_name() verb() (kind_of_place()? directions()) {}>)
+    /// In "a well north of", "well" is the name's.
+    rule placing_after_name() -> () = !"well|way" placing()
+    /// As in "Taxi Stand north of", where the other words show that "Stand" is no verb.
+    rule capital_of_name() = !lower_case() !"is|are|was|were|lies" [_] lower_case()
     rule last_name() -> Span = name:name(<plain_verb() / clause_end()>) &clause_end() { name }
     rule boundary() = #{|tokens, at| check(tokens.is_boundary(at), at)}
     rule lower_case() = #{|tokens, at| check(tokens.is_lower_case(at), at)}
@@ -102,7 +120,7 @@ peg::parser! { grammar english<'a>() for Tokens<'a> {
     #[cache]
     rule verb() -> Verb = "also"? verb:bare_verb() "also|both|all"? located()? { verb }
     rule bare_verb() -> Verb
-        = "is|was|must be|must lie|can be found|lies|lay|sits|sat|stands|stood|rests|rises|lives|bears|bore" is_negated:("not" &located())? { Verb { is_plural: false, is_negated: is_negated.is_some() } }
+        = "is|was|must be|must lie|can be found|lies|lay|sits|sat|stands|stood|rests|rises|looms|nestles|lives|bears|bore" is_negated:("not" &located())? { Verb { is_plural: false, is_negated: is_negated.is_some() } }
         / "are|were|lie|sit|stand|live" { Verb { is_plural: true, is_negated: false } }
         / "isn't|wasn't|cannot be|can't be|must not be|does not lie|doesn't lie" { Verb { is_plural: false, is_negated: true } }
         / "aren't|weren't" { Verb { is_plural: true, is_negated: true } }
@@ -129,7 +147,7 @@ peg::parser! { grammar english<'a>() for Tokens<'a> {
         / start:position!() length:(length:length() "away"? { length })? vague_distance()? alternatives:alternatives() end:position!() { Placing { span: start..end, is_negated: false, length, alternatives } }
 
     rule vague_distance()
-        = "just|far away|far off|far|well|way|somewhere|off|away" / "a|some" "little|short|long|good"? "way|distance"
+        = "just|immediately|far away|far off|far|well|way|somewhere|off|away" / "a|some" "little|short|long|good"? "way|distance"
 
     /// "a, b or c". Commas alone make no list.
     rule alternatives() -> Vec<Alternative>
@@ -175,7 +193,7 @@ peg::parser! { grammar english<'a>() for Tokens<'a> {
     rule toward() -> Direction
         = precision:precision()? "in the" point:point() "direction" { Direction::Toward(precision, point) }
         / precision:precision()? "to the|towards the|toward the"? inner:precision()? point:point() {? one_of(precision, inner).map(|precision| Direction::Toward(precision, point)) }
-        / precision:precision()? "to the|on the"? point:page_side() { Direction::Toward(precision, point) }
+        / precision:precision()? "to the|on the|at the"? point:page_side() "- hand side|hand side|side"? { Direction::Toward(precision, point) }
         / precision:(precision() / "right" { Precision::Exact })? point:("above" { CompassPoint::NORTH } / "below" { CompassPoint::SOUTH }) { Direction::Toward(precision, point) }
 
     #[cache]

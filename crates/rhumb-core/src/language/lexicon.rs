@@ -48,14 +48,18 @@ pub static OPENERS: Words = Words::new(
      most many several this that these those his her its their it he she they we you there here
      from to in on at by of with without between behind beside beyond near towards toward after
      before during until according due exactly directly roughly slightly somewhere nowhere
-     what why how does do did",
+     what why how does do did sadly luckily happily oddly truly really simply lastly firstly secondly
+     thirdly mostly mainly partly hardly rarely lately plainly briefly naturally later earlier
+     afterwards tonight still often always instead otherwise nevertheless anyway indeed hence
+     another remember recall please ok okay yes oh hey",
 );
 
 /// They give an order, so alone before a direction they are no subject.
 pub static ORDERS: Words = Words::new(
     "go walk head travel move drive sail ride run fly march turn face look proceed continue start
      begin beginning starting steer dig keep stay going heading facing far well way straight further
-     farther",
+     farther draw put place mark plot locate set add find show build make create insert position
+     plant leave drop spawn sketch take see look search wait meet stand sit stop land anchor",
 );
 
 /// Words that are no part of a name when they are in lower case.
@@ -70,7 +74,7 @@ pub static FUNCTION_WORDS: Words = Words::new(
      farther further hence indeed instead later earlier less more nearby nearer nearest closest
      often otherwise overall quite rather respectively seldom somehow somewhat soon still together too
      very well tonight nowadays upstream downstream upriver downriver uphill downhill inland offshore
-     ashore overhead upstairs downstairs abroad afar alone right left straight etc ish",
+     ashore overhead upstairs downstairs abroad afar alone right left straight etc ish proper",
 );
 
 /// They may join two parts of a name that both have capitals, as in Stow on the Wold.
@@ -84,11 +88,45 @@ pub static OCCASIONS: Words = Words::new(
     "spring summer autumn fall winter dawn dusk noon midday midnight night day morning evening
      sunrise sunset tide monday tuesday wednesday thursday friday saturday sunday january february
      march april may june july august september october november december christmas easter
-     course fact reality theory map figure",
+     course fact reality theory map figure foot year week month time season",
 );
+
+/// They cannot end a name of several words, even with a capital.
+pub static AFTERTHOUGHTS: Words = Words::new(
+    "too also again now today yesterday apparently probably possibly perhaps maybe however anyway",
+);
+
+/// "by Road" says how one gets there.
+pub static WAYS_TO_TRAVEL: Words = Words::new("road sea air land rail car boat");
 
 /// "the village of Ashby" is Ashby.
 pub static KINDS_OF_PLACE: Words = Words::new("village town city hamlet borough parish settlement");
+
+/// Adjectives that places often have, so that they cannot be a verb or the end of a name.
+pub static QUALITIES: Words = Words::new(
+    "old new great little big small large tiny upper lower inner outer middle high low long deep
+     north south east west northern southern eastern western central main king queen royal holy st st. saint
+     red green blue yellow black white grey gray dark ancient historic ruined abandoned hidden lost
+     dry wishing stone market coastal rural quiet busy fishing mining seaside former",
+);
+
+/// A sentence that loses one of these may say the opposite, or far more.
+pub static VITAL: Words = Words::new(
+    "no not never neither nor none nothing or either if unless whether except only every each all
+     some any many most several hardly barely scarcely rarely seldom isn't aren't wasn't cannot can't
+     doesn't don't magnetic",
+);
+
+/// A sentence says much the same without these.
+pub static SPARE: Words = Words::new(
+    "slightly quite very rather somewhat fairly bit little a almost nearly still now currently
+     actually always really clearly definitely certainly probably possibly perhaps maybe immediate
+     right then simply",
+);
+
+/// They start a phrase that describes the name before it.
+pub static PREPOSITIONS: Words =
+    Words::new("in on at by with near beside behind across over under to from of");
 
 pub static NUMBER_WORDS: Words = Words::new(
     "one two three four five six seven eight nine ten eleven twelve fifteen twenty thirty forty fifty

@@ -50,7 +50,7 @@ impl Meaning<'_> {
         let hedge = self.tokens.key(placing.span.start);
         if has_hedge
             && (is_verb_negated && hedge != "either"
-                || hedge == "somewhere" && self.reading() == Reading::Exact)
+                || matches!(hedge, "somewhere" | "immediately") && self.reading() == Reading::Exact)
         {
             let bytes = whole.start..self.tokens.bytes(&placing.alternatives[0].span).start;
             let cause = format!(

@@ -3,8 +3,8 @@
 
 use std::ops::Range;
 
-use super::compass::CompassPoint;
 use super::lexicon::*;
+use super::word::{Word, words};
 
 const MOST_WORDS: usize = 8;
 
@@ -18,6 +18,10 @@ pub struct Setting<'a> {
     pub lacks_verb: bool,
     /// With one after it, that word cannot be the start of a remark.
     pub precedes_verb: bool,
+    /// After one, a lone word may be an adjective, as in "North of the inn is dangerous".
+    pub follows_verb: bool,
+    /// Whether the direction after it is in letters, as in notes that leave out every verb.
+    pub is_in_notes: bool,
     /// Not if every word of the sentence has a capital.
     pub capitals_count: bool,
     pub is_known: &'a dyn Fn(&str) -> bool,
@@ -28,90 +32,78 @@ pub enum Fault {
     /// It stands for something else, as "it" does.
     Pronoun,
     NotAName,
+    /// It stands in a clause that has no verb, unless one of its own words is that.
+    MayHoldVerb,
     /// These bytes at its start or its end are no part of the name.
     Extra(Range<usize>),
 }
 
-struct Word<'a> {
-    text: &'a str,
-    lower: String,
-    start: usize,
-    /// It has a capital that counts, or is a number or a label such as "b".
-    is_proper: bool,
-}
-
-impl Word<'_> {
-    fn is_noun(&self) -> bool {
-        let last = self.lower.rsplit('-').next().unwrap_or_default();
-        let singulars = [Some(last), last.strip_suffix('s'), last.strip_suffix("es")];
-        singulars.into_iter().flatten().any(|word| NOUNS.has(word))
-    }
-
-    fn is_possessive(&self) -> bool {
-        self.lower.ends_with("'s") || self.lower.ends_with("s'")
-    }
-
-    fn is_grammar(&self) -> bool {
-        let lists = [&ARTICLES, &PRONOUNS, &CONJUNCTIONS, &OPENERS, &FUNCTION_WORDS];
-        lists.iter().any(|list| list.has(&self.lower))
-    }
-
-    fn is_direction(&self) -> bool {
-        CompassPoint::named(self.text).is_some()
-            || matches!(&*self.lower, "left" | "right" | "front")
-    }
-
-    fn is_number(&self) -> bool {
-        self.lower.bytes().all(|byte| byte.is_ascii_digit() || byte == b'.')
-    }
-
-    /// "3km"
-    fn is_length(&self) -> bool {
-        let unit = self
-            .text
-            .trim_start_matches(|character: char| character.is_ascii_digit() || character == '.');
-        unit.len() < self.text.len() && UNITS.has(unit)
-    }
-
-    fn looks_like_adverb_or_verb(&self) -> bool {
-        let endings = ["ly", "ing", "ed", "ward", "wards", "wise", "n't"];
-        self.lower.len() > 4 && endings.iter().any(|ending| self.lower.ends_with(ending))
-    }
-}
-
-fn words<'a>(name: &'a str, setting: Setting) -> Vec<Word<'a>> {
-    let count = name.split_whitespace().count();
-    let word = |(index, text): (usize, &'a str)| {
-        let is_label = text.chars().filter(|own| own.is_alphabetic()).count() <= 1
-            && (text != "a" || index + 1 == count);
-        let is_caseless = !text.chars().any(|own| own.is_lowercase() || own.is_uppercase());
-        let has_capital = text.chars().any(char::is_uppercase) && setting.capitals_count;
-        Word {
-            text,
-            lower: text.to_lowercase().replace('’', "'"),
-            start: text.as_ptr() as usize - name.as_ptr() as usize,
-            is_proper: is_label || is_caseless || has_capital,
-        }
-    };
-    name.split_whitespace().enumerate().map(word).collect()
-}
-
 pub fn check(name: &str, setting: Setting) -> Result<(), Fault> {
-    let words = words(name, setting);
+    let words = words(name, setting.capitals_count);
     let Some(first) = words.first() else { return Err(Fault::NotAName) };
     let tail =
         |start: usize| if start == 0 { Fault::NotAName } else { Fault::Extra(start..name.len()) };
-    if words.len() > 1 && is_opener(first, setting) {
+    if first.is_pronoun_with_verb() {
+        return Err(Fault::Pronoun);
+    }
+    let is_logged = words.len() == 2 && first.is_time() && setting.starts_sentence;
+    if words.len() > 1 && is_opener(first, setting) || is_logged {
         return Err(Fault::Extra(0..words[1].start));
     }
     let stray_word = match &words[..] {
         [only] => check_alone(only, setting).map(|()| None)?,
         _ => first_stray_word(name, &words, setting).map(|index| words[index].start),
     };
-    match stray_symbol(name).into_iter().chain(stray_word).min() {
+    match stray_symbol(name)
+        .into_iter()
+        .chain(stray_word)
+        .chain(next_sentence(&words, setting))
+        .min()
+    {
         Some(start) => Err(tail(start)),
+        None if setting.lacks_verb && may_hold_verb(&words, setting) => Err(Fault::MayHoldVerb),
         None => Ok(()),
     }
+}
+
+/// As in "the army camps", "Tom's", "Draw A" and "a mill well".
+fn may_hold_verb(words: &[Word], setting: Setting) -> bool {
+    let is_inflected = |word: &Word| {
+        !word.is_proper
+            && !word.is_possessive()
+            && word.lower.ends_with('s')
+            && !word.lower.ends_with("ss")
+    };
+    match words {
+        [.., last] if last.lower.ends_with("'s") => true,
+        [] | [_] => false,
+        [.., before, last] if !last.is_proper && matches!(&*last.lower, "well" | "way") => {
+            !QUALITIES.has(&before.lower)
+        }
+        [first, rest @ ..] => {
+            let is_usual = first.is_noun()
+                || first.is_possessive()
+                || QUALITIES.has(&first.lower)
+                || TITLES.has(&first.lower)
+                || ABBREVIATIONS.has(first.lower.trim_end_matches('.'))
+                || rest.iter().any(is_joint);
+            let may_be_order =
+                is_capital_in_doubt(first, setting) && !is_usual && !setting.is_in_notes;
+            may_be_order || words.iter().any(is_inflected)
+        }
+    }
+}
+
+/// Where a last word starts that may be a sentence of its own, as in "B. Wrong" and "Main St. Muddy".
+fn next_sentence(words: &[Word], setting: Setting) -> Option<usize> {
+    let [earlier @ .., stop, last] = words else { return None };
+    let stem =
+        stop.lower.strip_suffix('.').filter(|_| !setting.precedes_verb && !last.is_number())?;
+    let is_street =
+        |word: &Word| (word.is_noun() || QUALITIES.has(&word.lower)) && !TITLES.has(&word.lower);
+    let may_end =
+        stem.chars().count() == 1 && !last.is_noun() || earlier.last().is_some_and(is_street);
+    may_end.then(|| stop.start + stop.text.len() - 1)
 }
 
 /// Whether its capital may be there only because it comes first.
@@ -123,7 +115,10 @@ fn is_capital_in_doubt(first: &Word, setting: Setting) -> bool {
 fn is_opener(first: &Word, setting: Setting) -> bool {
     let word = first.lower.trim_end_matches(',');
     let is_directive = matches!(first.text, "title" | "pin" | "rhumb");
+    let adverbs =
+        ["ally", "ously", "ently", "antly", "fully", "ately", "edly", "ingly", "ably", "ibly"];
     let is_listed = is_directive
+        || word.len() > 7 && adverbs.iter().any(|ending| word.ends_with(ending))
         || OPENERS.has(word)
         || CONJUNCTIONS.has(word)
         || (setting.lacks_verb && ORDERS.has(word));
@@ -139,9 +134,15 @@ fn check_alone(word: &Word, setting: Setting) -> Result<(), Fault> {
     let is_order = setting.lacks_verb && !setting.has_article && ORDERS.has(&word.lower);
     let is_other_word = word.is_grammar()
         && !word.is_noun()
+        && !(word.is_proper && matches!(&*word.lower, "will" | "may"))
         && (is_plain || CONJUNCTIONS.has(&word.lower) && !is_initials);
     let is_direction = !word.is_proper && word.lower.len() > 3 && word.is_direction();
-    if is_order || is_other_word || is_direction || word.is_length() {
+    let is_adjective = setting.follows_verb
+        && !setting.has_article
+        && !word.is_proper
+        && !word.is_noun()
+        && word.lower.chars().all(char::is_alphabetic);
+    if is_order || is_other_word || is_direction || is_adjective || word.is_length() {
         Err(Fault::NotAName)
     } else {
         Ok(())
@@ -211,9 +212,14 @@ fn is_joint(word: &Word) -> bool {
 fn can_join(words: &[Word], joints: Range<usize>) -> bool {
     let (before, after) = (&words[joints.start - 1], &words[joints.end]);
     let is_of = words[joints.start].lower == "of";
-    if words[joints.end..].iter().any(|word| OCCASIONS.has(&word.lower)) && joints.len() == 1
-        || after.is_number()
-    {
+    let is_occasion =
+        words[joints.end..].iter().any(Word::is_occasion) && (!is_of || joints.len() == 1);
+    let is_circumstance = match &*words[joints.end - 1].lower {
+        "by" => WAYS_TO_TRAVEL.has(&after.lower),
+        "at" => matches!(&*after.lower, "low" | "high"),
+        _ => false,
+    };
+    if is_occasion || is_circumstance || after.is_number() {
         return false;
     }
     if is_of { !before.is_direction() } else { before.is_proper && after.is_proper }
@@ -228,8 +234,14 @@ fn is_stray(before: &str, part: &[Word], index: usize, setting: Setting) -> bool
     let follows_number = earlier
         .last()
         .is_some_and(|last| last.is_number() || !last.is_proper && NUMBER_WORDS.has(&last.lower));
-    if CONJUNCTIONS.has(&word.lower) || word.is_length() || (follows_number && UNITS.has(word.text))
+    if CONJUNCTIONS.has(&word.lower)
+        || word.is_length()
+        || word.is_pronoun_with_verb()
+        || (follows_number && UNITS.has(word.text))
     {
+        return true;
+    }
+    if is_last && !is_first && AFTERTHOUGHTS.has(&word.lower) {
         return true;
     }
     let is_plain_word = |word: &Word| !word.is_proper && !word.is_noun();
@@ -237,7 +249,7 @@ fn is_stray(before: &str, part: &[Word], index: usize, setting: Setting) -> bool
         // As in "Tom thinks Mill".
         return matches!(earlier, [first, .., last] if first.is_proper && is_plain_word(last));
     }
-    if word.is_noun() {
+    if word.is_noun() || word.is_possessive() && !is_last {
         return false;
     }
     let is_side = !is_last
@@ -265,6 +277,6 @@ fn is_stray(before: &str, part: &[Word], index: usize, setting: Setting) -> bool
         && (setting.lacks_verb
             || word.looks_like_adverb_or_verb()
             || word.is_direction()
-            || OCCASIONS.has(&word.lower));
+            || word.is_occasion());
     (follows_head && !follows_owner) || follows_known || ends_badly
 }

@@ -16,11 +16,14 @@ pub struct Names {
 pub enum Found<'a> {
     Nothing,
     One(&'a str),
-    Several(&'a [String]),
+    Several([&'a str; 2]),
 }
 
-/// The same for names that differ in case, an article or full stops, and for "A" and "Point A".
-pub(super) fn key(name: &str) -> String {
+/// What a puzzle may put before a letter, or leave out.
+const KINDS: [&str; 5] = ["point", "town", "village", "city", "place"];
+
+/// The name without its case, article and full stops, and apart from that the "Town" of "Town A".
+fn key(name: &str) -> (String, Option<&'static str>) {
     let lower = name.to_lowercase();
     let mut words: Vec<_> =
         lower.split_whitespace().map(|word| word.trim_end_matches('.')).collect();
@@ -28,9 +31,18 @@ pub(super) fn key(name: &str) -> String {
         words.remove(0);
     }
     match words[..] {
-        ["point", label] if label.len() <= 3 => label.into(),
-        _ => words.join(" "),
+        ["point", label] if label.len() <= 3 => (label.into(), Some("point")),
+        [kind, label] if label.len() == 1 && KINDS.contains(&kind) => {
+            (label.into(), KINDS.into_iter().find(|known| *known == kind))
+        }
+        _ => (words.join(" "), None),
     }
+}
+
+/// "Q" and "town Q" are one place, but "Town Q" and "Village Q" are two.
+pub(super) fn is_same_place(first: &str, second: &str) -> bool {
+    let ((first, first_kind), (second, second_kind)) = (key(first), key(second));
+    first == second && first_kind.zip(second_kind).is_none_or(|(first, second)| first == second)
 }
 
 impl Names {
@@ -46,7 +58,7 @@ impl Names {
     pub fn add(&mut self, name: &str) {
         if !self.has(name) {
             self.exact.insert(name.into());
-            self.by_key.entry(key(name)).or_default().push(name.into());
+            self.by_key.entry(key(name).0).or_default().push(name.into());
         }
     }
 
@@ -58,15 +70,16 @@ impl Names {
         if let Some(name) = self.exact.get(written) {
             return Found::One(name);
         }
-        match self.alike(written) {
-            [] => Found::Nothing,
-            [only] => Found::One(only),
-            several => Found::Several(several),
+        let mut fitting = self.alike(written).iter().filter(|name| is_same_place(name, written));
+        match (fitting.next(), fitting.next()) {
+            (None, _) => Found::Nothing,
+            (Some(only), None) => Found::One(only),
+            (Some(first), Some(second)) => Found::Several([first, second]),
         }
     }
 
     /// The names that a sentence could mistake for this one, itself included.
     pub fn alike(&self, name: &str) -> &[String] {
-        self.by_key.get(&key(name)).map_or(&[], |names| names)
+        self.by_key.get(&key(name).0).map_or(&[], |names| names)
     }
 }

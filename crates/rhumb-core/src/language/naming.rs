@@ -1,9 +1,11 @@
 //! Finds the points that a sentence names: those that the document has, or new ones.
 
-use super::excerpt::excerpt;
+use super::compass::CompassPoint;
+use super::excerpt::{excerpt, in_quotes};
 use super::lexicon::{ARTICLES, KINDS_OF_PLACE};
-use super::name_rules::{Fault, Setting, check};
-use super::names::{Found, Names, key};
+use super::name_refusal::name_refusal;
+use super::name_rules::{Setting, check};
+use super::names::{Found, Names, is_same_place};
 use super::refusal::Refusal;
 use super::sentence::Name;
 use super::syntax::Span;
@@ -15,10 +17,6 @@ pub struct Naming<'a> {
     names: &'a Names,
     /// Those that this sentence has brought in.
     new: Vec<String>,
-}
-
-pub fn in_quotes(name: &str) -> String {
-    format!("\"{}\"", name.replace('"', "\"\""))
 }
 
 impl<'a> Naming<'a> {
@@ -65,20 +63,20 @@ impl<'a> Naming<'a> {
             Found::Nothing => Ok(self
                 .new
                 .iter()
-                .find(|new| key(new) == key(&text))
+                .find(|new| is_same_place(new, &text))
                 .and_then(|new| name(new, &bare))),
             Found::Several(several) => {
                 let cause = format!(
                     "{} could be {} or {}",
                     excerpt(&text),
-                    excerpt(&several[0]),
-                    excerpt(&several[1])
+                    excerpt(several[0]),
+                    excerpt(several[1])
                 );
                 let refusal = Refusal::new(self.tokens.bytes(span), cause);
-                let with = |refusal: Refusal, name: &String| {
+                let with = |refusal: Refusal, name: &str| {
                     refusal.or_with(self.tokens.text, self.tokens.bytes(span), &in_quotes(name))
                 };
-                Err(several[..2].iter().fold(refusal, with))
+                Err(several.into_iter().fold(refusal, with))
             }
         }
     }
@@ -108,16 +106,23 @@ impl<'a> Naming<'a> {
                     return Ok(name);
                 }
                 let setting = Setting {
-                    starts_sentence: span.start == 0,
+                    starts_sentence: matches!(self.tokens.key(span.start.wrapping_sub(1)), ":")
+                        || span.start == 0,
                     has_article: bare != *span,
                     lacks_verb,
                     precedes_verb: matches!(self.tokens.key(span.end), "is" | "are" | "lies"),
+                    follows_verb: matches!(
+                        self.tokens.key(span.start.wrapping_sub(1)),
+                        "is" | "was" | "lies"
+                    ),
+                    is_in_notes: self.tokens.key(span.end).len() <= 3
+                        && CompassPoint::read(self.tokens, span.end).is_some(),
                     capitals_count: (0..self.tokens.list.len())
                         .any(|at| self.tokens.is_lower_case(at)),
                     is_known: &|text| self.is_known(text),
                 };
                 check(self.tokens.source(&bare), setting)
-                    .map_err(|fault| self.refusal(&bare, fault))?;
+                    .map_err(|fault| name_refusal(self.tokens, &bare, fault))?;
                 self.text(&bare)
             }
         };
@@ -133,71 +138,37 @@ impl<'a> Naming<'a> {
         let mut start = span.start + usize::from(has_both);
         let mut has_and = false;
         for at in span.clone() {
-            if matches!(self.tokens.key(at), "," | "and") && self.tokens.is_boundary(at) {
-                has_and = self.tokens.key(at) == "and";
+            let is_and = self.tokens.key(at) == "and" || self.tokens.key(at) == "&" && is_plural;
+            if (is_and || self.tokens.key(at) == ",") && self.tokens.is_boundary(at) {
+                has_and = is_and;
                 parts.push(start..at);
                 start = at + 1;
             }
         }
         parts.push(start..span.end);
         parts.retain(|part| !part.is_empty());
-        let is_name = |part: &Span| self.quoted(part).is_some() || self.is_known(&self.text(part));
-        let is_list = has_and
-            && parts.len() > 1
-            && !self.is_known(&self.text(span))
-            && (is_plural
-                || has_both
-                || parts.iter().all(|part| self.has_article(part) || is_name(part)));
-        if is_list {
-            parts.iter().map(|part| self.one(part, false)).collect()
-        } else {
-            Ok(vec![self.one(span, false)?])
+        if !has_and || parts.len() < 2 || self.is_known(&self.text(span)) {
+            return Ok(vec![self.one(span, false)?]);
         }
-    }
-
-    fn refusal(&self, span: &Span, fault: Fault) -> Refusal {
-        let (sentence, bytes) = (self.tokens.text, self.tokens.bytes(span));
-        let name = &sentence[bytes.clone()];
-        let refusal = match fault {
-            Fault::Pronoun => {
-                return Refusal::new(
-                    bytes,
-                    format!("{} does not say which place is meant: write its name", excerpt(name)),
-                );
-            }
-            Fault::NotAName => Refusal::new(
-                bytes.clone(),
-                format!(
-                    "{} does not read as a name. If it is one, put it in quotes",
-                    excerpt(name)
-                ),
-            ),
-            Fault::Extra(extra) => {
-                let extra = bytes.start + extra.start..bytes.start + extra.end;
-                let words = sentence[extra.clone()].trim_matches([' ', ',']);
-                if words.starts_with("and ") && extra.start > bytes.start {
-                    let cause = format!(
-                        "{} could be one name or two. One name needs quotes",
-                        excerpt(name)
-                    );
-                    let start = self
-                        .tokens
-                        .bytes(
-                            &(span.start.saturating_sub(usize::from(
-                                ARTICLES.has(self.tokens.key(span.start.wrapping_sub(1))),
-                            ))..span.end),
-                        )
-                        .start;
-                    Refusal::new(bytes.clone(), cause).or_with(sentence, start..start, "both ")
-                } else {
-                    let cause = format!(
-                        "{} is not understood. If it is part of the name, put the name in quotes",
-                        excerpt(words)
-                    );
-                    Refusal::new(extra.clone(), cause).or_with(sentence, extra, "")
-                }
-            }
+        let is_name = |part: &Span| {
+            let is_letter = self.text(part).chars().count() == 1;
+            is_letter || self.quoted(part).is_some() || self.is_known(&self.text(part))
         };
-        refusal.or_with(sentence, bytes, &in_quotes(name))
+        // "the Turks and Caicos Islands are"
+        let may_be_one_plural = matches!(&parts[..], [first, last]
+            if self.has_article(first) && !self.has_article(last) && self.text(last).ends_with('s'));
+        let is_list = is_plural && !may_be_one_plural
+            || has_both
+            || parts.iter().all(|part| self.has_article(part) || is_name(part));
+        if !is_list {
+            return Ok(vec![self.one(span, false)?]);
+        }
+        // What follows "and" at the end of a sentence could be a clause, as in "and the road bends".
+        let last = parts.len() - 1;
+        parts
+            .iter()
+            .enumerate()
+            .map(|(index, part)| self.one(part, index == last && !is_plural))
+            .collect()
     }
 }

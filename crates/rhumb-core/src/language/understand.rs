@@ -6,11 +6,11 @@ use dashu_ratio::RBig;
 
 use super::compass::CompassPoint;
 use super::diagnosis::{diagnose, known_trouble};
-use super::excerpt::excerpt;
+use super::excerpt::{excerpt, in_quotes};
 use super::grammar;
 use super::meaning::{Meaning, bearing, has_bearing, length_refusal};
 use super::names::Names;
-use super::naming::{Naming, in_quotes};
+use super::naming::Naming;
 use super::refusal::Refusal;
 use super::sentence::{Context, Name, Said, Sentence};
 use super::syntax::{Clause, Direction, Span, Subject, Utterance};
@@ -175,7 +175,7 @@ impl Reader<'_> {
             };
             return Err([span.clone(), span.start..next + 1].into_iter().fold(refusal, with_name));
         }
-        self.naming.one(span, touches_direction && clause.verb.is_none())
+        self.naming.one(span, touches_direction)
     }
 
     /// Refuses a clause that could belong to the one before in two ways.

@@ -19,11 +19,17 @@ impl Network {
         let bare_angle = self.line_with_bare_angle.map(|line| {
             format!("The angle on line {line} is counted anticlockwise from east. For a compass bearing, write `on a bearing of`.")
         });
-        let warnings: Vec<_> =
-            [self.unread(), self.lookalikes(), self.bearing_as_name(), bare_angle, cut]
-                .into_iter()
-                .flatten()
-                .collect();
+        let warnings: Vec<_> = [
+            self.unread(),
+            self.lookalikes(),
+            self.short_forms(),
+            self.bearing_as_name(),
+            bare_angle,
+            cut,
+        ]
+        .into_iter()
+        .flatten()
+        .collect();
         (!warnings.is_empty()).then(|| warnings.join(" "))
     }
 
@@ -44,6 +50,21 @@ impl Network {
         Some(format!(
             "“{name}” is read as the name of a point. An alternative needs `|` before it."
         ))
+    }
+
+    /// Prose may name a place in full only once: "House A" and then "A", or "Ashby in Kent" and then "Ashby".
+    fn short_forms(&self) -> Option<String> {
+        let in_sentences = self.statements.iter().filter(|statement| statement.is_sentence);
+        let mut names =
+            in_sentences.flat_map(|own| [own.target, own.reference]).map(|point| self.name(point));
+        names.find_map(|long| {
+            let letter = long.rsplit_once(' ').map(|(_, last)| last).filter(|last| last.len() == 1);
+            let head =
+                [" in ", " on ", " by ", " upon "].iter().find_map(|joint| long.split_once(joint));
+            let short =
+                letter.or(head.map(|(head, _)| head)).filter(|short| self.find(short).is_some())?;
+            Some(format!("“{long}” and “{short}” are two points."))
+        })
     }
 
     fn lookalikes(&self) -> Option<String> {

@@ -27,7 +27,7 @@ impl std::fmt::Display for Progress {
             Self::Explaining { needed, undecided } => {
                 write!(f, "narrowing the conflict: {needed} needed, {undecided} to test")
             }
-            Self::Querying { answered } => write!(f, "exploring: {answered} questions answered"),
+            Self::Querying { answered } => write!(f, "exploring: question {}", answered + 1),
         }
     }
 }

@@ -38,9 +38,10 @@ pub fn panel(model: &Model) -> Html {
             <>
                 { add_row(model) }
                 <div class="scrolls">
+                    { unread(model) }
                     if let Some(title) = &editor.network().title { <h2 class="title">{ title }</h2> }
                     if let Some(note) = editor.drawing().note() { <p class="note muted">{ note }</p> }
-                    { unread(model) }{ why(model) }{ collapse(model) }
+                    { why(model) }{ collapse(model) }
                     <StatementList model={model.clone()} />
                 </div>
                 { questions(model) }

@@ -35,8 +35,8 @@ fn a_full_stop_after_a_letter_or_an_abbreviation_may_end_a_sentence() {
         ("a is north of b. c is east of d", &["a is north of b.", "c is east of d"]),
         ("A is north of B. It is near C.", &["A is north of B.", "#unread It is near C."]),
         (
-            "A is north of J. Smith. B is N. 45° E. of A.",
-            &["A is north of J. Smith.", "B is N. 45° E. of A."],
+            "A is north of J. Smith Road. B is N. 45° E. of A.",
+            &["A is north of J. Smith Road.", "B is N. 45° E. of A."],
         ),
         (
             "A is north of Main St. The farm is east of A.",

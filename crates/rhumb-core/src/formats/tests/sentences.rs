@@ -85,7 +85,9 @@ fn gathered_sentences_are_read_rightly_or_refused_by_name() {
 
 #[test]
 fn a_refusal_offers_the_nearest_form() {
-    let cases: [(&str, &[&str]); 9] = [
+    let cases: [(&str, &[&str]); 11] = [
+        ("A is on top of B", &["A is above B"]),
+        ("The bearing of A to B is 065°", &["The bearing from A to B is 065°"]),
         ("Mill is nrth of Bridge", &["Mill is north of Bridge"]),
         ("Mill is north Bridge", &["Mill is north of Bridge"]),
         ("Mill is slightly north of Bridge.", &["Mill is north of Bridge."]),
@@ -105,6 +107,39 @@ fn a_refusal_offers_the_nearest_form() {
     for (sentence, suggestions) in cases {
         assert_eq!(refusal(sentence, Reading::Rough).unwrap_err().suggestions, suggestions);
     }
+}
+
+#[test]
+fn nothing_is_suggested_that_would_say_something_else() {
+    for sentence in [
+        "A is no further north than B.",
+        "The inn is not quite north of the church.",
+        "No house is north of the church.",
+        "Light bears 047 degrees magnetic from Ship.",
+        "Leeds is in the north of England.",
+        "Mill is north of Bridge or Farm",
+        "Tom says the inn is north of the church.",
+        "I think the inn is north of the church.",
+        "Neither Inn nor Mill is north of Church.",
+        "Mill is 5 N of Bridge.",
+    ] {
+        assert_eq!(
+            refusal(sentence, Reading::Rough).unwrap_err().suggestions,
+            [""; 0],
+            "{sentence}"
+        );
+    }
+}
+
+#[test]
+fn a_name_that_may_be_short_for_another_earns_a_warning() {
+    let warning = |text| rhumb::parse(text).unwrap().warning();
+    assert_eq!(
+        warning("House A is north of B\nB is north of A").unwrap(),
+        "“House A” and “A” are two points."
+    );
+    assert!(warning("Ashby in Kent is north of Derby\nDerby is north of Ashby").is_some());
+    assert_eq!(warning("Old Mill is north of Mill"), None);
 }
 
 fn names(text: &str) -> Vec<String> {
