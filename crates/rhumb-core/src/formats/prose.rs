@@ -1,6 +1,8 @@
 //! Prose, turned into `.rhumb` lines: one statement to a line, in the writer's own words where they
 //! can be kept. Lines that are `.rhumb` already pass through.
 
+use rustc_hash::FxHashSet;
+
 use super::failure::Failure;
 use super::limits::MOST_MISTAKES;
 use super::rhumb::{
@@ -12,7 +14,7 @@ use super::{ParseError, lines};
 use crate::algebra::{Convention, Term};
 use crate::explain::Wording;
 use crate::language::{
-    self, Context, Piece, Refusal, Said, Sentence, comment_start, name_in_sentence,
+    self, Context, Name, Piece, Refusal, Said, Sentence, comment_start, name_in_sentence,
 };
 use crate::network::{Network, Reading, canonical_name};
 
@@ -85,7 +87,13 @@ pub fn read(text: &str, destination: Destination) -> Vec<Passage> {
     }
     let wording =
         Wording { convention: settings.angles.unwrap_or(destination.convention), settings };
-    let mut reader = Reader { context, wording, destination, passages: Vec::new() };
+    let mut reader = Reader {
+        context,
+        wording,
+        destination,
+        passages: Vec::new(),
+        described_kinds: FxHashSet::default(),
+    };
     let notation = if is_typed_in_bearings { Convention::Bearings } else { Convention::FromEast };
     let mut paragraph = Vec::new();
     for (line, number) in lines(text).zip(1..) {
@@ -115,6 +123,8 @@ struct Reader<'a> {
     wording: Wording,
     destination: Destination<'a>,
     passages: Vec<Passage>,
+    /// What earlier sentences have said that some place is, such as "village".
+    described_kinds: FxHashSet<String>,
 }
 
 impl Reader<'_> {
@@ -196,6 +206,18 @@ impl Reader<'_> {
             Ok(question) => return vec![Content::Question(text, question)],
             Err(refusal) => return vec![Content::Unread(text, refusal)],
         };
+        // After "Ashby is a village north of Derby", "the village" is probably Ashby.
+        let refers_back = |name: &&Name| {
+            self.described_kinds.contains(&name.text) && !self.context.names.has(&name.text)
+        };
+        if let Some(name) = statements.iter().flat_map(|said| &said.names).find(refers_back) {
+            let cause = format!(
+                "{} may be a place that was named before: write its name",
+                language::excerpt(&name.text)
+            );
+            return vec![Content::Unread(text, Refusal::new(name.bytes.clone(), cause))];
+        }
+        self.described_kinds.extend(language::described_kind(&text));
         for name in statements.iter().flat_map(Said::name_texts) {
             self.context.names.add(name);
         }
@@ -303,7 +325,7 @@ pub fn why_unread(text: &str, context: &Context) -> Refusal {
         [Passage { content: Content::Unread(_, refusal), .. }] => refusal.clone(),
         _ => Refusal {
             suggestions: vec![text.into()],
-            ..Refusal::new(0..text.len(), "this has not been added")
+            ..Refusal::new(0..text.len(), "this was not clear where it stood. Check its names")
         },
     }
 }

@@ -136,6 +136,10 @@ fn mendings(tokens: &Tokens) -> Vec<Refusal> {
     };
     let mut mendings = Vec::new();
     for at in 0..count {
+        // "Ship bears 047° to Port" is from the ship, so `of` would turn it round.
+        if tokens.key(at) == "to" && CompassPoint::read(tokens, at.wrapping_sub(1)).is_none() {
+            continue;
+        }
         for meant in usual_words(tokens.key(at)).iter().copied().chain(correction(tokens, at)) {
             mendings.push(mending(
                 at..at + 1,

@@ -18,6 +18,7 @@ peg::parser! { grammar english<'a>() for Tokens<'a> {
     rule utterance() -> Utterance
         = question:question() "?|."* ![_] { question }
         / clause:(clause() / terse_clause()) "?" ![_] { Utterance::Whether(clause) }
+        / all:sightings() full_stop() { Utterance::Statements(all) }
         / opening()? first:(inserted_clause() / clause() / terse_clause()) rest:further_clause()* full_stop() {
             Utterance::Statements([first].into_iter().chain(rest).collect())
         }
@@ -40,7 +41,7 @@ peg::parser! { grammar english<'a>() for Tokens<'a> {
         // North of Bridge is Mill
         / placing:placing() reference:name(<inverted_verb()>) verb:inverted_verb() subject:last_name() { named(subject, Some(verb), placing, reference) }
         // The bearing of Mill from Bridge is 047°
-        / the_bearing() pair:pair(<"is|was|=">) "is|was|=" placing:lone(<bearing()>) &clause_end() { let [subject, reference] = pair; named(subject, Some(Verb::default()), placing, reference) }
+        / the_bearing() pair:pair(<"is|was|=|:">) "is|was|=|:" placing:lone(<bearing()>) &clause_end() { let [subject, reference] = pair; named(subject, Some(Verb::default()), placing, reference) }
         // From Bridge, the bearing of Mill is 047°
         / reference:viewpoint() the_bearing() "of|to" subject:subject() "is|was" placing:lone(<bearing()>) &clause_end() { named(subject, Some(Verb::default()), placing, reference) }
         // From Bridge, Mill is to the north
@@ -50,9 +51,17 @@ peg::parser! { grammar english<'a>() for Tokens<'a> {
         // Mill and Bridge are at the same place
         / subject:name(<"and">) "and" reference:subject() verb:verb() placing:lone(<same_place()>) &clause_end() { named(subject, Some(Verb { is_plural: false, ..verb }), placing, reference) }
 
-    /// Mill, which is north of Bridge, ...
+    /// From Boat, Church bears 010° and Mast bears 095°
+    rule sightings() -> Vec<Clause>
+        = reference:viewpoint() all:(sighting(&reference) **<2,1000> joint()) { all }
+    rule sighting(reference: &Span) -> Clause
+        = subject:subject() verb:verb() placing:directions() { named(subject, Some(verb), placing, reference.clone()) }
+
     rule inserted_clause() -> Clause
-        = subject:name(<",">) "," "which|who" verb:verb() placing:placing() reference:last_name() &("," verb()) { named(subject, Some(verb), placing, reference) }
+        // Mill, a small village, is north of Bridge
+        = subject:name(<",">) "," kind_of_place() verb:verb() placing:placing() reference:last_name() { named(subject, Some(verb), placing, reference) }
+        // Mill, which is north of Bridge, ...
+        / subject:name(<",">) "," "which|who" verb:verb() placing:placing() reference:last_name() &("," verb()) { named(subject, Some(verb), placing, reference) }
 
     /// Mill NE of Bridge
     rule terse_clause() -> Clause
@@ -76,8 +85,12 @@ peg::parser! { grammar english<'a>() for Tokens<'a> {
         = "as seen|seen|viewed"? "from" name:(name:name(<",">) "," { name } / name(<lower_case() "the">)) { name }
     /// Ashby is "a small town" north of Derby.
     rule kind_of_place()
-        = "a|an" [token if QUALITIES.has(&token.key)]*<0,3> [token if KINDS_OF_PLACE.has(&token.key) || token.key == "room"] ","? located()?
-    rule the_bearing() = "the"? "true|compass"? "bearing|azimuth"
+        = kind() ("and" "civil"? "parish")? ","? located()?
+    rule kind() -> String
+        = "a|an" [token if QUALITIES.has(&token.key)]*<0,3> token:[token if KINDS_OF_PLACE.has(&token.key) || token.key == "room"] { token.key.clone() }
+    /// What the sentence says that its subject is.
+    pub rule described_kind() -> String = [_] (!((verb() {} / ",") kind()) [_])* (verb() {} / ",") kind:kind() [_]* { kind }
+    rule the_bearing() = "the"? "true|compass|three - figure|three figure"? "bearing|azimuth"
 
     /// The target and the reference: "of Mill from Bridge", "from Bridge to Mill".
     rule pair<T>(end: rule<T>) -> [Span; 2]
@@ -199,7 +212,7 @@ peg::parser! { grammar english<'a>() for Tokens<'a> {
     #[cache]
     rule precision() -> Precision
         = "exactly due|due|exactly|directly|straight|precisely|dead" { Precision::Exact }
-        / "roughly|approximately|about|more or less|generally" { Precision::Rough }
+        / "roughly|approximately|approx .|approx|about|more or less|generally" { Precision::Rough }
 
     #[cache]
     rule point() -> CompassPoint

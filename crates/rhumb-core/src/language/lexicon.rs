@@ -62,6 +62,10 @@ pub static ORDERS: Words = Words::new(
      plant leave drop spawn sketch take see look search wait meet stand sit stop land anchor",
 );
 
+/// A log leaves out their subject.
+pub static PAST_VERBS: Words =
+    Words::new("went ran saw found rode drove flew met took sank came got moved rowed made held");
+
 /// Words that are no part of a name when they are in lower case.
 pub static FUNCTION_WORDS: Words = Words::new(
     "about above across against ahead along alongside amid among apart around aside away below
@@ -114,7 +118,7 @@ pub static QUALITIES: Words = Words::new(
 pub static VITAL: Words = Words::new(
     "no not never neither nor none nothing or either if unless whether except only every each all
      some any many most several hardly barely scarcely rarely seldom isn't aren't wasn't cannot can't
-     doesn't don't magnetic",
+     doesn't don't magnetic wrong false called named",
 );
 
 /// A sentence says much the same without these.

@@ -60,6 +60,7 @@ impl Meaning<'_> {
             return Err(Refusal::new(bytes.clone(), cause).or_with(self.tokens.text, bytes, ""));
         }
         self.check_reach_of_precision(&placing.alternatives)?;
+        self.check_slashes(&placing.alternatives)?;
         let is_bearing = has_bearing(placing);
         let terms =
             placing.alternatives.iter().map(|alternative| self.term(alternative, is_bearing));
@@ -100,6 +101,30 @@ impl Meaning<'_> {
                 return Err(Refusal::new(bytes, cause)
                     .or_with(text, start.clone(), "due ")
                     .or_with(text, start, "roughly "));
+            }
+        }
+        Ok(())
+    }
+
+    /// "S/W" is as likely to be south-west as south or west.
+    fn check_slashes(&self, alternatives: &[Alternative]) -> Result<(), Refusal> {
+        for [first, second] in alternatives.array_windows() {
+            let slash = first.span.end..second.span.start;
+            if let (Direction::Toward(_, one), Direction::Toward(_, other)) =
+                (&first.direction, &second.direction)
+                && one.is_cardinal()
+                && one.between(*other).is_some()
+                && self.tokens.source(&slash) == "/"
+            {
+                let (text, both) = (self.tokens.text, first.span.start..second.span.end);
+                let cause = format!(
+                    "{} could be one direction or a choice of two",
+                    excerpt(self.tokens.source(&both))
+                );
+                let slash = self.tokens.bytes(&slash);
+                return Err(Refusal::new(self.tokens.bytes(&both), cause)
+                    .or_with(text, slash.clone(), "-")
+                    .or_with(text, slash, " or "));
             }
         }
         Ok(())

@@ -30,5 +30,6 @@ pub use sentence::{Context, Name, Said, Sentence};
 pub use splitting::{Piece, split};
 pub use tokens::{QUOTES, comment_start, quotation};
 pub use understand::{
-    has_verb, is_readable, name_in_sentence, read, read_bearing, read_degrees, read_direction,
+    described_kind, has_verb, is_readable, name_in_sentence, read, read_bearing, read_degrees,
+    read_direction,
 };

@@ -24,6 +24,7 @@ pub fn name_refusal(tokens: &Tokens, span: &Span, fault: Fault) -> Refusal {
         Fault::Extra(extra) => {
             let extra = bytes.start + extra.start..bytes.start + extra.end;
             let words = sentence[extra.clone()].trim_matches([' ', ',']);
+            let words = if words.is_empty() { name } else { words };
             if is_pair(tokens, span, &extra) {
                 let has_article = ARTICLES.has(tokens.key(span.start.wrapping_sub(1)));
                 let start = tokens.list[span.start - usize::from(has_article)].bytes.start;
@@ -73,16 +74,18 @@ fn is_direction(tokens: &Tokens, at: usize) -> bool {
 fn can_be_dropped(tokens: &Tokens, name: &Span, extra: &Range<usize>) -> bool {
     let dropped = within(tokens, name, extra);
     let Some(&first) = dropped.first() else { return false };
-    if dropped
-        .iter()
-        .any(|&at| VITAL.has(tokens.key(at)) || is_direction(tokens, at) || tokens.key(at) == ":")
-    {
+    if dropped.iter().any(|&at| {
+        VITAL.has(tokens.key(at))
+            || is_direction(tokens, at)
+            || matches!(tokens.key(at), ":" | "and")
+    }) {
         return false;
     }
     let is_in_phrase = if first == name.start {
         PREPOSITIONS.has(tokens.key(first))
     } else {
         tokens.key(first) == "."
+            || tokens.key(first - 1) == "i"
             || tokens.key(first) == "of" && CompassPoint::read(tokens, first - 1).is_some()
     };
     if is_in_phrase {

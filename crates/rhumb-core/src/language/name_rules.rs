@@ -66,7 +66,7 @@ pub fn check(name: &str, setting: Setting) -> Result<(), Fault> {
     }
 }
 
-/// As in "the army camps", "Tom's", "Draw A" and "a mill well".
+/// As in "the army camps", "Tom's", "Anchored", "Draw A" and "a mill well".
 fn may_hold_verb(words: &[Word], setting: Setting) -> bool {
     let is_inflected = |word: &Word| {
         !word.is_proper
@@ -76,6 +76,7 @@ fn may_hold_verb(words: &[Word], setting: Setting) -> bool {
     };
     match words {
         [.., last] if last.lower.ends_with("'s") => true,
+        [first, ..] if is_capital_in_doubt(first, setting) && first.may_be_participle() => true,
         [] | [_] => false,
         [.., before, last] if !last.is_proper && matches!(&*last.lower, "well" | "way") => {
             !QUALITIES.has(&before.lower)
@@ -241,7 +242,11 @@ fn is_stray(before: &str, part: &[Word], index: usize, setting: Setting) -> bool
     {
         return true;
     }
-    if is_last && !is_first && AFTERTHOUGHTS.has(&word.lower) {
+    // "Bridge Looking East"
+    let is_outlook = index > 0
+        && word.may_be_participle()
+        && part.get(index + 1).is_some_and(Word::is_direction);
+    if is_outlook || is_last && !is_first && AFTERTHOUGHTS.has(&word.lower) {
         return true;
     }
     let is_plain_word = |word: &Word| !word.is_proper && !word.is_noun();

@@ -22,13 +22,20 @@ pub enum Found<'a> {
 /// What a puzzle may put before a letter, or leave out.
 const KINDS: [&str; 5] = ["point", "town", "village", "city", "place"];
 
-/// The name without its case, article and full stops, and apart from that the "Town" of "Town A".
+/// The name without its case, article and abbreviation, and apart from that the "Town" of "Town A".
 fn key(name: &str) -> (String, Option<&'static str>) {
     let lower = name.to_lowercase();
     let mut words: Vec<_> =
         lower.split_whitespace().map(|word| word.trim_end_matches('.')).collect();
     if words.len() > 1 && ARTICLES.has(words[0]) {
         words.remove(0);
+    }
+    if let [first, _, ..] = &mut words[..] {
+        *first = match *first {
+            "st" => "saint",
+            "mt" => "mount",
+            other => other,
+        };
     }
     match words[..] {
         ["point", label] if label.len() <= 3 => (label.into(), Some("point")),

@@ -2,7 +2,7 @@
 
 use super::compass::CompassPoint;
 use super::excerpt::{excerpt, in_quotes};
-use super::lexicon::{ARTICLES, KINDS_OF_PLACE};
+use super::lexicon::{ARTICLES, KINDS_OF_PLACE, NOUNS, QUALITIES};
 use super::name_refusal::name_refusal;
 use super::name_rules::{Setting, check};
 use super::names::{Found, Names, is_same_place};
@@ -32,6 +32,17 @@ impl<'a> Naming<'a> {
         span.len() > 1
             && ARTICLES.has(self.tokens.key(span.start))
             && !self.tokens.list[span.start + 1].is_glued
+            && !self.is_lettered(span.start)
+    }
+
+    /// Whether an "A" is a letter, as another like it shows in "A Block is north of B Block".
+    fn is_lettered(&self, start: usize) -> bool {
+        let tokens = self.tokens;
+        let is_like_it = |at: usize| {
+            let is_letter = matches!(tokens.source(&(at..at + 1)).as_bytes(), [b'B'..=b'Z']);
+            is_letter && tokens.key(at + 1) == tokens.key(start + 1)
+        };
+        tokens.source(&(start..start + 1)) == "A" && (0..tokens.list.len()).any(is_like_it)
     }
 
     /// Without "the", and without "village of" before a proper name.
@@ -163,6 +174,14 @@ impl<'a> Naming<'a> {
         if !is_list {
             return Ok(vec![self.one(span, false)?]);
         }
+        parts[0] = self.without_plural_kind(&parts[0]);
+        if self.is_doubtful_list(&parts) {
+            let cause = format!(
+                "{} could be meant in two ways: name each place in full, and nothing else",
+                excerpt(&self.text(span))
+            );
+            return Err(Refusal::new(self.tokens.bytes(span), cause));
+        }
         // What follows "and" at the end of a sentence could be a clause, as in "and the road bends".
         let last = parts.len() - 1;
         parts
@@ -170,5 +189,51 @@ impl<'a> Naming<'a> {
             .enumerate()
             .map(|(index, part)| self.one(part, index == last && !is_plural))
             .collect()
+    }
+
+    /// Without "Points" or "the villages of".
+    fn without_plural_kind(&self, first: &Span) -> Span {
+        let kind = self.bare(first).start;
+        let is_kind =
+            |word| KINDS_OF_PLACE.has(word) || matches!(word, "point" | "place" | "citie");
+        let start = kind + 1 + usize::from(self.tokens.key(kind + 1) == "of");
+        let has_kind = self.tokens.key(kind).strip_suffix('s').is_some_and(is_kind);
+        if has_kind && start < first.end && !self.is_known(&self.text(first)) {
+            start..first.end
+        } else {
+            first.clone()
+        }
+    }
+
+    /// Whether its parts may share a word, or one of them may be no place.
+    fn is_doubtful_list(&self, parts: &[Span]) -> bool {
+        let tokens = self.tokens;
+        let [first, .., last] = parts else { return false };
+        let is_new = |part: &&Span| self.quoted(part).is_none() && !self.is_known(&self.text(part));
+        // "Upper and Lower Slaughter", "Southwards, Mill and Farm"
+        let is_adjective = |part: &Span| {
+            let (bare, word) = (self.bare(part), tokens.key(part.end - 1));
+            let is_direction = word.len() > 3 && CompassPoint::named(word).is_some();
+            bare.len() == 1
+                && (is_direction
+                    || QUALITIES.has(word) && !NOUNS.has(word) && self.bare(last).len() > 1)
+        };
+        // "Traps 1 and 2", "the rivers Ash and Elm"
+        let head = self.bare(first);
+        let has_plural = head.len() > 1
+            && tokens.key(head.start).ends_with('s')
+            && !tokens.key(head.start).ends_with("'s")
+            && (tokens.key(head.start + 1).len() <= 2 && head.len() == 2
+                || tokens.is_lower_case(head.start) && !tokens.is_lower_case(head.end - 1));
+        // "Hexham, a market town, and Corbridge"
+        let is_description = |part: &Span| {
+            matches!(tokens.key(part.start), "a" | "an" | "the")
+                && part.len() > 1
+                && !self.has_article(first)
+                && tokens.key(part.start.wrapping_sub(1)) == ","
+                && tokens.key(part.end) == ","
+        };
+        has_plural && is_new(&first)
+            || parts.iter().filter(is_new).any(|part| is_adjective(part) || is_description(part))
     }
 }

@@ -38,6 +38,11 @@ pub fn has_verb(text: &str) -> bool {
         && Tokens::new(text).is_ok_and(|tokens| grammar::has_verb(&tokens).is_ok())
 }
 
+/// The "village" of "Ashby is a village north of Derby".
+pub fn described_kind(text: &str) -> Option<String> {
+    grammar::described_kind(&Tokens::new(text).ok()?).ok()
+}
+
 fn attempt(text: &str, context: &Context, explains: bool) -> Result<Sentence, Refusal> {
     if text.len() > LONGEST {
         return Err(Refusal::new(
@@ -174,6 +179,19 @@ impl Reader<'_> {
                 refusal.or_with(tokens.text, tokens.bytes(&span), &in_quotes(tokens.source(&span)))
             };
             return Err([span.clone(), span.start..next + 1].into_iter().fold(refusal, with_name));
+        }
+        // "Exit north from Hall" is a movement.
+        let last = clause.placing.span.end - 1;
+        if clause.verb.is_none()
+            && touches_direction
+            && tokens.key(last) == "from"
+            && span.start == 0
+            && CompassPoint::read(tokens, next).is_some_and(|(_, end)| end == last)
+        {
+            let start = tokens.list[next].bytes.start;
+            let refusal =
+                self.refusal(&(span.start..last + 1), "has no verb, and could be a movement");
+            return Err(refusal.or_with(tokens.text, start..start, "is "));
         }
         self.naming.one(span, touches_direction)
     }

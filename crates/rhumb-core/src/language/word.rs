@@ -61,6 +61,15 @@ impl Word<'_> {
             && self.text.parse::<u32>().is_ok_and(|time| time < 2400 && time % 100 < 60)
     }
 
+    /// "anchored", "sailing", "went"
+    pub fn may_be_participle(&self) -> bool {
+        let has_ending =
+            self.lower.len() > 5 && (self.lower.ends_with("ed") || self.lower.ends_with("ing"));
+        (has_ending || PAST_VERBS.has(&self.lower))
+            && !self.is_noun()
+            && !QUALITIES.has(&self.lower)
+    }
+
     pub fn looks_like_adverb_or_verb(&self) -> bool {
         let endings = ["ly", "ing", "ed", "ward", "wards", "wise", "n't"];
         self.lower.len() > 4 && endings.iter().any(|ending| self.lower.ends_with(ending))

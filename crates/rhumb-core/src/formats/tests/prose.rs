@@ -58,6 +58,16 @@ fn a_full_stop_after_a_letter_or_an_abbreviation_may_end_a_sentence() {
 }
 
 #[test]
+fn the_village_is_no_new_point_after_a_place_was_called_one() {
+    let lines = converted("Marden is a village south of Leeds. The village lies west of the town.");
+    assert_eq!(lines[1], "#unread The village lies west of the town.");
+    assert_eq!(
+        converted("Marden is south of Leeds. The village lies west of the town.")[1],
+        "The village lies west of the town."
+    );
+}
+
+#[test]
 fn a_list_needs_no_full_stops() {
     let text = "Clues:\n1. A is north of B\n(b) C is east of B\n- D is near C\n• E NW of D\nF is south of E # why";
     let lines = [

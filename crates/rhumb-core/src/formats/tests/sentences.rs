@@ -122,6 +122,8 @@ fn nothing_is_suggested_that_would_say_something_else() {
         "I think the inn is north of the church.",
         "Neither Inn nor Mill is north of Church.",
         "Mill is 5 N of Bridge.",
+        "Ship bears 047° to the lighthouse.",
+        "East of the Garden is a room called the Shed.",
     ] {
         assert_eq!(
             refusal(sentence, Reading::Rough).unwrap_err().suggestions,
