@@ -101,7 +101,7 @@ test("the details panel edits a statement exactly", async (context) => {
   assert.equal(await editor.text(), "B [8pi/7, 240] | proj:N A # kept\n");
   await editor.page.getByRole("textbox", { name: "Relation" }).fill("NE");
   await editor.keys("Enter");
-  await shows(editor.statements, /B is north-east of A/);
+  assert.equal(await editor.text(), "B cone:NE A # kept\n");
   await editor.page.getByRole("textbox", { name: "Relation" }).fill("cone:up");
   await editor.keys("Enter");
   await shows(editor.alerts, /not a relation/);
