@@ -318,17 +318,31 @@ impl Simplex {
         self.changes += self.moves.len();
         for &(column, rate) in &self.moves {
             let index = column as usize;
-            let change = rate * distance;
-            self.values[index] += change;
+            self.values[index] += rate * distance;
             self.largest = self.largest.max(self.values[index].abs());
             if !std::mem::replace(&mut self.has_moved[index], true) {
                 self.moved.push(column);
             }
-            for &(other, coefficient) in &self.columns[index] {
+        }
+        self.tolerance = self.tolerance.max(1e-15 * self.largest);
+        // A row is in up to four columns, so if many move, one pass over the rows is quicker.
+        if 4 * self.moves.len() > self.values.len() {
+            for index in 0..self.active.len() {
+                self.recompute_slack(self.active[index]);
+            }
+        } else {
+            self.shift_slacks(distance);
+        }
+    }
+
+    /// Those of the rows in the columns that have moved.
+    fn shift_slacks(&mut self, distance: f64) {
+        for &(column, rate) in &self.moves {
+            let change = rate * distance;
+            for &(other, coefficient) in &self.columns[column as usize] {
                 self.rows[other as usize].slack += coefficient * change;
             }
         }
-        self.tolerance = self.tolerance.max(1e-15 * self.largest);
         for &(column, _) in &self.moves {
             for &(other, _) in &self.columns[column as usize] {
                 let state = &mut self.rows[other as usize];
