@@ -7,16 +7,25 @@ use crate::algebra::Angle;
 use crate::solver::numbers::{Arithmetic, Computation, Field, Floats};
 use crate::solver::{Budget, Unknown};
 
-/// Most proposals fail because distances differ by many orders of magnitude. Floating point with
-/// no fixed tolerance copes with that, so it walks first, and the slow arithmetic goes on from there.
 pub fn solve(
     system: System,
     guess: &[f64],
     arithmetic: &Arithmetic,
     budget: &Budget,
 ) -> Result<Decision, Unknown> {
+    solve_from(system, Vertex::at_the_guess(system), guess, arithmetic, budget)
+}
+
+/// Most proposals fail because distances differ by many orders of magnitude. Floating point with
+/// no fixed tolerance copes with that, so it walks first, and the slow arithmetic goes on from there.
+pub fn solve_from(
+    system: System,
+    mut vertex: Vertex,
+    guess: &[f64],
+    arithmetic: &Arithmetic,
+    budget: &Budget,
+) -> Result<Decision, Unknown> {
     let rows = system.rows(&Floats, budget)?;
-    let mut vertex = Vertex::at_the_guess(system);
     let patience = 10 + 2 * rows.len();
     match (Walk { f: &Floats, system, rows: &rows, guess, budget }).run(&mut vertex, patience) {
         Err(Unknown::Stopped) => return Err(Unknown::Stopped),

@@ -53,7 +53,8 @@ pub fn decide_from(
         let conflict = match simplex.check(budget)? {
             Check::Conflict(conflict) => conflict,
             Check::Unsure(basis) => {
-                return go_on(Vertex::of_basis(system, &basis, &on_edge), &simplex.values);
+                let vertex = Vertex::of_basis(system, &basis, &on_edge);
+                return fallback::solve_from(system, vertex, &simplex.values, arithmetic, budget);
             }
             Check::Feasible => break,
         };
