@@ -41,6 +41,7 @@ pub fn clipboard_text(drawing: &Drawing, selected: &Selected, transfer: Transfer
             settings = settings_lines(Settings {
                 reading: Some(network.reading()),
                 angles: network.settings.angles,
+                unit: None,
             });
         }
         copied.push(text);

@@ -6,6 +6,7 @@ use std::str::FromStr;
 use dashu_base::UnsignedAbs;
 use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 /// `digits` × 10^`exponent`, with no trailing zero in `digits`.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
@@ -133,6 +134,18 @@ impl fmt::Display for Decimal {
             let point = if rest.is_empty() { "" } else { "." };
             write!(f, "{first}{point}{rest}e{}", self.exponent + rest.len() as i32)
         }
+    }
+}
+
+impl Serialize for Decimal {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.serialize_str(&self.to_string())
+    }
+}
+
+impl<'de> Deserialize<'de> for Decimal {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        String::deserialize(deserializer)?.parse().map_err(serde::de::Error::custom)
     }
 }
 

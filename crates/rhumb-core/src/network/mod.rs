@@ -1,16 +1,20 @@
 //! Points, pins and the statements about them.
 
 mod decimal;
+mod distance;
 mod names;
 mod settings;
+mod unit;
 mod warnings;
 
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
 pub use decimal::{Decimal, DecimalError};
+pub use distance::{Band, Distance, Lengths, Measure};
 pub use names::canonical_name;
 pub use settings::{Reading, Settings};
+pub use unit::Unit;
 
 use crate::algebra::{Convention, Relation, Term, Vector};
 
@@ -56,6 +60,8 @@ pub struct Statement {
     pub terms: SmallVec<[Term; 1]>,
     /// The union of the terms.
     pub relation: Relation,
+    /// How far apart the points are, whichever alternative holds.
+    pub measure: Option<Box<Measure>>,
     /// Counted from 1.
     pub line: usize,
     /// Whether its line is in words, and not in notation.
@@ -65,11 +71,29 @@ pub struct Statement {
 impl Statement {
     pub fn new(target: PointId, terms: &[Term], reference: PointId, line: usize) -> Self {
         let relation = Term::union(terms);
-        Self { target, reference, terms: terms.into(), relation, line, is_sentence: false }
+        Self {
+            target,
+            reference,
+            terms: terms.into(),
+            relation,
+            measure: None,
+            line,
+            is_sentence: false,
+        }
+    }
+
+    pub fn band(&self) -> Option<&Band> {
+        self.measure.as_ref().map(|measure| &measure.band)
+    }
+
+    /// Whether a drawing with this offset satisfies it, up to rounding.
+    pub fn holds(&self, offset: Vector) -> bool {
+        self.relation.holds(offset)
+            && self.band().is_none_or(|band| band.holds(offset[0].hypot(offset[1])))
     }
 }
 
-/// Named points, and statements about the directions between them.
+/// Named points, and statements about the directions and distances between them.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Network {
     pub title: Option<String>,
@@ -99,10 +123,27 @@ impl Network {
         self.settings.angles.unwrap_or(implied)
     }
 
+    /// The unit of coordinates and bare lengths: that of its `unit` line, or else the first used.
+    pub fn unit(&self) -> Option<Unit> {
+        let written = |statement: &Statement| statement.measure.as_ref()?.written.unit;
+        self.settings.unit.or_else(|| self.statements.iter().find_map(written))
+    }
+
+    pub fn has_distances(&self) -> bool {
+        self.statements.iter().any(|statement| statement.measure.is_some())
+    }
+
     /// The first version of the format that can say it as it is written.
     pub fn version(&self) -> u32 {
-        let has_sentence = self.statements.iter().any(|statement| statement.is_sentence);
-        if has_sentence || self.has_bearing || self.settings != Settings::default() { 2 } else { 1 }
+        let is_new = |statement: &Statement| statement.is_sentence || statement.measure.is_some();
+        if self.statements.iter().any(is_new)
+            || self.has_bearing
+            || self.settings != Settings::default()
+        {
+            2
+        } else {
+            1
+        }
     }
 
     /// For a network that was read from a converted text.

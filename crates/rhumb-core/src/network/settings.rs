@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::Unit;
 use crate::algebra::{Calculus, Convention};
 
 /// How literally a sentence is taken.
@@ -33,9 +34,10 @@ impl Reading {
     }
 }
 
-/// A document's `reading` and `angles` lines, where it has them.
+/// A document's `reading`, `angles` and `unit` lines, where it has them.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Settings {
     pub reading: Option<Reading>,
     pub angles: Option<Convention>,
+    pub unit: Option<Unit>,
 }

@@ -31,7 +31,8 @@ pub fn read_relation(text: &str, calculus: Option<Calculus>) -> Result<Vec<Term>
 /// As a sentence would say it, with cones for the rough reading and projections for the exact one.
 fn in_words(text: &str, calculus: Option<Calculus>) -> Option<Result<Vec<Term>, RelationError>> {
     let read = |reading| {
-        let read = read_direction(text, Settings { reading: Some(reading), angles: None })?;
+        let read =
+            read_direction(text, Settings { reading: Some(reading), ..Settings::default() })?;
         Some(read.map_err(|refusal| refusal.cause))
     };
     let [rough, exact] = [read(Reading::Rough)?, read(Reading::Exact)?];

@@ -74,6 +74,7 @@ fn canonical(network: &Network) -> (Network, Vec<StatementId>) {
             reference,
             relation,
             terms: SmallVec::new(),
+            measure: None,
             line: 0,
             is_sentence: false,
         };

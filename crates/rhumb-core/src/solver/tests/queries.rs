@@ -24,6 +24,7 @@ fn with_statement(network: &Network, [target, reference]: Pair, relation: &Relat
         terms,
         line: 0,
         is_sentence: false,
+        measure: None,
     });
     network
 }
