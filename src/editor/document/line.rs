@@ -62,6 +62,7 @@ impl Line {
             Ok(Item::Title(title)) => Self::Title(title),
             Ok(Item::Reading(_)) => Self::Reading,
             Ok(Item::Angles(_)) => Self::Angles,
+            Ok(Item::Unit(_)) => Self::Comment,
             Ok(Item::Placement(_)) => parse(text)
                 .ok()
                 .and_then(|mut own| own.points.pop())
@@ -103,7 +104,7 @@ impl StatementLine {
     ) -> String {
         self.changed(text, |text| match &self.said {
             Some(said) => renamed_sentence(text, said, new, wording, names),
-            None => statement_line(target, &self.terms, reference, wording.convention),
+            None => statement_line(target, &self.terms, None, reference, wording.convention),
         })
     }
 

@@ -103,7 +103,7 @@ impl Preview {
         match &self.ghosts[..] {
             [] => String::new(),
             [Ghost { names: [target, reference], terms, .. }] => {
-                format!("Added: {}.", self.wording.sentence(target, terms, reference))
+                format!("Added: {}.", self.wording.sentence(target, terms, None, reference))
             }
             _ => format!("Added {} statements.", self.statement_count),
         }

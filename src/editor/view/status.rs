@@ -96,7 +96,7 @@ fn conflict_words(editor: &Editor) -> String {
 /// The statement that is being drawn, once it has both ends.
 pub fn connection_sentence(editor: &Editor, connecting: &Connecting) -> Option<String> {
     let preview = connecting.preview(editor.drawing())?;
-    Some(editor.wording().sentence(&preview.target, &[preview.term], &preview.reference))
+    Some(editor.wording().sentence(&preview.target, &[preview.term], None, &preview.reference))
 }
 
 /// What a screen reader should say of the selection, or of the statement that is being drawn.

@@ -2,10 +2,12 @@
 
 pub mod answers;
 pub mod argument;
+mod lengths;
 mod phrases;
 pub mod sentences;
 #[cfg(test)]
 mod tests;
 mod wording;
 
+pub use lengths::{area_words, length_words};
 pub use wording::Wording;

@@ -1,10 +1,13 @@
 //! Statements and relations in a document's own words. A statement's sentence can be typed back into
 //! that document, and means the same.
 
+use super::lengths::bare_unit;
 use super::phrases::{Phrase, alone, predicate};
 use crate::algebra::{Angle, Calculus, Convention, Relation, Term};
 use crate::language::{Names, name_in_sentence};
-use crate::network::{Network, PointId, Reading, Settings, StatementId};
+use crate::network::{
+    Decimal, Distance, Lengths, Network, PointId, Reading, Settings, StatementId,
+};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Wording {
@@ -83,9 +86,38 @@ impl Wording {
         Some(Phrase::new(format!("not {words}"), preposition))
     }
 
+    /// "exactly 3 km", "3 to 5 km", "at least 2 units"
+    pub fn distance(self, distance: &Distance) -> String {
+        let with_unit = |length: &Decimal| {
+            let number = length.to_string();
+            let unit = distance.unit.or(self.settings.unit);
+            format!("{number} {}", unit.map_or(bare_unit(&number), |unit| unit.after(&number)))
+        };
+        match &distance.lengths {
+            Lengths::Exactly(length) if self.settings.reading == Some(Reading::Exact) => {
+                with_unit(length)
+            }
+            Lengths::Exactly(length) => format!("exactly {}", with_unit(length)),
+            Lengths::Around { middle, tolerance } => format!("{middle} ± {}", with_unit(tolerance)),
+            Lengths::Between { near: Some(near), far: Some(far) } => {
+                format!("{near} to {}", with_unit(far))
+            }
+            Lengths::Between { near: None, far: Some(far) } => {
+                format!("at most {}", with_unit(far))
+            }
+            Lengths::Between { near, far: None } => {
+                format!("at least {}", with_unit(&near.clone().unwrap_or_default()))
+            }
+        }
+    }
+
     /// What stands between "Mill is" and "Bridge".
-    pub fn predicate(self, terms: &[Term]) -> String {
-        predicate(self.stated(terms))
+    pub fn predicate(self, terms: &[Term], distance: Option<&Distance>) -> String {
+        match distance.map(|distance| self.distance(distance)) {
+            None => predicate(self.stated(terms)),
+            Some(distance) if terms == [Term::Any] => format!("{distance} from"),
+            Some(distance) => format!("{distance} {}", predicate(self.stated(terms))),
+        }
     }
 
     /// The alternatives alone, where the two points go without saying.
@@ -94,15 +126,25 @@ impl Wording {
     }
 
     /// "Mill is north of Bridge", without a full stop.
-    pub fn sentence(self, target: &str, terms: &[Term], reference: &str) -> String {
-        with_names([target, reference], &self.predicate(terms))
+    pub fn sentence(
+        self,
+        target: &str,
+        terms: &[Term],
+        distance: Option<&Distance>,
+        reference: &str,
+    ) -> String {
+        with_names([target, reference], &self.predicate(terms, distance))
     }
 
     pub fn statement(self, network: &Network, id: StatementId) -> String {
         let statement = &network.statements[id];
-        self.sentence(
+        // Looking for the first unit takes a pass over the statements, which few of them need.
+        let is_bare = statement.distance().is_some_and(|own| own.unit.is_none());
+        let unit = if is_bare { network.unit() } else { None };
+        Self { settings: Settings { unit, ..self.settings }, ..self }.sentence(
             network.name(statement.target),
             &statement.terms,
+            statement.distance(),
             network.name(statement.reference),
         )
     }

@@ -4,7 +4,9 @@ use super::ParseError;
 use super::limits::*;
 use super::text::offset;
 use crate::algebra::Term;
-use crate::network::{Decimal, Network, ORIGIN, PointId, Statement, canonical_name};
+use crate::network::{
+    Decimal, Distance, Network, ORIGIN, PointId, Statement, StatementId, canonical_name,
+};
 
 /// Each `span` is a slice of `text`. Its start gives the line and column of any error.
 pub struct NetworkBuilder<'a> {
@@ -12,6 +14,8 @@ pub struct NetworkBuilder<'a> {
     /// What the user should know about how the text was read.
     pub notes: Vec<String>,
     pub text: &'a str,
+    /// They wait for `set_distances`, since a later line may name the unit.
+    distances: Vec<(StatementId, Distance)>,
     alternative_count: usize,
     /// The offset up to which line breaks have been counted, so that each is counted once.
     counted_to: usize,
@@ -25,6 +29,7 @@ impl<'a> NetworkBuilder<'a> {
             network: Network::default(),
             notes: Vec::new(),
             text,
+            distances: Vec::new(),
             alternative_count: 0,
             counted_to: 0,
             line: 1,
@@ -90,6 +95,15 @@ impl<'a> NetworkBuilder<'a> {
         let line = self.line_of(span);
         self.network.statements.push(Statement::new(target, terms, reference, line));
         Ok(())
+    }
+
+    /// For the statement that was added last.
+    pub fn add_distance(&mut self, distance: Option<Distance>) {
+        self.distances.extend(distance.map(|own| (self.network.statements.len() - 1, own)));
+    }
+
+    pub fn set_distances(&mut self) {
+        self.network.set_distances(std::mem::take(&mut self.distances));
     }
 
     /// Pins a point, or gives it a hint. Only the origin may have a place already.

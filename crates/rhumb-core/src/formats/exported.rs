@@ -14,6 +14,7 @@ pub fn refusal(network: &Network, statement: &Statement, reason: &str) -> String
     let sentence = Wording::of(network).sentence(
         network.name(statement.target),
         &statement.terms,
+        statement.distance(),
         network.name(statement.reference),
     );
     format!("line {} cannot be written ({sentence}): {reason}", statement.line)

@@ -148,7 +148,13 @@ impl Reader<'_> {
                     Convention::FromEast => line.into(),
                     Convention::Bearings => with_comment_of(
                         line,
-                        &statement_line(&names[0], &stated.terms, &names[1], notation),
+                        &statement_line(
+                            &names[0],
+                            &stated.terms,
+                            stated.distance.as_ref(),
+                            &names[1],
+                            notation,
+                        ),
                     ),
                 };
                 Content::Statement(Stated {

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::names::Names;
 use crate::algebra::Term;
-use crate::network::{Network, Settings};
+use crate::network::{Distance, Network, Settings};
 
 /// What a document lends to the sentences in it.
 #[derive(Clone, Debug, Default)]
@@ -34,6 +34,7 @@ pub struct Said {
     /// The target and the reference.
     pub names: [Name; 2],
     pub terms: Vec<Term>,
+    pub distance: Option<Distance>,
     /// The bytes of the words that give the terms.
     pub direction: Range<usize>,
     /// Whether those give a compass bearing.

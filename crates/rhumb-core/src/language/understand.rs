@@ -150,6 +150,7 @@ impl Reader<'_> {
             }) {
                 let direction = self.tokens.bytes(&placing.span);
                 statements.push(Said {
+                    distance: None,
                     names,
                     terms: terms.clone(),
                     direction,

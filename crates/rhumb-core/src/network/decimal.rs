@@ -64,12 +64,24 @@ impl Decimal {
         }
     }
 
+    /// The same number, if it has an end as a decimal.
+    pub fn exact(value: &RBig) -> Option<Self> {
+        let places = dashu_base::BitTest::bit_len(value.denominator());
+        let decimal = Self::rounded(value, -(places as i32));
+        (decimal.to_rational() == *value).then_some(decimal)
+    }
+
     pub fn negated(&self) -> Self {
         Self { digits: -&self.digits, ..*self }
     }
 
     pub fn to_rational(&self) -> RBig {
-        power_of_ten(self.exponent) * &self.digits
+        let power = UBig::from(10u8).pow(self.exponent.unsigned_abs() as usize);
+        if self.exponent < 0 {
+            RBig::from_parts(self.digits.clone(), power)
+        } else {
+            RBig::from(power * &self.digits)
+        }
     }
 
     pub fn to_f64(&self) -> f64 {

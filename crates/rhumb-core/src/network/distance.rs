@@ -1,5 +1,7 @@
 //! How far apart a statement puts its two points.
 
+use std::fmt;
+
 use dashu_ratio::RBig;
 use serde::{Deserialize, Serialize};
 
@@ -21,10 +23,107 @@ pub struct Distance {
     pub unit: Option<Unit>,
 }
 
+/// One of the numbers that a distance is made from.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Length {
+    pub value: Decimal,
+    pub unit: Option<Unit>,
+}
+
+/// The two numbers in one unit: the first's if that is exact, else the second's, else metres. One
+/// that has no unit takes the other's.
+fn in_one_unit(lengths: [Length; 2]) -> ([Decimal; 2], Option<Unit>) {
+    if let [Some(first), Some(second)] = [lengths[0].unit, lengths[1].unit]
+        && first != second
+    {
+        for unit in [first, second, Unit::Metre] {
+            let converted = |length: &Length, own: Unit| {
+                Decimal::exact(&(length.value.to_rational() * own.in_units_of(unit)))
+            };
+            if let Some(values) = converted(&lengths[0], first).zip(converted(&lengths[1], second))
+            {
+                return (values.into(), Some(unit));
+            }
+        }
+    }
+    let unit = lengths[0].unit.or(lengths[1].unit);
+    (lengths.map(|length| length.value), unit)
+}
+
+/// These refuse what a text may not hold, and say why.
+impl Distance {
+    pub const OUT_OF_RANGE: &str = "a length must be 0, or from 1e-100 to 1e100";
+
+    pub fn exactly(length: Length) -> Result<Self, String> {
+        Self { lengths: Lengths::Exactly(length.value), unit: length.unit }.checked()
+    }
+
+    pub fn around(middle: Length, tolerance: Length) -> Result<Self, String> {
+        let ([middle, tolerance], unit) = in_one_unit([middle, tolerance]);
+        Self { lengths: Lengths::Around { middle, tolerance }, unit }.checked()
+    }
+
+    pub fn between(near: Option<Length>, far: Option<Length>) -> Result<Self, String> {
+        let (near, far, unit) = match (near, far) {
+            (Some(near), Some(far)) => {
+                let ([near, far], unit) = in_one_unit([near, far]);
+                (Some(near), Some(far), unit)
+            }
+            (Some(near), None) => (Some(near.value), None, near.unit),
+            (None, Some(far)) => (None, Some(far.value), far.unit),
+            (None, None) => (Some(Decimal::default()), None, None),
+        };
+        Self { lengths: Lengths::Between { near, far }, unit }.checked()
+    }
+
+    pub fn checked(self) -> Result<Self, String> {
+        let numbers = match &self.lengths {
+            Lengths::Exactly(length) => [Some(length), None],
+            Lengths::Around { middle, tolerance } => [Some(middle), Some(tolerance)],
+            Lengths::Between { near, far } => [near.as_ref(), far.as_ref()],
+        };
+        for number in numbers.into_iter().flatten().filter(|own| **own != Decimal::default()) {
+            let size = number.to_f64();
+            if size < 0.0 {
+                return Err("a length cannot be negative".into());
+            } else if !(1e-100..=1e100).contains(&size) {
+                return Err(Self::OUT_OF_RANGE.into());
+            }
+        }
+        match &self.lengths {
+            Lengths::Between { near: Some(near), far: Some(far) }
+                if near.to_rational() > far.to_rational() =>
+            {
+                Err(format!("the near edge, {near}, is beyond the far edge, {far}"))
+            }
+            _ => Ok(self),
+        }
+    }
+}
+
+/// What follows `dist:` in the notation.
+impl fmt::Display for Distance {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let unit = self.unit.map_or("", Unit::short_name);
+        match &self.lengths {
+            Lengths::Exactly(length) => write!(f, "{length}{unit}"),
+            Lengths::Around { middle, tolerance } => write!(f, "{middle}±{tolerance}{unit}"),
+            Lengths::Between { near: Some(near), far: Some(far) } => {
+                write!(f, "{near}..{far}{unit}")
+            }
+            Lengths::Between { near: None, far: Some(far) } => write!(f, "..{far}{unit}"),
+            Lengths::Between { near, far: None } => {
+                write!(f, "{}{unit}..", near.clone().unwrap_or_default())
+            }
+        }
+    }
+}
+
 impl Distance {
     /// What it allows, in the document's unit.
     pub fn band(&self, document: Option<Unit>) -> Band {
-        let factor = self.unit.zip(document).map(|(own, document)| own.in_units_of(document));
+        let factor = self.unit.zip(document).filter(|(own, document)| own != document);
+        let factor = factor.map(|(own, document)| own.in_units_of(document));
         let exact = |length: &Decimal| match &factor {
             Some(factor) => length.to_rational() * factor,
             None => length.to_rational(),

@@ -11,7 +11,8 @@ use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
 pub use decimal::{Decimal, DecimalError};
-pub use distance::{Band, Distance, Lengths, Measure};
+pub use distance::{Band, Distance, Length, Lengths, Measure};
+pub(crate) use names::after_prefix;
 pub use names::canonical_name;
 pub use settings::{Reading, Settings};
 pub use unit::Unit;
@@ -82,6 +83,10 @@ impl Statement {
         }
     }
 
+    pub fn distance(&self) -> Option<&Distance> {
+        self.measure.as_ref().map(|measure| &measure.written)
+    }
+
     pub fn band(&self) -> Option<&Band> {
         self.measure.as_ref().map(|measure| &measure.band)
     }
@@ -127,6 +132,15 @@ impl Network {
     pub fn unit(&self) -> Option<Unit> {
         let written = |statement: &Statement| statement.measure.as_ref()?.written.unit;
         self.settings.unit.or_else(|| self.statements.iter().find_map(written))
+    }
+
+    /// Gives statements their distances, all at once since any of them may settle the unit.
+    pub fn set_distances(&mut self, distances: Vec<(StatementId, Distance)>) {
+        let unit = self.settings.unit.or_else(|| distances.iter().find_map(|(_, own)| own.unit));
+        for (id, written) in distances {
+            let band = written.band(unit);
+            self.statements[id].measure = Some(Box::new(Measure { written, band }));
+        }
     }
 
     pub fn has_distances(&self) -> bool {

@@ -18,6 +18,12 @@ pub fn canonical_name(name: &str) -> Cow<'_, str> {
     composed(&name.chars().filter_map(plain).collect::<String>()).into()
 }
 
+/// What follows the prefix, which may be in any case.
+pub fn after_prefix<'a>(text: &'a str, prefix: &str) -> Option<&'a str> {
+    let (start, rest) = text.split_at_checked(prefix.len())?;
+    start.eq_ignore_ascii_case(prefix).then_some(rest)
+}
+
 #[cfg(not(target_arch = "wasm32"))]
 fn composed(text: &str) -> String {
     unicode_normalization::UnicodeNormalization::nfc(text).collect()

@@ -35,6 +35,36 @@ impl Unit {
         ["m", "km", "mi", "nmi", "ft", "yd", "chains", "poles", "links"][self as usize]
     }
 
+    /// For messages.
+    pub const NAMES: &str = "m, km, mi, nmi, ft, yd, chains, poles or links";
+
+    /// The short name as it follows this number: "1 chain".
+    pub fn after(self, number: &str) -> &'static str {
+        let name = self.short_name();
+        if number == "1" { name.trim_end_matches('s') } else { name }
+    }
+
+    /// Short or spelled out, and in any case. But a chart's `M` is a nautical mile, so that is none.
+    pub fn named(name: &str) -> Option<Self> {
+        Some(match &*name.to_ascii_lowercase() {
+            "m" if name == "M" => return None,
+            "m" | "metre" | "metres" | "meter" | "meters" => Self::Metre,
+            "km" | "kms" | "kilometre" | "kilometres" | "kilometer" | "kilometers" => {
+                Self::Kilometre
+            }
+            "mi" | "mile" | "miles" | "statute mile" | "statute miles" => Self::Mile,
+            "nmi" | "nm" | "nautical mile" | "nautical miles" | "sea mile" | "sea miles" => {
+                Self::NauticalMile
+            }
+            "ft" | "foot" | "feet" => Self::Foot,
+            "yd" | "yds" | "yard" | "yards" => Self::Yard,
+            "ch" | "chain" | "chains" => Self::Chain,
+            "pole" | "poles" | "rod" | "rods" | "perch" | "perches" => Self::Pole,
+            "link" | "links" => Self::Link,
+            _ => return None,
+        })
+    }
+
     /// How many of the other unit make one of this.
     pub fn in_units_of(self, other: Self) -> RBig {
         RBig::from(self.micrometres()) / RBig::from(other.micrometres())

@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::Network;
+use super::{Network, after_prefix};
 
 /// The name without case, spaces, quotes and closing punctuation. A prime, as in A', is kept.
 fn comparison_key(name: &str) -> String {
@@ -24,6 +24,7 @@ impl Network {
             self.lookalikes(),
             self.short_forms(),
             self.bearing_as_name(),
+            self.distance_as_name(),
             bare_angle,
             cut,
         ]
@@ -43,10 +44,20 @@ impl Network {
         }
     }
 
+    fn name_with_prefix(&self, prefix: &str) -> Option<&str> {
+        let mut names = self.points.iter().map(|point| &point.name[..]);
+        names.find(|name| after_prefix(name, prefix).is_some())
+    }
+
+    fn distance_as_name(&self) -> Option<String> {
+        let name = self.name_with_prefix("dist:")?;
+        Some(format!(
+            "“{name}” is read as the name of a point. A distance follows the reference, even if that is `origin`."
+        ))
+    }
+
     fn bearing_as_name(&self) -> Option<String> {
-        let is_bearing =
-            |name: &&str| name.get(..8).is_some_and(|start| start.eq_ignore_ascii_case("bearing:"));
-        let name = self.points.iter().map(|point| &point.name[..]).find(is_bearing)?;
+        let name = self.name_with_prefix("bearing:")?;
         Some(format!(
             "“{name}” is read as the name of a point. An alternative needs `|` before it."
         ))

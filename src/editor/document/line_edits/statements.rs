@@ -15,6 +15,7 @@ impl LineEdits<'_> {
         self.new_statements.push(statement_line(
             target,
             terms,
+            None,
             reference,
             self.network().convention(),
         ));
@@ -38,10 +39,11 @@ impl LineEdits<'_> {
         if !statement.is_sentence {
             return self.replace(
                 statement.line,
-                &statement_line(target, terms, reference, network.convention()),
+                &statement_line(target, terms, None, reference, network.convention()),
             );
         }
-        let new = sentence_line(target, terms, reference, Wording::of(network), &context.names);
+        let new =
+            sentence_line(target, terms, None, reference, Wording::of(network), &context.names);
         let said = Line::read(&new, context).statement().and_then(|own| own.said);
         if said.is_some_and(|said| said.assumes_east) {
             self.set_angles(Some(Convention::FromEast));
@@ -93,6 +95,7 @@ impl LineEdits<'_> {
                 let words = sentence_line(
                     &old.target,
                     &old.terms,
+                    None,
                     &old.reference,
                     wording,
                     &drawing.context.names,

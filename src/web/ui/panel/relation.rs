@@ -73,7 +73,7 @@ fn whether(model: &Model, pair: Pair) -> Html {
     html! {
         <>
             <p class="answer" role="status" aria-label="Answer">
-                { target }{ " " }<b>{ verb }</b>{ format!(" {} {reference}. ", editor.wording().predicate(claim)) }<small>{ reason }</small>
+                { target }{ " " }<b>{ verb }</b>{ format!(" {} {reference}. ", editor.wording().predicate(claim, None)) }<small>{ reason }</small>
             </p>
             <div class="row wrap">
                 if found.can_hold { { show("Show it true", relation.clone()) } }

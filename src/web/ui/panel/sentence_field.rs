@@ -161,7 +161,7 @@ fn chip(name: &str, is_new: bool) -> Html {
 
 fn ghost(ghost: &Ghost, wording: Wording) -> Html {
     let [target, reference] = [0, 1].map(|end| chip(&ghost.names[end], ghost.is_new[end]));
-    html! { <p>{ target }{ format!(" is {} ", wording.predicate(&ghost.terms)) }{ reference }</p> }
+    html! { <p>{ target }{ format!(" is {} ", wording.predicate(&ghost.terms, None)) }{ reference }</p> }
 }
 
 fn preview(draft: &Draft, field: Field, is_first: bool) -> Html {
@@ -175,10 +175,10 @@ fn preview(draft: &Draft, field: Field, is_first: bool) -> Html {
         return html! { if is_starting { <p class="muted">{ "Such as “Mill is north-east of Bridge”, or paste a paragraph." }</p> } };
     }
     let asked = question.as_ref().map(|([target, reference], claim)| match claim {
-        Some(terms) => html! { <p>{ "Is " }{ chip(target, false) }{ format!(" {} ", wording.predicate(terms)) }{ chip(reference, false) }{ "?" }</p> },
+        Some(terms) => html! { <p>{ "Is " }{ chip(target, false) }{ format!(" {} ", wording.predicate(terms, None)) }{ chip(reference, false) }{ "?" }</p> },
         None => html! { <p>{ "Where is " }{ chip(target, false) }{ " from " }{ chip(reference, false) }{ "?" }</p> },
     });
-    let has_angle = |terms: &[Term]| wording.predicate(terms).contains(['°', 'π']);
+    let has_angle = |terms: &[Term]| wording.predicate(terms, None).contains(['°', 'π']);
     html! {
         <>
             { for ghosts.iter().take(MOST_SHOWN).map(|own| ghost(own, *wording)) }

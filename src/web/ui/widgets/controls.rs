@@ -52,7 +52,7 @@ pub fn sentence(wording: Wording, target: &str, terms: &[Term], reference: &str)
         [target, reference].map(|name| name_in_sentence(name, &Names::default()).into_owned());
     html! {
         <span class="sentence">
-            <b>{ target }</b>{ format!(" is {} ", wording.predicate(terms)) }<b>{ reference }</b>
+            <b>{ target }</b>{ format!(" is {} ", wording.predicate(terms, None)) }<b>{ reference }</b>
         </span>
     }
 }

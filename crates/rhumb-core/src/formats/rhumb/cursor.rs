@@ -74,6 +74,11 @@ impl<'a> Cursor<'a> {
         self.take_until(is_delimiter)
     }
 
+    /// All that is left before a comment.
+    pub fn remainder(&mut self) -> &'a str {
+        self.take_until(|character| character == '#').trim_end_matches(is_blank)
+    }
+
     /// A word that a comma also ends.
     pub fn list_item(&mut self) -> &'a str {
         self.take_until(|character| character == ',' || is_delimiter(character))

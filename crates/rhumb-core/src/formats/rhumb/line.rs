@@ -5,15 +5,17 @@ use std::borrow::Cow;
 use smallvec::SmallVec;
 
 use super::cursor::Cursor;
+use super::distance::{parse_distance, parse_unit};
 use super::syntax::{is_delimiter, is_keyword, looks_like_term};
-use super::terms::{alternatives, is_term_next, starts_term};
+use super::terms::{BEARING, alternatives, is_term_next, starts_term};
 use crate::algebra::{Convention, Term};
 use crate::formats::ParseError;
 use crate::formats::error::excerpt;
 use crate::language::{self, CompassPoint, Context, Refusal, Said, Sentence, comment_start};
-use crate::network::{Decimal, ORIGIN, Reading};
+use crate::network::{Decimal, Distance, ORIGIN, Reading, Unit, after_prefix};
 
 pub const VERSION: u32 = 2;
+pub const DISTANCE: &str = "dist:";
 
 #[allow(clippy::large_enum_variant, reason = "a box would cost an allocation for most lines")]
 pub enum Item<'a> {
@@ -23,6 +25,7 @@ pub enum Item<'a> {
     Title(String),
     Reading(Reading),
     Angles(Convention),
+    Unit(Unit),
     Placement(Placement<'a>),
     Notation(Notation<'a>),
     Sentence(Said),
@@ -43,6 +46,7 @@ pub struct Placement<'a> {
 pub struct Notation<'a> {
     pub names: [Mention<'a>; 2],
     pub terms: SmallVec<[Term; 4]>,
+    pub distance: Option<Distance>,
     pub has_bearing: bool,
 }
 
@@ -117,8 +121,9 @@ pub const IS_QUESTION: &str =
 pub fn is_meant_as_notation(line: &str) -> bool {
     let text = &line[..comment_start(line)];
     let words: Vec<_> = text.split(is_delimiter).filter(|word| !word.is_empty()).collect();
-    let has_term =
-        words.iter().any(|word| word.contains(':') && (looks_like_term(word) || is_bearing(word)));
+    let has_term = words
+        .iter()
+        .any(|word| word.contains(':') && (looks_like_term(word) || has_new_prefix(word)));
     if has_term || text.contains('|') || matches!(words[..], ["title" | "pin" | "rhumb", ..]) {
         return true;
     }
@@ -144,12 +149,12 @@ pub fn looks_like_rest_of_name(code: &str, comment: &str) -> bool {
         && (first.is_numeric() || (first.is_alphabetic() && code.ends_with(char::is_alphanumeric)))
 }
 
-fn is_bearing(word: &str) -> bool {
-    word.split_once(':').is_some_and(|(prefix, _)| prefix.eq_ignore_ascii_case("bearing"))
+fn has_new_prefix(word: &str) -> bool {
+    [BEARING, DISTANCE].iter().any(|prefix| after_prefix(word, prefix).is_some())
 }
 
 fn is_directive(word: &str) -> bool {
-    ["rhumb", "point", "pin", "title", "reading", "angles"]
+    ["rhumb", "point", "pin", "title", "reading", "angles", "unit"]
         .iter()
         .any(|own| word.eq_ignore_ascii_case(own))
 }
@@ -177,6 +182,10 @@ fn item<'a>(cursor: &mut Cursor<'a>, convention: Convention) -> Result<Item<'a>,
             reading.map(Item::Reading).ok_or_else(|| cursor.expected("`rough` or `exact`"))
         }
         "angles" => angles(cursor).map(Item::Angles),
+        "unit" if cursor.at_end() => Err(cursor.expected(&format!("a unit ({})", Unit::NAMES))),
+        "unit" => {
+            parse_unit(cursor.remainder()).map(Item::Unit).map_err(|cause| after_word.error(cause))
+        }
         keyword => placement(cursor, keyword == "pin").map(Item::Placement),
     }
 }
@@ -220,8 +229,18 @@ fn statement<'a>(
     if starts_term(*cursor) {
         return Err(cursor.expected("`|` between alternatives, or a name"));
     }
+    let after_terms = *cursor;
     let reference = if cursor.at_end() { (ORIGIN.into(), target.1) } else { mention(cursor)? };
-    Ok(Notation { names: [target, reference], terms, has_bearing })
+    let start = *cursor;
+    let distance = if after_prefix(cursor.rest(), DISTANCE).is_some() {
+        let written = &cursor.remainder()[DISTANCE.len()..];
+        Some(parse_distance(written).map_err(|cause| start.error(cause))?)
+    } else if !cursor.at_end() && after_prefix(after_terms.rest(), DISTANCE).is_some() {
+        return Err(after_terms.error("a distance follows the reference, as in `A any B dist:3`"));
+    } else {
+        None
+    };
+    Ok(Notation { names: [target, reference], terms, distance, has_bearing })
 }
 
 fn placement<'a>(cursor: &mut Cursor<'a>, is_pin: bool) -> Result<Placement<'a>, ParseError> {

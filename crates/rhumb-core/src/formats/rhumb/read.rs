@@ -40,6 +40,7 @@ fn read(
             }
         }
     }
+    reader.builder.set_distances();
     let mut network = reader.builder.network;
     if reader.context.is_some() {
         network.settings.reading = network.settings.reading.or(reading);
@@ -53,6 +54,7 @@ pub fn survey(text: &str, context: &mut Context) {
         match in_notation(line, 1, Convention::FromEast).map(|(item, _)| item) {
             Ok(Item::Reading(reading)) => context.settings.reading = Some(reading),
             Ok(Item::Angles(convention)) => context.settings.angles = Some(convention),
+            Ok(Item::Unit(unit)) => context.settings.unit = Some(unit),
             Ok(Item::Placement(Placement { name: (name, _), .. })) => {
                 context.names.add(&canonical_name(&name))
             }
@@ -104,15 +106,25 @@ impl<'a> Reader<'a> {
             Item::Angles(angles) if *network.settings.angles.get_or_insert(angles) != angles => {
                 return contradiction();
             }
-            Item::Reading(_) | Item::Angles(_) => {}
+            Item::Unit(unit) if *network.settings.unit.get_or_insert(unit) != unit => {
+                let cause = "an earlier line gives another unit, and a document has one";
+                return Err(Cursor::new(line, number).error(cause));
+            }
+            Item::Reading(_) | Item::Angles(_) | Item::Unit(_) => {}
             Item::Placement(placement) => self.place(placement, number)?,
-            Item::Notation(Notation { names: [target, reference], terms, has_bearing }) => {
+            Item::Notation(Notation {
+                names: [target, reference],
+                terms,
+                distance,
+                has_bearing,
+            }) => {
                 network.has_bearing |= has_bearing;
                 let pair = [
                     self.builder.point(&target.0, target.1)?,
                     self.builder.point(&reference.0, reference.1)?,
                 ];
                 self.builder.add_statement(pair, &terms, target.1)?;
+                self.builder.add_distance(distance);
             }
             Item::Sentence(said) => self.add_sentence(said, line, number)?,
         }
@@ -135,6 +147,7 @@ impl<'a> Reader<'a> {
             self.context().names.add(&name.text);
         }
         self.builder.add_statement(pair, &said.terms, line)?;
+        self.builder.add_distance(said.distance);
         let network = &mut self.builder.network;
         network.has_bearing |= said.has_bearing;
         if said.assumes_east {

@@ -11,9 +11,9 @@ use crate::formats::ParseError;
 use crate::formats::error::excerpt;
 use crate::formats::limits::{MOST_ALTERNATIVES, too_many};
 use crate::language::{read_bearing, read_degrees};
-use crate::network::{Decimal, DecimalError};
+use crate::network::{Decimal, DecimalError, after_prefix};
 
-const BEARING: &str = "bearing:";
+pub const BEARING: &str = "bearing:";
 const EXAMPLES: &str =
     "a relation such as `cone:NE`, `proj:N`, `[30, 60)`, `bearing:047±3` or `eq`";
 
@@ -58,7 +58,7 @@ pub fn alternatives(
 }
 
 fn is_bearing_next(cursor: Cursor) -> bool {
-    cursor.rest().get(..BEARING.len()).is_some_and(|start| start.eq_ignore_ascii_case(BEARING))
+    after_prefix(cursor.rest(), BEARING).is_some()
 }
 
 fn bearing(cursor: &mut Cursor) -> Result<Term, ParseError> {

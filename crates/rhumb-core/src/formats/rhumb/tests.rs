@@ -6,6 +6,7 @@ use super::*;
 use crate::algebra::generators::terms;
 use crate::algebra::property::for_all;
 use crate::algebra::{Convention, Relation, Term};
+use crate::network::Band;
 
 fn relation(text: &str) -> Relation {
     parse(&format!("A {text} B")).unwrap().statements[0].relation.clone()
@@ -85,12 +86,81 @@ fn errors_name_the_place_and_the_cause() {
         ("\"A cone:N B", 1, "never closed"),
         ("pin A at NaN, 0", 10, "is not a number"),
         ("pin origin at 1, 0", 15, "already pinned at 0, 0"),
+        ("A any B dist:-3", 9, "cannot be negative"),
+        ("A any B dist:3±-1", 9, "cannot be negative"),
+        ("A any B dist:5..3", 9, "near edge, 5, is beyond the far edge, 3"),
+        ("A any B dist:2km..500m", 9, "beyond the far edge"),
+        ("A any B dist:3parsecs", 9, "`parsecs` is not a unit"),
+        ("A any B dist:3M", 9, "metres or nautical miles"),
+        ("A any B dist:1e101", 9, "1e-100 to 1e100"),
+        ("A any B dist:1e-400", 9, "1e-100 to 1e100"),
+        ("A any B dist:1,200m", 9, "thousands have no comma"),
+        ("A any B dist:3...5", 9, "is not a distance"),
+        ("A any B dist:..", 9, "is not a distance"),
+        ("A any B dist:3 dist:4", 9, "is not a distance"),
+        ("A any B dist:", 9, "is missing"),
+        ("A any dist:3 B", 7, "follows the reference"),
+        ("unit furlongs", 6, "is not a unit"),
     ];
     for (line, column, cause) in cases {
         let error = parse(&format!("# first\n{line}")).unwrap_err();
         assert_eq!((error.line, error.column), (2, column), "{line}: {error}");
         assert!(error.cause.contains(cause), "{line}: {error}");
     }
+}
+
+#[test]
+fn a_band_is_in_the_documents_unit() {
+    let cases = [
+        ("A any B dist:4", "4", Some("4")),
+        ("A any B DIST:4 +- 0.5 # note", "7/2", Some("9/2")),
+        ("A any B dist:1±3", "0", Some("4")),
+        ("A any B dist:1e-05..2E3", "1/100000", Some("2000")),
+        ("A any B dist:3..", "3", None),
+        ("A any B dist:..500m\nunit km", "0", Some("1/2")),
+        ("unit m\nA any B dist:4±0.5nmi", "6482", Some("8334")),
+        ("Unit Feet\nA any B dist:1 chain\nunit ft", "66", Some("66")),
+        ("unit links\nA any B dist:2perches..", "50", None),
+        ("A any B dist:500m..2km", "500", Some("2000")),
+        ("unit ft\nA any B dist:1mi±1ft", "5279", Some("5281")),
+        ("A any B dist:3\nA any C dist:2km\nA any D dist:2m", "3", Some("3")),
+    ];
+    for (text, near, far) in cases {
+        let network = parse(text).unwrap();
+        let band = Band { near: near.parse().unwrap(), far: far.map(|far| far.parse().unwrap()) };
+        assert_eq!(network.statements[0].band(), Some(&band), "{text}");
+        let written = write(&network);
+        assert!(written.starts_with("rhumb 2\n"), "{written}");
+        assert_eq!(parse(&written).unwrap().statements[0].measure, network.statements[0].measure);
+    }
+    assert_eq!(parse("unit km\nunit m").unwrap_err().line, 2);
+}
+
+#[test]
+fn lines_of_the_first_version_keep_their_meaning() {
+    let network = parse("A any dist:3\nunit any").unwrap();
+    let names: Vec<_> = network.points.iter().map(|point| &point.name[..]).collect();
+    assert_eq!(names, ["A", "dist:3", "unit", "origin"]);
+    assert_eq!((network.has_distances(), network.version()), (false, 1));
+    assert!(network.warning().unwrap().contains("“dist:3” is read as the name"));
+}
+
+#[test]
+fn a_field_takes_words_too() {
+    let cases = [
+        (" 3 km", "3km"),
+        ("3 to 5", "3..5"),
+        ("between 3 and 5 miles", "3..5mi"),
+        ("4 ± 0.5 nautical miles", "4±0.5nmi"),
+        ("Within 500 m", "..500m"),
+        ("at least 2", "2.."),
+        ("3.. km", "3km.."),
+        ("exactly 1 unit", "1"),
+    ];
+    for (typed, notation) in cases {
+        assert_eq!(parse_distance(typed).unwrap().to_string(), notation);
+    }
+    assert!(parse_distance("3 km and 5 m").is_err());
 }
 
 #[test]
@@ -104,7 +174,7 @@ fn written_lines_read_back() {
     for_all(500, cases, |([target, reference], terms, place, is_pinned)| {
         let lines = [
             point_line(target, place, is_pinned),
-            statement_line(target, &terms, reference, Convention::FromEast),
+            statement_line(target, &terms, None, reference, Convention::FromEast),
         ];
         let network = parse(&lines.join("\n")).unwrap();
         let statement = &network.statements[0];
@@ -120,8 +190,37 @@ fn written_lines_read_back() {
 /// Pieces of the format's syntax, in any order.
 fn jumbled_text() -> impl Strategy<Value = String> {
     const PIECES: &[&str] = &[
-        "pin ", "point ", "at ", "A ", "\"", "[", "]", "(", ")", ",", "|", "#", "π", "pi/", "ray:",
-        "cone:", "N ", "1e", "9", "-", "°", "\u{a0}", "\r", "title ", "rhumb ", "eq ",
+        "pin ",
+        "point ",
+        "at ",
+        "A ",
+        "\"",
+        "[",
+        "]",
+        "(",
+        ")",
+        ",",
+        "|",
+        "#",
+        "π",
+        "pi/",
+        "ray:",
+        "cone:",
+        "N ",
+        "1e",
+        "9",
+        "-",
+        "°",
+        "\u{a0}",
+        "\r",
+        "title ",
+        "rhumb ",
+        "eq ",
+        "A any B dist:",
+        "..",
+        "±",
+        "km",
+        "unit ",
     ];
     vec(select(PIECES), 0..9).prop_map(|pieces| pieces.concat())
 }

@@ -4,12 +4,12 @@ use std::borrow::Cow;
 use std::fmt::Write;
 
 use super::cursor::Cursor;
-use super::line::{Item, read_line};
+use super::line::{DISTANCE, Item, read_line};
 use super::syntax::{is_delimiter, is_keyword};
 use crate::algebra::{Convention, Term, Vector};
 use crate::explain::Wording;
 use crate::language::{Context, Names, QUOTES, Said, comment_start, in_quotes, name_in_sentence};
-use crate::network::{Decimal, Network, ORIGIN, Point, Reading};
+use crate::network::{Decimal, Distance, Network, ORIGIN, Point, Reading, Unit};
 
 /// The name as it must be written. A name cannot be empty or hold a line break.
 pub fn quote(name: &str) -> Cow<'_, str> {
@@ -31,10 +31,17 @@ pub fn write(network: &Network) -> String {
     let mut text = String::new();
     let convention = network.convention();
     let is_bearing = |term: &Term| matches!(term, Term::Bearing(_));
-    if convention == Convention::Bearings
-        || network.statements.iter().flat_map(|own| &own.terms).any(is_bearing)
-    {
-        _ = writeln!(text, "{}\n{}", version_line(2), angles_line(convention));
+    let has_bearings = convention == Convention::Bearings
+        || network.statements.iter().flat_map(|own| &own.terms).any(is_bearing);
+    let unit = network.unit();
+    if has_bearings || unit.is_some() || network.has_distances() {
+        _ = writeln!(text, "{}", version_line(2));
+    }
+    if has_bearings {
+        _ = writeln!(text, "{}", angles_line(convention));
+    }
+    if let Some(unit) = unit {
+        _ = writeln!(text, "{}", unit_line(unit));
     }
     if let Some(title) = &network.title {
         _ = writeln!(text, "{}", title_line(title));
@@ -47,7 +54,9 @@ pub fn write(network: &Network) -> String {
     for statement in &network.statements {
         let target = network.name(statement.target);
         let reference = network.name(statement.reference);
-        _ = writeln!(text, "{}", statement_line(target, &statement.terms, reference, convention));
+        let line =
+            statement_line(target, &statement.terms, statement.distance(), reference, convention);
+        _ = writeln!(text, "{line}");
     }
     text
 }
@@ -83,21 +92,30 @@ pub fn angles_line(convention: Convention) -> String {
     format!("angles {}", if convention == Convention::Bearings { "bearings" } else { "from east" })
 }
 
+pub fn unit_line(unit: Unit) -> String {
+    format!("unit {}", unit.short_name())
+}
+
 pub fn statement_line(
     target: &str,
     terms: &[Term],
+    distance: Option<&Distance>,
     reference: &str,
     convention: Convention,
 ) -> String {
     let from_origin = format!("{} {}", quote(target), Term::list_in(terms, convention));
     let is_like_a_bearing =
         reference.starts_with(['±', '°', '+']) || reference.contains(['\'', '′', '″']);
-    if reference == ORIGIN {
-        from_origin
+    let reference = if reference == ORIGIN && distance.is_none() {
+        return from_origin;
     } else if is_like_a_bearing && from_origin.contains("bearing:") {
-        format!("{from_origin} {}", in_quotes(reference))
+        in_quotes(reference).into()
     } else {
-        format!("{from_origin} {}", quote(reference))
+        quote(reference)
+    };
+    match distance {
+        Some(distance) => format!("{from_origin} {reference} {DISTANCE}{distance}"),
+        None => format!("{from_origin} {reference}"),
     }
 }
 
@@ -105,12 +123,13 @@ pub fn statement_line(
 pub fn sentence_line(
     target: &str,
     terms: &[Term],
+    distance: Option<&Distance>,
     reference: &str,
     wording: Wording,
     names: &Names,
 ) -> String {
     let [target, reference] = [target, reference].map(|name| name_in_sentence(name, names));
-    format!("{target} is {} {reference}", wording.predicate(terms))
+    format!("{target} is {} {reference}", wording.predicate(terms, distance))
 }
 
 /// The sentence on this line with other names, and with its own words if they then say the same.
@@ -139,7 +158,9 @@ pub fn own_words_or_ours(
     names: &Names,
 ) -> String {
     let alone = Context { settings: wording.settings, ..Context::default() };
-    let is_same = |read: &Said| read.name_texts() == ends && read.terms == said.terms;
+    let is_same = |read: &Said| {
+        read.name_texts() == ends && read.terms == said.terms && read.distance == said.distance
+    };
     if matches!(read_line(own, &alone), Ok(Item::Sentence(read)) if is_same(&read)) {
         return own.into();
     }
@@ -148,7 +169,14 @@ pub fn own_words_or_ours(
     } else {
         wording.convention
     };
-    sentence_line(target, &said.terms, reference, Wording { convention, ..wording }, names)
+    sentence_line(
+        target,
+        &said.terms,
+        said.distance.as_ref(),
+        reference,
+        Wording { convention, ..wording },
+        names,
+    )
 }
 
 /// A `point` or `pin` line whose coordinates read back as the same `f64`s, if those are in range.

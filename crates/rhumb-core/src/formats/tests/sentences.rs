@@ -312,7 +312,7 @@ fn every_sentence_that_is_written_can_be_typed_back() {
     let convention = select(&[Convention::FromEast, Convention::Bearings][..]);
     let cases = (settings, convention, [awkward_name(), awkward_name()], statement_terms());
     for_all(6_000, cases, |((reading, angles), convention, [target, reference], terms)| {
-        let line = rhumb::statement_line(&target, &terms, &reference, convention);
+        let line = rhumb::statement_line(&target, &terms, None, &reference, convention);
         let text = format!("{reading}{angles}{line}");
         let network = rhumb::parse(&text).expect(&text);
         assert_eq!(
@@ -329,6 +329,7 @@ fn every_sentence_that_is_written_can_be_typed_back() {
         let stored = rhumb::sentence_line(
             &target,
             &terms,
+            None,
             &reference,
             wording,
             &Context::of(&network).names,
