@@ -1,6 +1,8 @@
 //! Checks a proof that a network of direction constraints has no solution. The checker shares no
 //! code with the solver, so that a mistake in one is unlikely to be in the other.
 //!
+//! Proofs that use distances too are checked by [`distances::check`].
+//!
 //! # The rules
 //!
 //! The angles named on a pair of points, and their opposites, cut the plane into *cells*: rays, the
@@ -36,6 +38,7 @@
 
 mod cells;
 mod clauses;
+pub mod distances;
 mod farkas;
 mod fault;
 mod proof;
@@ -65,7 +68,7 @@ pub fn check(network: &Network, log: &Log) -> Result<(), Fault> {
             Step::Input { pair, clause } => survey.check_input(step, *pair, clause)?,
             Step::Lemma { clause, rows } => {
                 survey.check_rows(step, clause, rows)?;
-                farkas::check_sum(step, network, rows, &mut trigonometry)?;
+                farkas::check_lemma(step, network, rows, &mut trigonometry)?;
             }
             Step::Learnt { clause } => {
                 if !clauses.imply(clause) {

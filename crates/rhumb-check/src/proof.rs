@@ -14,6 +14,25 @@ pub struct Network {
     pub statements: Vec<Statement>,
 }
 
+/// Whether indices and angles are in range.
+impl Network {
+    pub(crate) fn admits_pair(&self, pair: Pair) -> bool {
+        pair.iter().all(|&point| point < self.pins.len())
+    }
+
+    pub(crate) fn admits_half_plane(&self, half_plane: &HalfPlane) -> bool {
+        self.admits_pair(half_plane.pair) && is_angle(&half_plane.edge)
+    }
+
+    pub(crate) fn admits_statement(&self, statement: &Statement) -> bool {
+        self.admits_pair(statement.pair) && statement.edges().all(is_angle)
+    }
+}
+
+fn is_angle(angle: &RBig) -> bool {
+    (RBig::ZERO..RBig::from(360)).contains(angle)
+}
+
 /// Says that a pair's offset lies in one of some arcs, or perhaps is zero.
 #[derive(Clone, Debug)]
 pub struct Statement {
@@ -23,6 +42,12 @@ pub struct Statement {
     pub arcs: Vec<Arc>,
     /// Whether the offset may be zero.
     pub has_apex: bool,
+}
+
+impl Statement {
+    pub(crate) fn edges(&self) -> impl Iterator<Item = &RBig> {
+        self.arcs.iter().flat_map(|arc| [&arc.start, &arc.end])
+    }
 }
 
 /// The directions anticlockwise from `start` to `end`, without the zero offset.

@@ -109,7 +109,8 @@ impl<'a> Survey<'a> {
     }
 }
 
-fn fixed_offset(network: &Network, [target, reference]: Pair) -> Option<[RBig; 2]> {
+/// The offset of a point from itself, or of one pin from another.
+pub fn fixed_offset(network: &Network, [target, reference]: Pair) -> Option<[RBig; 2]> {
     if target == reference {
         return Some([RBig::ZERO; 2]);
     }
@@ -119,10 +120,7 @@ fn fixed_offset(network: &Network, [target, reference]: Pair) -> Option<[RBig; 2
 
 /// The pairs that the steps mention, earliest first. This is where every range is checked.
 fn mentions<'a>(network: &'a Network, log: &'a Log) -> Result<Vec<Mention<'a>>, Fault> {
-    let angles = RBig::ZERO..RBig::from(360);
-    let is_pair = |pair: Pair| pair.iter().all(|&point| point < network.pins.len());
-    let is_half_plane =
-        |half_plane: &HalfPlane| is_pair(half_plane.pair) && angles.contains(&half_plane.edge);
+    let is_half_plane = |half_plane: &HalfPlane| network.admits_half_plane(half_plane);
     if let Some(variable) = log.variables.iter().position(|half_plane| !is_half_plane(half_plane)) {
         return Err(Fault::BadVariable { variable });
     }
@@ -150,7 +148,7 @@ fn mentions<'a>(network: &'a Network, log: &'a Log) -> Result<Vec<Mention<'a>>, 
             }
         }
         match content {
-            Step::Input { pair, .. } if is_pair(*pair) => note(*pair, None, None),
+            Step::Input { pair, .. } if network.admits_pair(*pair) => note(*pair, None, None),
             Step::Lemma { rows, .. } if rows.iter().all(|row| is_half_plane(&row.half_plane)) => {
                 for Row { half_plane, .. } in rows {
                     note(half_plane.pair, Some(&half_plane.edge), None);
@@ -162,12 +160,11 @@ fn mentions<'a>(network: &'a Network, log: &'a Log) -> Result<Vec<Mention<'a>>, 
     }
 
     for (index, statement) in network.statements.iter().enumerate() {
-        let edges = statement.arcs.iter().flat_map(|arc| [&arc.start, &arc.end]);
-        if !is_pair(statement.pair) || !edges.clone().all(|edge| angles.contains(edge)) {
+        if !network.admits_statement(statement) {
             return Err(Fault::BadStatement { statement: index });
         }
         if let Some(mention) = mentions.get_mut(&ordered(statement.pair)) {
-            mention.angles.extend(edges);
+            mention.angles.extend(statement.edges());
             mention.statements.push(statement);
         }
     }

@@ -5,7 +5,7 @@ use dashu_ratio::RBig;
 use super::*;
 
 /// An arc with its edges written as in `"[)"`.
-fn arc(start: i32, end: i32, edges: &str) -> Arc {
+pub fn arc(start: i32, end: i32, edges: &str) -> Arc {
     Arc {
         start: start.into(),
         end: end.into(),
@@ -14,27 +14,27 @@ fn arc(start: i32, end: i32, edges: &str) -> Arc {
     }
 }
 
-fn ray(angle: i32) -> Arc {
+pub fn ray(angle: i32) -> Arc {
     arc(angle, angle, "[]")
 }
 
-fn says(pair: Pair, arcs: impl Into<Vec<Arc>>) -> Statement {
+pub fn says(pair: Pair, arcs: impl Into<Vec<Arc>>) -> Statement {
     Statement { pair, arcs: arcs.into(), has_apex: false }
 }
 
-fn unpinned(points: usize, statements: impl Into<Vec<Statement>>) -> Network {
+pub fn unpinned(points: usize, statements: impl Into<Vec<Statement>>) -> Network {
     Network { pins: vec![None; points], statements: statements.into() }
 }
 
-fn pin(x: impl Into<RBig>, y: impl Into<RBig>) -> Option<[RBig; 2]> {
+pub fn pin(x: impl Into<RBig>, y: impl Into<RBig>) -> Option<[RBig; 2]> {
     Some([x.into(), y.into()])
 }
 
-fn left(pair: Pair, edge: i32) -> HalfPlane {
+pub fn left(pair: Pair, edge: i32) -> HalfPlane {
     HalfPlane { pair, edge: edge.into(), strict: true }
 }
 
-fn left_or_on(pair: Pair, edge: i32) -> HalfPlane {
+pub fn left_or_on(pair: Pair, edge: i32) -> HalfPlane {
     HalfPlane { strict: false, ..left(pair, edge) }
 }
 
@@ -66,12 +66,12 @@ fn log(variables: impl Into<Vec<HalfPlane>>, steps: impl Into<Vec<Step>>) -> Log
     Log { is_turned: false, variables: variables.into(), steps: steps.into() }
 }
 
-fn ten_to(power: usize) -> RBig {
+pub fn ten_to(power: usize) -> RBig {
     UBig::from(10u8).pow(power).into()
 }
 
 /// The square root, rounded down to so many binary places.
-fn root(square: u8, bits: usize) -> RBig {
+pub fn root(square: u8, bits: usize) -> RBig {
     RBig::from_parts((UBig::from(square) << (2 * bits)).sqrt().into(), UBig::ONE << bits)
 }
 
