@@ -6,7 +6,7 @@ use std::time::Instant;
 use fastrand::Rng;
 
 /// Text that means something to a reader, or that readers tend to get wrong.
-const PIECES: [&str; 40] = [
+const PIECES: [&str; 45] = [
     "\"",
     "“",
     "”",
@@ -47,6 +47,11 @@ const PIECES: [&str; 40] = [
     "\u{85}",
     " ",
     ": ",
+    " dist:",
+    "..",
+    "±",
+    " km",
+    "½",
 ];
 
 /// Calls `check` with many damaged copies of the samples. It says whether the copy was read, and

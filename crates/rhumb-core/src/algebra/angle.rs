@@ -23,6 +23,11 @@ impl Angle {
     /// The most decimal places that an angle can have.
     pub const DECIMAL_PLACES: u32 = 18;
 
+    /// Why `from_degrees` gives nothing.
+    pub fn too_fine() -> String {
+        format!("an angle may have at most {} decimal places", Self::DECIMAL_PLACES)
+    }
+
     pub const fn degrees(whole: i32) -> Self {
         Self { whole: whole.rem_euclid(360) as u16, numerator: 0, denominator: 1 }
     }

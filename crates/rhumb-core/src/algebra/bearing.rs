@@ -28,7 +28,7 @@ impl Bearing {
         let middle = convention.convert_degrees(middle);
         match [&middle - tolerance, &middle + tolerance].each_ref().map(Angle::from_degrees) {
             [Some(start), Some(end)] => Ok(Self { start, end }),
-            _ => Err(format!("an angle may have at most {} decimal places", Angle::DECIMAL_PLACES)),
+            _ => Err(Angle::too_fine()),
         }
     }
 

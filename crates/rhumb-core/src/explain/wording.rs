@@ -113,10 +113,24 @@ impl Wording {
 
     /// What stands between "Mill is" and "Bridge".
     pub fn predicate(self, terms: &[Term], distance: Option<&Distance>) -> String {
-        match distance.map(|distance| self.distance(distance)) {
-            None => predicate(self.stated(terms)),
-            Some(distance) if terms == [Term::Any] => format!("{distance} from"),
-            Some(distance) => format!("{distance} {}", predicate(self.stated(terms))),
+        let phrases = self.stated(terms);
+        let Some(distance) = distance.map(|distance| self.distance(distance)) else {
+            return predicate(phrases);
+        };
+        // "3 km further north" and "3 km north and east" would be measured along an axis.
+        let takes_length = |phrase: &Phrase| {
+            phrase.preposition == phrases[0].preposition
+                && matches!(phrase.preposition, "of" | "from")
+                && !phrase.words.starts_with("not ")
+                && (phrase.words.starts_with("between ") || !phrase.words.contains(" and "))
+        };
+        if terms == [Term::Any] {
+            format!("{distance} from")
+        } else if phrases.iter().all(takes_length) {
+            format!("{distance} {}", predicate(phrases))
+        } else {
+            let either = if phrases.len() > 1 { "either " } else { "" };
+            format!("{distance} away and {either}{}", predicate(phrases))
         }
     }
 

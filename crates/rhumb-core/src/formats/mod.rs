@@ -10,6 +10,7 @@ mod geojson;
 mod gqr;
 pub mod import;
 pub mod limits;
+mod other_unit;
 mod places;
 mod projection_calculus;
 pub mod prose;

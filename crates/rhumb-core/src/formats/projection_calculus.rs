@@ -34,6 +34,9 @@ pub fn atoms_by_pair(
     for statement in &network.statements {
         let pair @ [a, b] = [statement.target, statement.reference];
         let relation = &statement.relation;
+        if statement.measure.is_some() {
+            return Err(refusal(network, statement, &format!("{format} has no distances")));
+        }
         if a == b {
             if relation.has_apex() {
                 // It holds wherever the point is.

@@ -5,8 +5,9 @@ use rustc_hash::FxHashSet;
 
 use super::failure::Failure;
 use super::limits::MOST_MISTAKES;
+use super::other_unit::carried_over;
 use super::rhumb::{
-    self, IS_QUESTION, Item, OFF_MARK, UNREAD_MARK, in_notation, is_meant_as_notation,
+    self, IS_QUESTION, Item, OFF_MARK, SECOND_UNIT, UNREAD_MARK, in_notation, is_meant_as_notation,
     looks_like_rest_of_name, own_words_or_ours, read_line, renamed_sentence, statement_line,
     survey, with_comment_of,
 };
@@ -16,7 +17,7 @@ use crate::explain::Wording;
 use crate::language::{
     self, Context, Name, Piece, Refusal, Said, Sentence, comment_start, name_in_sentence,
 };
-use crate::network::{Network, Reading, canonical_name};
+use crate::network::{Distance, Network, Reading, Unit, canonical_name};
 
 /// A line or a sentence of the prose, and what became of it.
 #[derive(Clone, Debug, PartialEq)]
@@ -42,6 +43,7 @@ pub struct Stated {
     pub line: String,
     pub names: [String; 2],
     pub terms: Vec<Term>,
+    pub distance: Option<Distance>,
     pub has_bearing: bool,
 }
 
@@ -50,8 +52,8 @@ pub struct Stated {
 pub struct Destination<'a> {
     pub context: &'a Context,
     pub convention: Convention,
-    /// Whether it takes on the prose's `reading` and `angles` lines. If not, those hold only for the
-    /// prose, and sentences are reworded as need be.
+    /// Whether it takes on the prose's `reading`, `angles` and `unit` lines. If not, those hold only
+    /// for the prose, and its lines are reworded as need be.
     pub takes_settings: bool,
     /// Whether the text was typed in a field, where every angle follows the document's convention.
     pub is_typed: bool,
@@ -85,6 +87,8 @@ pub fn read(text: &str, destination: Destination) -> Vec<Passage> {
     if destination.takes_settings && context.settings != before {
         settings = context.settings;
     }
+    // A bare length stays bare, since it may be in the prose's unit and not the destination's.
+    settings.unit = None;
     let wording =
         Wording { convention: settings.angles.unwrap_or(destination.convention), settings };
     let mut reader = Reader {
@@ -92,6 +96,7 @@ pub fn read(text: &str, destination: Destination) -> Vec<Passage> {
         wording,
         destination,
         passages: Vec::new(),
+        own_unit: None,
         described_kinds: FxHashSet::default(),
     };
     let notation = if is_typed_in_bearings { Convention::Bearings } else { Convention::FromEast };
@@ -113,6 +118,7 @@ pub fn read(text: &str, destination: Destination) -> Vec<Passage> {
         }
     }
     reader.read_paragraph(&paragraph, lines(text).count() + 1);
+    reader.keep_lengths();
     reader.passages
 }
 
@@ -123,6 +129,8 @@ struct Reader<'a> {
     wording: Wording,
     destination: Destination<'a>,
     passages: Vec<Passage>,
+    /// That of the prose's `unit` line.
+    own_unit: Option<Unit>,
     /// What earlier sentences have said that some place is, such as "village".
     described_kinds: FxHashSet<String>,
 }
@@ -142,6 +150,12 @@ impl Reader<'_> {
                 Content::Unread(line.into(), Refusal::new(start..line.len(), mistake.cause))
             }
             Ok(Item::Reading(_) | Item::Angles(_)) if !self.destination.takes_settings => return,
+            Ok(Item::Unit(unit)) if self.keeps_unit() => {
+                if *self.own_unit.get_or_insert(unit) == unit {
+                    return;
+                }
+                Content::Unread(line.into(), Refusal::new(0..line.len(), SECOND_UNIT))
+            }
             Ok(Item::Notation(stated)) => {
                 let names = stated.names.map(|(name, _)| canonical_name(&name).into_owned());
                 let line = match notation {
@@ -161,12 +175,41 @@ impl Reader<'_> {
                     line,
                     names,
                     terms: stated.terms.into_vec(),
+                    distance: stated.distance,
                     has_bearing: stated.has_bearing,
                 })
             }
             Ok(_) => Content::Other(self.switched_off(line).unwrap_or_else(|| line.into())),
         };
         self.passages.push(Passage { line: number, column: 1, content });
+    }
+
+    fn keeps_unit(&self) -> bool {
+        !self.destination.takes_settings && self.destination.context.unit.is_some()
+    }
+
+    /// Where the prose has a unit and the destination another, bare numbers must not change size.
+    fn keep_lengths(&mut self) {
+        let used = |passage: &Passage| passage.content.statement()?.distance.as_ref()?.unit;
+        let own = self.own_unit.or_else(|| self.passages.iter().find_map(used));
+        let Some((own, theirs)) = own.zip(self.destination.context.unit) else { return };
+        if own == theirs || !self.keeps_unit() {
+            return;
+        }
+        let context = Context { settings: self.wording.settings, ..self.context.clone() };
+        for passage in &mut self.passages {
+            let line = match &mut passage.content {
+                Content::Statement(Stated { line, distance: Some(distance), .. }) => {
+                    distance.unit.get_or_insert(own);
+                    line
+                }
+                Content::Other(line) => line,
+                _ => continue,
+            };
+            if let Some(new) = carried_over(line, [own, theirs], &context, self.wording) {
+                *line = new;
+            }
+        }
     }
 
     /// The line for the destination, if it is a sentence that is switched off.
@@ -231,6 +274,7 @@ impl Reader<'_> {
             line: self.line_for(said, text.trim_end_matches([';', ',']), statements.len() == 1),
             names: said.name_texts().map(Into::into),
             terms: said.terms.clone(),
+            distance: said.distance.clone(),
             has_bearing: said.has_bearing,
         };
         statements.iter().map(stated).map(Content::Statement).collect()

@@ -1,4 +1,5 @@
-//! Writes a network as an SMT-LIB script in linear real arithmetic.
+//! Writes a network as an SMT-LIB script in real arithmetic, which is linear unless there are
+//! distances.
 
 use std::fmt::Write;
 
@@ -8,10 +9,29 @@ use dashu_ratio::RBig;
 
 use super::exported::Exported;
 use crate::algebra::{Angle, HalfPlane, Piece};
-use crate::network::{Network, Statement};
+use crate::network::{Band, Network, Statement};
 
 /// A direction with no exact slope is rounded to a whole vector this long. Longer ones slow Z3.
 const ROUNDED_SIZE: f64 = 1e4;
+
+/// Slopes that square roots can give, by their angle in half degrees.
+const SURD_SLOPES: [(u32, &str); 6] = [
+    (30, "(- 2.0 root3)"),
+    (45, "(- root2 1.0)"),
+    (60, "(/ root3 3.0)"),
+    (120, "root3"),
+    (135, "(+ root2 1.0)"),
+    (150, "(+ 2.0 root3)"),
+];
+
+/// How directions are written.
+#[derive(Clone, Copy)]
+struct Frame {
+    /// The plane is turned by this.
+    turn: Angle,
+    /// Square roots are allowed, since the script is not linear anyway.
+    has_roots: bool,
+}
 
 pub fn write(network: &Network) -> Exported {
     let edges = || network.statements.iter().flat_map(|statement| statement.relation.edges());
@@ -21,7 +41,10 @@ pub fn write(network: &Network) -> Exported {
     let cone_edge = Angle::sixteenths(1);
     let is_turned = may_turn && edges().next().is_some() && are_all_exact(cone_edge);
     let turn = if is_turned { cone_edge } else { Angle::ZERO };
-    let is_rounded = !are_all_exact(turn);
+    let has_distances = network.has_distances();
+    let frame = Frame { turn, has_roots: has_distances && !is_turned };
+    let is_rounded = edges()
+        .any(|edge| exact_direction(edge, turn).is_none() && frame.surd_slope(edge).is_none());
 
     let mut text = String::new();
     if is_turned {
@@ -30,7 +53,17 @@ pub fn write(network: &Network) -> Exported {
     if is_rounded {
         text += "; Directions are rounded, by up to 0.005 degrees: a coincidence may be lost.\n";
     }
-    text += "(set-logic QF_LRA)\n";
+    if let Some(unit) = network.unit() {
+        _ = writeln!(text, "; Lengths are in {}.", unit.short_name());
+    }
+    _ = writeln!(text, "(set-logic {})", if has_distances { "QF_NRA" } else { "QF_LRA" });
+    for square in [2, 3] {
+        let root = format!("root{square}");
+        if edges().filter_map(|edge| frame.surd_slope(edge)).any(|slope| slope.contains(&root)) {
+            let definition = format!("(and (> {root} 0.0) (= (* {root} {root}) {square}.0))");
+            _ = writeln!(text, "(declare-const {root} Real) (assert {definition})");
+        }
+    }
     for (id, point) in network.points.iter().enumerate() {
         let name = point.name.escape_debug();
         _ = writeln!(text, "(declare-const x{id} Real) (declare-const y{id} Real) ; {name}");
@@ -41,8 +74,11 @@ pub fn write(network: &Network) -> Exported {
     }
     for statement in &network.statements {
         let options =
-            statement.relation.pieces().into_iter().map(|piece| formula(statement, piece, turn));
+            statement.relation.pieces().into_iter().map(|piece| formula(statement, piece, frame));
         _ = writeln!(text, "(assert {}) ; line {}", apply("or", "false", options), statement.line);
+        if let Some(band) = statement.band() {
+            _ = writeln!(text, "(assert {}) ; line {}", ring(statement, band), statement.line);
+        }
     }
     text += "(check-sat)\n";
 
@@ -55,8 +91,21 @@ pub fn write(network: &Network) -> Exported {
     Exported { text, notes }
 }
 
+/// Says that the square of the statement's distance is within that of the band.
+fn ring(Statement { target, reference, .. }: &Statement, band: &Band) -> String {
+    let [x, y] = ['x', 'y'].map(|axis| format!("(- {axis}{target} {axis}{reference})"));
+    let compared = |operator: &str, edge: &RBig| {
+        format!("({operator} (+ (* {x} {x}) (* {y} {y})) {})", number(&(edge * edge)))
+    };
+    if band.far.as_ref() == Some(&band.near) {
+        return compared("=", &band.near);
+    }
+    let near = (!band.near.is_zero()).then(|| compared(">=", &band.near));
+    apply("and", "true", near.into_iter().chain(band.far.as_ref().map(|far| compared("<=", far))))
+}
+
 /// Says that the statement's target lies in `piece` as seen from its reference.
-fn formula(statement: &Statement, piece: Piece, turn: Angle) -> String {
+fn formula(statement: &Statement, piece: Piece, frame: Frame) -> String {
     let Statement { target, reference, .. } = statement;
     let sides = piece.half_planes();
     let comparisons = sides.iter().filter_map(|&HalfPlane { edge, strict }| {
@@ -72,21 +121,36 @@ fn formula(statement: &Statement, piece: Piece, turn: Angle) -> String {
             (false, true, true) => "<",
             (false, true, false) => "<=",
         };
-        let [cos, sin] = direction(edge.min(edge.opposite()), turn);
-        let terms = [(cos, 'y'), (-sin, 'x')].into_iter().filter(|&(weight, _)| weight != 0).map(
-            |(weight, axis)| {
-                format!("(* {} (- {axis}{target} {axis}{reference}))", number(&weight.into()))
-            },
-        );
+        let weights = frame.normal(edge.min(edge.opposite()));
+        let terms = weights.into_iter().zip(['y', 'x']).filter_map(|(weight, axis)| {
+            Some(format!("(* {} (- {axis}{target} {axis}{reference}))", weight?))
+        });
         Some(format!("({operator} {} 0.0)", apply("+", "0.0", terms)))
     });
     apply("and", "true", comparisons)
 }
 
-/// A whole vector along the edge, in the plane turned by `turn`.
-fn direction(edge: Angle, turn: Angle) -> [i64; 2] {
-    exact_direction(edge, turn)
-        .unwrap_or_else(|| edge.unit().map(|component| (component * ROUNDED_SIZE).round() as i64))
+impl Frame {
+    /// The weights of y and of x in how far a place is to the left of an edge under 180°, unless zero.
+    fn normal(self, edge: Angle) -> [Option<String>; 2] {
+        if let Some(slope) = self.surd_slope(edge) {
+            let minus = format!("(- {slope})");
+            let is_obtuse = edge > Angle::sixteenths(4);
+            return if is_obtuse { [minus, "(- 1.0)".into()] } else { ["1.0".into(), minus] }
+                .map(Some);
+        }
+        let rounded = || edge.unit().map(|component| (component * ROUNDED_SIZE).round() as i64);
+        let [cos, sin] = exact_direction(edge, self.turn).unwrap_or_else(rounded);
+        [cos, -sin].map(|weight| (weight != 0).then(|| number(&weight.into())))
+    }
+
+    /// Against the axis that is clockwise of the edge.
+    fn surd_slope(self, edge: Angle) -> Option<&'static str> {
+        let half_degrees = self.has_roots.then(|| edge.to_rational() * RBig::from(2))?;
+        let whole =
+            u32::try_from(half_degrees.numerator()).ok().filter(|_| half_degrees.is_int())?;
+        SURD_SLOPES.iter().find(|(angle, _)| *angle == whole % 180).map(|(_, slope)| *slope)
+    }
 }
 
 /// `None` unless the edge is a multiple of 45° from `turn`.
@@ -129,6 +193,21 @@ mod tests {
 (check-sat)
 ";
         assert_eq!((&*script.text, script.notes.len()), (expected, 0));
+    }
+
+    #[test]
+    fn distances_make_it_nonlinear_and_more_slopes_exact() {
+        let script = write(&parse("unit km\nA ray:120 B dist:500m..2km\nA any C dist:3").unwrap());
+        let square = "(+ (* (- x0 x1) (- x0 x1)) (* (- y0 y1) (- y0 y1)))";
+        for part in [
+            "(set-logic QF_NRA)\n(declare-const root3 Real)",
+            "(= (+ (* (- (/ root3 3.0)) (- y0 y1)) (* (- 1.0) (- x0 x1))) 0.0)",
+            &format!("(assert (and (>= {square} (/ 1.0 4.0)) (<= {square} 4.0))) ; line 2"),
+            &format!("(assert (= {} 9.0)) ; line 3", square.replace('1', "2")),
+        ] {
+            assert!(script.text.contains(part), "{part}\n{}", script.text);
+        }
+        assert!(script.notes.is_empty());
     }
 
     #[test]

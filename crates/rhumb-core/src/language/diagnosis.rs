@@ -5,12 +5,15 @@ use std::ops::Range;
 use super::compass::CompassPoint;
 use super::excerpt::excerpt;
 use super::grammar;
+use super::length_meaning::LengthMeaning;
 use super::lexicon::{ARTICLES, DOUBTS, ROUTE_WORDS, SPARE, SPELLINGS, VAGUE, VITAL, Words};
-use super::meaning::length_refusal;
 use super::refusal::Refusal;
 use super::tokens::{Kind, Tokens};
+use crate::network::Reading;
 
 const EXAMPLE: &str = "`Mill is north-east of Bridge`";
+pub const ASK_HOW_FAR: &str =
+    "cannot be part of a question. Ask `How far is Mill from Bridge?`, and compare";
 /// No small change will mend a longer sentence, and there would be many to try.
 const MOST_MENDED: usize = 40;
 
@@ -39,14 +42,21 @@ pub fn known_trouble(tokens: &Tokens) -> Option<Refusal> {
     let refusal = |span, why: &str| {
         Refusal::new(tokens.bytes(&span), format!("{} {why}", excerpt(tokens.source(&span))))
     };
+    let lengths = grammar::lengths(tokens).unwrap_or_default();
+    let meaning = LengthMeaning { tokens, reading: Reading::Exact };
+    // A name may hold one, as "Seven Steps" does.
+    let mut plain = lengths.iter().filter(|own| tokens.is_lower_case(own.span.end - 1));
+    if let Some(refusal) = plain.find_map(|length| meaning.of_extent(length).err()) {
+        return Some(refusal);
+    }
+    if let Some(length) = lengths.first().filter(|_| is_question(tokens)) {
+        return Some(refusal(length.span.clone(), ASK_HOW_FAR));
+    }
     if let Some(span) = find(&ROUTE_WORDS) {
         return Some(refusal(
             span,
             &format!("describes a route. Say where one place lies from another, as in {EXAMPLE}"),
         ));
-    }
-    if let Ok(length) = grammar::first_length(tokens) {
-        return Some(length_refusal(tokens, &length));
     }
     if let Some(at) = (1..tokens.list.len()).find(|&at| {
         tokens.key(at) == "magnetic" || tokens.key(at) == "m" && tokens.key(at - 1) == "°"
@@ -88,6 +98,15 @@ fn unknown_words(tokens: &Tokens) -> Refusal {
         (start..count).find(|&at| VAGUE.has(tokens.key(at)) && tokens.is_lower_case(at))
     {
         return refusal(at..at + 1, &format!("is not a direction. Give one, as in {EXAMPLE}"));
+    }
+    let lengths = grammar::lengths(tokens).unwrap_or_default();
+    if let [first, .., last] = &lengths[..]
+        && after_verb.is_some()
+    {
+        return refusal(
+            first.span.start..last.span.end,
+            "is not understood. Give each statement one straight distance, as in `Mill is 5 km north-east of Bridge`",
+        );
     }
     match after_verb {
         Some(start) if start < count => {

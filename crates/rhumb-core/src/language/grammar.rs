@@ -6,6 +6,7 @@ use peg::RuleResult;
 
 use super::compass::CompassPoint;
 use super::lexicon::{KINDS_OF_PLACE, QUALITIES, UNITS};
+use super::quantity::Quantity;
 use super::syntax::*;
 use super::tokens::{Kind, Tokens};
 
@@ -34,43 +35,61 @@ peg::parser! { grammar english<'a>() for Tokens<'a> {
     // Clauses
 
     rule clause() -> Clause
-        // Mill is north of Bridge
-        = subject:subject() verb:verb() kind_of_place()? placing:placing() reference:last_name() { named(subject, Some(verb), placing, reference) }
         // There is a mill north of Bridge
-        / verb:("there" verb:verb() { verb } / "there's" { Verb::default() }) subject:name(<placing_after_name()>) placing:placing() reference:last_name() { named(subject, Some(verb), placing, reference) }
+        = verb:("there" verb:verb() { verb } / "there's" { Verb::default() }) subject:name(<placing_after_name()>) placed:placed() { named(subject, Some(verb), placed.0, placed.1) }
+        // Mill and Bridge are 5 km apart
+        / subject:name(<"and" / plain_verb()>) "and" reference:name(<verb()>) verb:verb() placing:length_alone(<length()>) "apart|away from each other|from each other|from one another|of each other|of one another" straight()? &clause_end() { named(subject, Some(Verb { is_plural: false, ..verb }), placing, reference) }
+        // Mill is north of Bridge
+        / subject:subject() verb:verb() kind_of_place()? placed:placed() { named(subject, Some(verb), placed.0, placed.1) }
         // North of Bridge is Mill
         / placing:placing() reference:name(<inverted_verb()>) verb:inverted_verb() subject:last_name() { named(subject, Some(verb), placing, reference) }
         // The bearing of Mill from Bridge is 047°
-        / the_bearing() pair:pair(<"is|was|=|:">) "is|was|=|:" placing:lone(<bearing()>) &clause_end() { let [subject, reference] = pair; named(subject, Some(Verb::default()), placing, reference) }
+        / the_bearing() pair:pair(<"is|was|=|:">) "is|was|=|:" placing:with_range(<lone(<bearing()>)>) &clause_end() { let [subject, reference] = pair; named(subject, Some(Verb::default()), placing, reference) }
         // From Bridge, the bearing of Mill is 047°
-        / reference:viewpoint() the_bearing() "of|to" subject:subject() "is|was" placing:lone(<bearing()>) &clause_end() { named(subject, Some(Verb::default()), placing, reference) }
+        / reference:viewpoint() the_bearing() "of|to" subject:subject() "is|was" placing:with_range(<lone(<bearing()>)>) &clause_end() { named(subject, Some(Verb::default()), placing, reference) }
         // From Bridge, Mill is to the north
-        / reference:viewpoint() subject:subject() verb:verb() placing:directions() &clause_end() { named(subject, Some(verb), placing, reference) }
+        / reference:viewpoint() subject:subject() verb:verb() placing:with_range(<directions()>) &clause_end() { named(subject, Some(verb), placing, reference) }
         // Bridge has Mill to its north
         / reference:name(<"has">) "has" subject:name(<"to its">) "to its" placing:lone(<toward()>) &clause_end() { named(subject, Some(Verb::default()), placing, reference) }
         // Mill and Bridge are at the same place
         / subject:name(<"and">) "and" reference:subject() verb:verb() placing:lone(<same_place()>) &clause_end() { named(subject, Some(Verb { is_plural: false, ..verb }), placing, reference) }
+        // The distance from Bridge to Mill is 5 km
+        / the_distance() pair:measured_pair(<"is|was|=|:">) "is|was|=|:" placing:length_alone(<length() / bare_length()>) straight()? &clause_end() { let [subject, reference] = pair; named(subject, Some(Verb::default()), placing, reference) }
 
     /// From Boat, Church bears 010° and Mast bears 095°
     rule sightings() -> Vec<Clause>
         = reference:viewpoint() all:(sighting(&reference) **<2,1000> joint()) { all }
     rule sighting(reference: &Span) -> Clause
-        = subject:subject() verb:verb() placing:directions() { named(subject, Some(verb), placing, reference.clone()) }
+        = subject:subject() verb:verb() placing:with_range(<directions()>) { named(subject, Some(verb), placing, reference.clone()) }
 
     rule inserted_clause() -> Clause
         // Mill, a small village, is north of Bridge
-        = subject:name(<",">) "," kind_of_place() verb:verb() placing:placing() reference:last_name() { named(subject, Some(verb), placing, reference) }
+        = subject:name(<",">) "," kind_of_place() verb:verb() placed:placed() { named(subject, Some(verb), placed.0, placed.1) }
         // Mill, which is north of Bridge, ...
-        / subject:name(<",">) "," "which|who" verb:verb() placing:placing() reference:last_name() &("," verb()) { named(subject, Some(verb), placing, reference) }
+        / subject:name(<",">) "," "which|who" verb:verb() placed:placed() &("," verb()) { named(subject, Some(verb), placed.0, placed.1) }
 
     /// Mill NE of Bridge
     rule terse_clause() -> Clause
-        = subject:name(<plain_verb() / placing_after_name()>) placing:placing() reference:last_name() { named(subject, None, placing, reference) }
+        = subject:name(<plain_verb() / placing_after_name()>) placed:placed() { named(subject, None, placed.0, placed.1) }
 
     rule further_clause() -> Clause
-        = relative() verb:verb() placing:placing() reference:last_name() { Clause { subject: Subject::LastReference, verb: Some(verb), placing, reference } }
-        / is_contrast:joint() verb:verb()? placing:placing() reference:last_name() { Clause { subject: Subject::Shared { is_contrast }, verb, placing, reference } }
+        = relative() verb:verb() placed:placed() { Clause { subject: Subject::LastReference, verb: Some(verb), placing: placed.0, reference: placed.1 } }
+        / is_contrast:joint() verb:verb()? placed:placed() { Clause { subject: Subject::Shared { is_contrast }, verb, placing: placed.0, reference: placed.1 } }
         / joint() clause:clause() { clause }
+
+    /// A placing and its reference, which more of the placing may follow.
+    rule placed() -> (Placing, Span)
+        = placing:placing() reference:name(<plain_verb() / clause_end() / tail() {}>) tail:(tail() / &clause_end() { None }) {? placing.with(tail).map(|placing| (placing, reference)) }
+    #[cache]
+    rule tail() -> Option<Tail>
+        = length:trailing_length() straight()? &clause_end() { Some(Tail::Length(length)) }
+        / start:position!() direction:trailing_direction() end:position!() &clause_end() { Some(Tail::Direction(Alternative { span: start..end, direction, is_complete: true })) }
+        / straight() &clause_end() { None }
+    /// Not "to the north", which in "5 km from Derby to the north" says where Derby is.
+    rule trailing_direction() -> Direction
+        = (","? "and"? &"on|at|along" / "," "and"?) &("on|at|along"? "a|an|the"? "true|compass"? "bearing|azimuth") direction:angles() { direction }
+        / ","? &("in the" point() "direction") direction:toward() { direction }
+    rule straight() = ","? "as the crow flies|in a straight line"
 
     rule relative() = ","? "which|who" "in turn"?
     /// Whether it is a contrast.
@@ -92,6 +111,10 @@ peg::parser! { grammar english<'a>() for Tokens<'a> {
     pub rule described_kind() -> String = [_] (!((verb() {} / ",") kind()) [_])* (verb() {} / ",") kind:kind() [_]* { kind }
     rule the_bearing() = "the"? "true|compass|three - figure|three figure"? "bearing|azimuth"
 
+    rule the_distance() = "the"? "straight - line|straight line|direct|shortest"? "distance|range"
+    rule measured_pair<T>(end: rule<T>) -> [Span; 2]
+        = pair(<end()>) / "between" target:name(<"and">) "and" reference:name(<end()>) { [target, reference] }
+
     /// The target and the reference: "of Mill from Bridge", "from Bridge to Mill".
     rule pair<T>(end: rule<T>) -> [Span; 2]
         = "of|to" target:name(<seen_from()>) seen_from() reference:name(<end()>) { [target, reference] }
@@ -101,6 +124,9 @@ peg::parser! { grammar english<'a>() for Tokens<'a> {
 
     rule question() -> Utterance
         = ("where" / "in"? "which|what" "direction|way") "is|does|can|could|must" pair:asked_pair() { Utterance::Where(pair) }
+        / ("how far" "away"? ("and" "in"? "which|what" "direction")? / "in"? "which|what" "direction and how far") "is|can|could|must" pair:asked_pair() { Utterance::Where(pair) }
+        / "how far apart" "are|can|could|must" target:name(<"and">) "and" reference:name(<"be"? question_end()>) "be"? { Utterance::Where([target, reference]) }
+        / "what is|what's" the_distance() pair:measured_pair(<question_end()>) { Utterance::Where(pair) }
         / "where's" pair:asked_pair() { Utterance::Where(pair) }
         / ("what is|what's") "the" "direction|bearing|position" pair:pair(<question_end()>) { Utterance::Where(pair) }
         / "is" subject:name(<located()? placing()>) located()? placing:placing() reference:name(<question_end()>) { Utterance::Whether(named(subject, None, placing, reference)) }
@@ -108,7 +134,7 @@ peg::parser! { grammar english<'a>() for Tokens<'a> {
 
     rule asked_pair() -> [Span; 2]
         = target:name(<asked_from()>) asked_from() reference:name(<question_end()>) { [target, reference] }
-    rule asked_from() -> () = "be|lie"? located()? seen_from()
+    rule asked_from() -> () = "be|lie"? located()? "away"? seen_from()
     rule question_end() -> () = "?|."+ ![_]
 
     // Names
@@ -149,15 +175,36 @@ peg::parser! { grammar english<'a>() for Tokens<'a> {
     #[cache]
     rule placing() -> Placing
         = placing:directions() {? placing.alternatives.last().is_some_and(|last| last.is_complete).then_some(placing).ok_or("of") }
-        / start:position!() length:length() "away"? "from|of" end:position!() {
-            let anywhere = Alternative { span: start..end, direction: Direction::Anywhere, is_complete: true };
-            Placing { span: start..end, is_negated: false, length: Some(length), alternatives: vec![anywhere] }
-        }
 
     pub rule directions() -> Placing
         = start:position!() "neither" alternatives:(alternative() **<2,1001> (","? "nor")) end:position!() { Placing { span: start..end, is_negated: true, length: None, alternatives } }
         / start:position!() "not|anywhere but|anywhere except" alternatives:alternatives() end:position!() { Placing { span: start..end, is_negated: true, length: None, alternatives } }
-        / start:position!() length:(length:length() "away"? { length })? vague_distance()? alternatives:alternatives() end:position!() { Placing { span: start..end, is_negated: false, length, alternatives } }
+        / measured()
+        / start:position!() vague_distance()? alternatives:alternatives() end:position!() { Placing { span: start..end, is_negated: false, length: None, alternatives } }
+
+    #[cache]
+    rule measured() -> Placing
+        // 3 km away and not north of
+        = start:position!() length:led_length() away() ","? "and" !length() placing:directions() {? placing.length.is_none().then(|| Placing { span: start..placing.span.end, length: Some(Extent { stands_apart: true, ..*length }.into()), ..placing }).ok_or("one length") }
+        // 3 km north of; 4 nmi, on a bearing of 047° from
+        / start:position!() length:led_length() (away() ","? / ","? "and"? &angles())? alternatives:alternatives() end:position!() { Placing { span: start..end, is_negated: false, length: Some(length), alternatives } }
+        // 3 km from; within 3 km of
+        / start:position!() length:led_length() away()? (&"from" / &"of" after_within(&length)) [_] end:position!() { Placing::of_length(start..end, length, true) }
+        / start:position!() "not" length:led_length() away()? (&"from" / &"of" after_within(&length)) [_] end:position!() { Placing { is_negated: true, ..Placing::of_length(start..end, length, true) } }
+        / start:position!() length:led_length() away() end:position!() { Placing::of_length(start..end, length, false) }
+        // on a bearing of 047° and 4 nmi from
+        / start:position!() direction:angles() middle:position!() ","? "and"? length:led_length() away()? "from" end:position!() {
+            let only = Alternative { span: start..middle, direction, is_complete: true };
+            Placing { span: start..end, is_negated: false, length: Some(length), alternatives: vec![only] }
+        }
+    rule away() = "away|distant|off"
+    rule after_within(length: &Extent) = #{|tokens, at| check(tokens.key(length.span.start) == "within", at)}
+
+    /// Where no reference follows: "bears 047°, 4 nmi".
+    rule with_range(placing: rule<Placing>) -> Placing
+        = placing:placing() length:(length:(trailing_length() / length()) away()? &(clause_end() / joint() {}) { Tail::Length(length) })? {? placing.with(length) }
+    rule length_alone(length: rule<Box<Extent>>) -> Placing
+        = length:length() { Placing::of_length(length.span.clone(), length, true) }
 
     rule vague_distance()
         = "just|immediately|far away|far off|far|well|way|somewhere|off|away" / "a|some" "little|short|long|good"? "way|distance"
@@ -276,14 +323,57 @@ peg::parser! { grammar english<'a>() for Tokens<'a> {
 
     // Lengths
 
-    rule length() -> Span
-        = start:position!() "about|roughly|approximately|around|some|exactly|within|between|nearly|almost|over|under|at least|at most|more than|less than|no more than"?
-          amount() unit()? ("to|-|and|or|±" amount())? unit()? after_unit() end:position!() { start..end }
-    rule amount() = number() ("," number())* / "half a|a few|several|a|an|one|two|three|four|five|six|seven|eight|nine|ten|twelve|fifteen|twenty|thirty|forty|fifty|hundred"
-    rule unit() = "nautical"? token:[token if UNITS.has(&token.key)]
+    #[cache]
+    rule length() -> Box<Extent>
+        = start:position!() stretch:stretch() conversion:("(" conversion:stretch() ")" { conversion })? end:position!() { Extent { span: start..end, stretch, conversion, stands_apart: false }.into() }
+    rule bare_length() -> Box<Extent>
+        = precision:length_precision()? amount:amount() { Extent { span: amount.span.clone(), stretch: Stretch::One(precision, amount), conversion: None, stands_apart: false }.into() }
+    rule led_length() -> Box<Extent> = ("at"? distance_of() / "at" !"least|most" / "just|only" !"over|under")? length:length() { length }
+    rule distance_of() = "a|the|its"? "distance|range|distant" "of|is|was|:"?
+    rule trailing_length() -> Box<Extent>
+        = "(" length:led_length() away()? ")" { length }
+        / (","? "and" / "," / lower_case() &("at" / distance_of())) length:led_length() away()? { length }
+        / lower_case() "by" length:length() { length }
+
+    rule stretch() -> Stretch
+        = at_least() near:amount() ","? "and|but" at_most() far:with_unit() { Stretch::Between { is_rough: false, edges: [near, far] } }
+        / at_least() near:with_unit() { Stretch::AtLeast(near) }
+        / at_most() far:with_unit() { Stretch::AtMost(far) }
+        / ("nearly|almost|barely|just over|just under|well over|well under|a little over|a little under" / (at_least() / at_most()) about()) with_unit() { Stretch::Vague }
+        / is_rough:about()? "between" near:amount() "and" far:with_unit() { Stretch::Between { is_rough: is_rough.is_some(), edges: [near, far] } }
+        / is_rough:about()? near:amount() "to|-" far:with_unit() { Stretch::Between { is_rough: is_rough.is_some(), edges: [near, far] } }
+        / about()? amount() "or" with_unit() { Stretch::Vague }
+        / length_precision()? middle:amount() give_or_take() tolerance:with_unit() { Stretch::Around([middle, tolerance]) }
+        / length_precision()? middle:with_unit() tolerance:("(" give_or_take() own:amount() ")" { own } / "," give_or_take() own:amount() ","? { own } / give_or_take() own:amount() !degree_mark() { own }) { Stretch::Around([middle, tolerance]) }
+        / near:with_unit() "or more" { Stretch::AtLeast(near) }
+        / far:with_unit() "or less" { Stretch::AtMost(far) }
+        / only:with_unit() "or so" { Stretch::One(Some(Precision::Rough), only) }
+        / precision:length_precision()? only:with_unit() { Stretch::One(precision, only) }
+    rule at_least() = "at least|more than|further than|farther than|over|no less than|not less than|no closer than|no nearer than"
+    rule at_most() = "at most|less than|closer than|nearer than|under|within|up to|no more than|not more than|no further than|no farther than"
+    rule about() -> () = "about|roughly|approximately|approx .|approx|around|some|circa|~"
+    rule give_or_take() = "±|plus or minus|give or take"
+    rule length_precision() -> Precision = about() { Precision::Rough } / "exactly|precisely" { Precision::Exact }
+
+    rule with_unit() -> Amount = amount:amount() {? amount.unit.is_some().then_some(amount).ok_or("a unit") }
+    #[cache]
+    rule amount() -> Amount
+        = start:position!() quantity:quantity() unit:unit()? more:(after_unit() "and" &"a" more:fraction() !unit() { more })? end:position!() {
+            let quantity = quantity.map(|own| more.into_iter().fold(own, Quantity::plus));
+            Amount { span: start..end, quantity, unit }
+        }
+    rule quantity() -> Result<Quantity, &'static str>
+        = #{|tokens, at| Quantity::read(tokens, at).map_or(RuleResult::Failed, |(found, end)| RuleResult::Matched(end, found))}
+    rule fraction() -> Quantity
+        = #{|tokens, at| Quantity::fraction(tokens, at).map_or(RuleResult::Failed, |(found, end)| RuleResult::Matched(end, found))}
+    rule unit() -> Span
+        = (glued() "-")? start:position!() "nautical|statute|sea"? word:[token if UNITS.has(&token.key)] end:position!() ("." &[_] is_short(&word.key))? { start..end }
+    rule glued() = &[token if token.is_glued]
+    rule is_short(word: &str) = #{|_, at| check(word.len() <= 3, at)}
     rule after_unit() = #{|tokens, at| check(UNITS.has(tokens.key(at - 1)), at)}
 
-    pub rule first_length() -> Span = (!(boundary() length()) [_])* length:length() [_]* { length }
+    /// Each length in the text.
+    pub rule lengths() -> Vec<Extent> = all:(boundary() length:length() { Some(*length) } / [_] { None })* { all.into_iter().flatten().collect() }
 }}
 
 fn check(holds: bool, position: usize) -> RuleResult<()> {

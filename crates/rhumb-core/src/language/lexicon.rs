@@ -138,7 +138,7 @@ pub static NUMBER_WORDS: Words = Words::new(
 );
 
 pub static UNITS: Words = Words::new(
-    "m km mi nm nmi ft yd yds cm mm metre metres meter meters kilometre kilometres kilometer
+    "m km mi nm nmi ft yd yds ch cm mm metre metres meter meters kilometre kilometres kilometer
      kilometers kms mile miles foot feet yard yards inch inches chain chains pole poles rod rods perch
      perches link links furlong furlongs league leagues cable cables pace paces step steps block blocks
      unit units square squares tile tiles hex hexes day days day's hour hours hour's minutes",

@@ -32,14 +32,14 @@ pub fn has_bearing(placing: &Placing) -> bool {
 }
 
 impl Meaning<'_> {
-    fn reading(&self) -> Reading {
+    pub fn reading(&self) -> Reading {
         self.settings.reading.unwrap_or_default()
     }
 
     pub fn terms(&self, placing: &Placing, is_verb_negated: bool) -> Result<Vec<Term>, Refusal> {
         let whole = self.tokens.bytes(&placing.span);
-        if let Some(length) = &placing.length {
-            return Err(length_refusal(self.tokens, length));
+        if placing.is_length_alone() {
+            return Ok(vec![Term::Any]);
         }
         if placing.is_negated && is_verb_negated {
             return Err(Refusal::new(whole, "this says `not` twice"));
@@ -49,6 +49,7 @@ impl Meaning<'_> {
             placing.alternatives.first().is_some_and(|first| first.span.start > placing.span.start);
         let hedge = self.tokens.key(placing.span.start);
         if has_hedge
+            && placing.length.is_none()
             && (is_verb_negated && hedge != "either"
                 || matches!(hedge, "somewhere" | "immediately") && self.reading() == Reading::Exact)
         {
@@ -62,8 +63,15 @@ impl Meaning<'_> {
         self.check_reach_of_precision(&placing.alternatives)?;
         self.check_slashes(&placing.alternatives)?;
         let is_bearing = has_bearing(placing);
-        let terms =
-            placing.alternatives.iter().map(|alternative| self.term(alternative, is_bearing));
+        let terms = placing.alternatives.iter().map(|alternative| match alternative.direction {
+            // With a length, a puzzle's "north-east" is the diagonal.
+            Direction::Toward(None, point)
+                if placing.length.is_some() && self.reading() == Reading::Exact =>
+            {
+                Ok(point.ray())
+            }
+            _ => self.term(alternative, is_bearing),
+        });
         let terms = terms.collect::<Result<Vec<_>, _>>()?;
         Ok(if is_negated { Term::union(&terms).complement().terms() } else { terms })
     }
@@ -257,9 +265,7 @@ fn within_a_turn(degrees: &Degrees) -> Result<&RBig, String> {
 }
 
 fn angle(degrees: &Degrees) -> Result<Angle, String> {
-    Angle::from_degrees(within_a_turn(degrees)?).ok_or_else(|| {
-        format!("an angle may have at most {} decimal places", Angle::DECIMAL_PLACES)
-    })
+    Angle::from_degrees(within_a_turn(degrees)?).ok_or_else(Angle::too_fine)
 }
 
 /// A plain number is counted by `convention`. The error is a cause.
@@ -284,19 +290,4 @@ pub fn bearing(
         }
     };
     Bearing::around(&from_east, tolerance, Convention::FromEast)
-}
-
-pub fn length_refusal(tokens: &Tokens, length: &std::ops::Range<usize>) -> Refusal {
-    let bytes = tokens.bytes(length);
-    let cause = format!(
-        "{} is a distance, and only directions can be stated",
-        excerpt(tokens.source(length))
-    );
-    let start = length.start - usize::from(tokens.key(length.start.wrapping_sub(1)) == "by");
-    let end = tokens
-        .list
-        .get(length.end)
-        .filter(|next| next.key != ".")
-        .map_or(bytes.end, |next| next.bytes.start);
-    Refusal::new(bytes, cause).or_with(tokens.text, tokens.list[start].bytes.start..end, "")
 }

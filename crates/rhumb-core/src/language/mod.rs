@@ -1,19 +1,22 @@
-//! Reads English sentences about directions. It is a small fixed grammar, and refuses all else.
+//! Reads English sentences about directions and distances. It is a small fixed grammar, and refuses all else.
 //!
 //! A text is cut into sentences (`splitting`) and a sentence into `tokens`. The `grammar` finds the
 //! direction, and takes whatever stands around it for the names. `name_rules` then refuses names
-//! that hold more than a name, and `meaning` turns the direction into terms.
+//! that hold more than a name, `meaning` turns the direction into terms, and `length_meaning` a
+//! length into a distance.
 
 mod compass;
 mod diagnosis;
 mod excerpt;
 mod grammar;
+mod length_meaning;
 mod lexicon;
 mod meaning;
 mod name_refusal;
 mod name_rules;
 mod names;
 mod naming;
+mod quantity;
 mod refusal;
 mod sentence;
 mod splitting;

@@ -4,18 +4,20 @@ use std::ops::Range;
 
 use super::names::Names;
 use crate::algebra::Term;
-use crate::network::{Distance, Network, Settings};
+use crate::network::{Distance, Network, Settings, Unit};
 
 /// What a document lends to the sentences in it.
 #[derive(Clone, Debug, Default)]
 pub struct Context {
     pub settings: Settings,
     pub names: Names,
+    /// That of its `unit` line, or else the first that it uses.
+    pub unit: Option<Unit>,
 }
 
 impl Context {
     pub fn of(network: &Network) -> Self {
-        Self { settings: network.settings, names: Names::of(network) }
+        Self { settings: network.settings, names: Names::of(network), unit: network.unit() }
     }
 }
 

@@ -117,9 +117,12 @@ fn stops(line: &str) -> Vec<(usize, bool)> {
         }
         let before = tokens.key(at.wrapping_sub(1));
         let is_initial = before.chars().count() == 1 && before.chars().all(char::is_alphabetic);
-        if token.key != "." || !(is_initial || ABBREVIATIONS.has(before)) {
+        let is_unit = matches!(before, "km" | "mi" | "nm" | "nmi" | "ft" | "yd" | "yds" | "ch")
+            && tokens.list.get(at.wrapping_sub(2)).is_some_and(|own| own.kind == Kind::Number);
+        if token.key != "." || !(is_initial || is_unit || ABBREVIATIONS.has(before)) {
             stops.push((token.bytes.end, true));
         } else if is_initial
+            || is_unit
             || at > 1 && !tokens.is_lower_case(at - 2) && tokens.list[at - 2].kind != Kind::Symbol
         {
             // "Main St." may end a sentence, but "of St." cannot.

@@ -5,6 +5,7 @@ use std::ops::Range;
 use dashu_ratio::RBig;
 
 use super::compass::CompassPoint;
+use super::quantity::Quantity;
 
 /// Some tokens, by their positions.
 pub type Span = Range<usize>;
@@ -44,8 +45,80 @@ pub struct Verb {
 pub struct Placing {
     pub span: Span,
     pub is_negated: bool,
-    pub length: Option<Span>,
+    /// It may stand outside the span, after the reference.
+    pub length: Option<Box<Extent>>,
     pub alternatives: Vec<Alternative>,
+}
+
+impl Placing {
+    /// "3 km from"
+    pub fn of_length(span: Span, length: Box<Extent>, is_complete: bool) -> Self {
+        let anywhere =
+            Alternative { span: span.clone(), direction: Direction::Anywhere, is_complete };
+        Self { span, is_negated: false, length: Some(length), alternatives: vec![anywhere] }
+    }
+
+    pub fn is_length_alone(&self) -> bool {
+        self.length.is_some()
+            && matches!(&self.alternatives[..], [only] if matches!(only.direction, Direction::Anywhere))
+    }
+
+    /// With what follows the reference, unless that says a second time how far or which way.
+    pub fn with(self, tail: Option<Tail>) -> Result<Self, &'static str> {
+        match tail {
+            None => Ok(self),
+            Some(Tail::Length(length)) if self.length.is_none() => {
+                Ok(Self { length: Some(length), ..self })
+            }
+            Some(Tail::Direction(only)) if self.is_length_alone() && !self.is_negated => {
+                Ok(Self { alternatives: vec![only], ..self })
+            }
+            Some(_) => Err("one of each"),
+        }
+    }
+}
+
+/// The part of a placing that follows the reference.
+#[derive(Clone)]
+pub enum Tail {
+    /// "at a distance of 4 km"
+    Length(Box<Extent>),
+    /// "on a bearing of 047°"
+    Direction(Alternative),
+}
+
+/// A length, or a band of them.
+#[derive(Clone)]
+pub struct Extent {
+    pub span: Span,
+    pub stretch: Stretch,
+    /// The same in other units: "(1.9 mi)".
+    pub conversion: Option<Stretch>,
+    /// Whether the words keep it from the direction, as in "3 km away and further north than".
+    pub stands_apart: bool,
+}
+
+#[derive(Clone)]
+pub enum Stretch {
+    One(Option<Precision>, Amount),
+    /// The middle and the tolerance.
+    Around([Amount; 2]),
+    Between {
+        is_rough: bool,
+        edges: [Amount; 2],
+    },
+    AtLeast(Amount),
+    AtMost(Amount),
+    /// "nearly 3 km", "3 or 4 km"
+    Vague,
+}
+
+/// A number, and the word for its unit, which may be none that Rhumb knows.
+#[derive(Clone)]
+pub struct Amount {
+    pub span: Span,
+    pub quantity: Result<Quantity, &'static str>,
+    pub unit: Option<Span>,
 }
 
 #[derive(Clone)]

@@ -5,10 +5,11 @@ use std::borrow::Cow;
 use dashu_ratio::RBig;
 
 use super::compass::CompassPoint;
-use super::diagnosis::{diagnose, known_trouble};
+use super::diagnosis::{ASK_HOW_FAR, diagnose, known_trouble};
 use super::excerpt::{excerpt, in_quotes};
 use super::grammar;
-use super::meaning::{Meaning, bearing, has_bearing, length_refusal};
+use super::length_meaning::LengthMeaning;
+use super::meaning::{Meaning, bearing, has_bearing};
 use super::names::Names;
 use super::naming::Naming;
 use super::refusal::Refusal;
@@ -91,6 +92,9 @@ impl Reader<'_> {
                 self.naming.one(&reference, false)?,
             ])),
             Utterance::Whether(clause) => {
+                if let Some(length) = &clause.placing.length {
+                    return Err(self.question_with_length(&clause, &length.span));
+                }
                 match <[Said; 1]>::try_from(self.statements(&[clause])?) {
                     Ok([only]) => Ok(Sentence::Whether(only)),
                     Err(_) => Err(Refusal::new(
@@ -110,6 +114,13 @@ impl Reader<'_> {
         )
     }
 
+    fn question_with_length(&self, clause: &Clause, length: &Span) -> Refusal {
+        let refusal = self.refusal(length, ASK_HOW_FAR);
+        let Subject::Named(subject) = &clause.subject else { return refusal };
+        let [target, reference] = [subject, &clause.reference].map(|own| self.tokens.source(own));
+        Refusal { suggestions: vec![format!("How far is {target} from {reference}?")], ..refusal }
+    }
+
     fn statements(&mut self, clauses: &[Clause]) -> Result<Vec<Said>, Refusal> {
         let mut statements = Vec::new();
         let mut subjects: Vec<Name> = Vec::new();
@@ -117,9 +128,9 @@ impl Reader<'_> {
         let mut last: Option<&Clause> = None;
         for clause in clauses {
             let Clause { subject, verb, placing, reference } = clause;
-            if let Some(length) = &placing.length {
-                return Err(length_refusal(self.tokens, length));
-            }
+            let is_verb_negated = verb.is_some_and(|verb| verb.is_negated);
+            let distance = LengthMeaning { tokens: self.tokens, reading: self.meaning.reading() }
+                .of_placing(placing, is_verb_negated)?;
             if let Some(last) = last {
                 self.check_sequel(last, clause, references.len())?;
             }
@@ -143,16 +154,16 @@ impl Reader<'_> {
                     "could be meant in two ways for several places: give each its own sentence",
                 ));
             }
-            let terms = self.meaning.terms(placing, verb.is_some_and(|verb| verb.is_negated))?;
+            let terms = self.meaning.terms(placing, is_verb_negated)?;
             let assumes_east = self.meaning.assumes_east(placing);
             for names in subjects.iter().flat_map(|subject| {
                 references.iter().map(|reference| [subject.clone(), reference.clone()])
             }) {
                 let direction = self.tokens.bytes(&placing.span);
                 statements.push(Said {
-                    distance: None,
                     names,
                     terms: terms.clone(),
+                    distance: distance.clone(),
                     direction,
                     has_bearing: has_bearing(placing),
                     assumes_east,
@@ -181,13 +192,19 @@ impl Reader<'_> {
             };
             return Err([span.clone(), span.start..next + 1].into_iter().fold(refusal, with_name));
         }
+        let length = clause.placing.length.as_ref().filter(|own| own.span.start == next);
+        if touches_direction && !is_quoted && length.is_some() && may_end_name(tokens, next) {
+            let why = "could end the name or start the length: write `is` after the name";
+            return Err(self.refusal(&(next..next + 1), why));
+        }
         // "Exit north from Hall" is a movement.
         let last = clause.placing.span.end - 1;
+        let after_length = length.map_or(next, |length| length.span.end);
         if clause.verb.is_none()
             && touches_direction
             && tokens.key(last) == "from"
             && span.start == 0
-            && CompassPoint::read(tokens, next).is_some_and(|(_, end)| end == last)
+            && CompassPoint::read(tokens, after_length).is_some_and(|(_, end)| end == last)
         {
             let start = tokens.list[next].bytes.start;
             let refusal =
@@ -206,15 +223,24 @@ impl Reader<'_> {
     ) -> Result<(), Refusal> {
         let is_inverted =
             matches!(&last.subject, Subject::Named(span) if span.start > last.reference.start);
+        // "A and B are 5 km apart" has no one subject, and no one reference.
+        let is_of_pair =
+            last.placing.is_length_alone() && last.placing.span.start > last.reference.start;
         let is_in_doubt = match clause.subject {
             Subject::Named(_) => false,
+            _ if is_of_pair => true,
             Subject::LastReference => is_inverted || reference_count > 1,
             Subject::Shared { is_contrast } => {
                 let may_be_negated = is_negated(last)
                     && !is_contrast
                     && clause.verb.is_none()
                     && !is_negated(clause);
-                is_inverted || may_be_negated || matches!(last.subject, Subject::LastReference)
+                // "north of B and east of C, 3 km away"
+                let may_share_tail = has_tail(clause) && !has_tail(last);
+                is_inverted
+                    || may_be_negated
+                    || may_share_tail
+                    || matches!(last.subject, Subject::LastReference)
             }
         };
         let span = clause.placing.span.start..clause.reference.end;
@@ -224,6 +250,30 @@ impl Reader<'_> {
             Ok(())
         }
     }
+}
+
+/// Whether a name could end just after the token that starts a length, or a number start before it:
+/// "Buoy 3 1/2 miles", "Camp 3 - 5 km", "Lake Seven Mile", "Camp 1 200 m".
+fn may_end_name(tokens: &Tokens, at: usize) -> bool {
+    let is_number = |at: usize| tokens.list[at].kind == Kind::Number;
+    if !is_number(at) {
+        return tokens.source(&(at..at + 1)).starts_with(char::is_uppercase);
+    }
+    let goes_on = !tokens.list[at + 1].is_glued
+        && (is_number(at + 1) || matches!(tokens.key(at + 1), "-" | "½" | "¼" | "¾"));
+    let is_group = tokens.key(at).split('.').next().is_some_and(|whole| whole.len() == 3);
+    goes_on || is_group && is_number(at - 1) && !tokens.list[at - 1].is_glued
+}
+
+/// Whether some of its placing follows the reference.
+fn has_tail(clause: &Clause) -> bool {
+    let Clause { placing, reference, .. } = clause;
+    let starts = [
+        placing.length.as_ref().map(|own| &own.span),
+        placing.alternatives.first().map(|own| &own.span),
+    ];
+    placing.span.start < reference.start
+        && starts.into_iter().flatten().any(|span| span.start > reference.start)
 }
 
 fn is_negated(clause: &Clause) -> bool {
@@ -251,6 +301,11 @@ pub fn name_in_sentence<'a>(name: &'a str, names: &Names) -> Cow<'a, str> {
 pub fn read_direction(text: &str, settings: Settings) -> Option<Result<Vec<Term>, Refusal>> {
     let tokens = &Tokens::new(text).ok().filter(|_| text.len() <= LONGEST)?;
     let (meaning, placing) = (Meaning { tokens, settings }, grammar::directions(tokens).ok()?);
+    if let Some(length) = &placing.length {
+        let words = excerpt(tokens.source(&length.span));
+        let cause = format!("{words} is a distance, which must be given apart from the direction");
+        return Some(Err(Refusal::new(tokens.bytes(&length.span), cause)));
+    }
     Some(meaning.terms(&placing, false))
         .filter(|terms| terms.is_err() || !meaning.assumes_east(&placing))
 }

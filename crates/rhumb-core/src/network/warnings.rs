@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::{Network, after_prefix};
+use super::{Network, Statement, Unit, after_prefix};
 
 /// The name without case, spaces, quotes and closing punctuation. A prime, as in A', is kept.
 fn comparison_key(name: &str) -> String {
@@ -25,6 +25,7 @@ impl Network {
             self.short_forms(),
             self.bearing_as_name(),
             self.distance_as_name(),
+            self.land_miles_at_sea(),
             bare_angle,
             cut,
         ]
@@ -61,6 +62,19 @@ impl Network {
         Some(format!(
             "“{name}” is read as the name of a point. An alternative needs `|` before it."
         ))
+    }
+
+    /// Sailors say "miles" for nautical miles.
+    fn land_miles_at_sea(&self) -> Option<String> {
+        let is_in =
+            |unit, own: &Statement| own.distance().is_some_and(|own| own.unit == Some(unit));
+        let line =
+            self.statements.iter().find(|own| own.is_sentence && is_in(Unit::Mile, own))?.line;
+        let is_at_sea = self.settings.unit == Some(Unit::NauticalMile)
+            || self.statements.iter().any(|own| is_in(Unit::NauticalMile, own));
+        is_at_sea.then(|| {
+            format!("The miles on line {line} are land miles. For nautical miles, write `nmi`.")
+        })
     }
 
     /// Prose may name a place in full only once: "House A" and then "A", or "Ashby in Kent" and then "Ashby".

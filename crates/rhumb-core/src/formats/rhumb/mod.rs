@@ -13,6 +13,7 @@ mod write;
 pub use distance::{parse_distance, parse_unit};
 pub(super) use line::{IS_QUESTION, in_notation, is_meant_as_notation, looks_like_rest_of_name};
 pub use line::{Item, read_line};
+pub(super) use read::SECOND_UNIT;
 pub use read::{parse, parse_all, parse_name, survey};
 pub use syntax::{OFF_MARK, UNREAD_MARK};
 pub use terms::{parse_angle, parse_degrees, parse_relation, parse_relation_in};

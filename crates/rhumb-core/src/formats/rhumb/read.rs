@@ -11,6 +11,8 @@ use crate::formats::{ParseError, lines};
 use crate::language::{Context, Said};
 use crate::network::{Network, Reading, canonical_name};
 
+pub const SECOND_UNIT: &str = "an earlier line gives another unit, and a document has one";
+
 pub fn parse(text: &str) -> Result<Network, ParseError> {
     read(text, None, 1).map_err(|mut mistakes| mistakes.remove(0))
 }
@@ -107,8 +109,7 @@ impl<'a> Reader<'a> {
                 return contradiction();
             }
             Item::Unit(unit) if *network.settings.unit.get_or_insert(unit) != unit => {
-                let cause = "an earlier line gives another unit, and a document has one";
-                return Err(Cursor::new(line, number).error(cause));
+                return Err(Cursor::new(line, number).error(SECOND_UNIT));
             }
             Item::Reading(_) | Item::Angles(_) | Item::Unit(_) => {}
             Item::Placement(placement) => self.place(placement, number)?,

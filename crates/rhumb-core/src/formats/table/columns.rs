@@ -221,7 +221,7 @@ fn without_remark(heading: &str) -> &str {
 }
 
 /// A heading's words in lower case, from `Stop name`, `stop_name` or `stopName` alike.
-fn words(heading: &str) -> Vec<String> {
+pub fn words(heading: &str) -> Vec<String> {
     // No heading is this long, but a cell that is tried as one may be.
     const MOST_CHARACTERS: usize = 200;
     let mut spaced = String::new();

@@ -2,6 +2,7 @@
 
 mod columns;
 mod degrees;
+mod distances;
 mod formula_guard;
 mod header;
 mod numbers;

@@ -1,6 +1,7 @@
 //! Reads a table of statements.
 
 use super::columns::Column;
+use super::distances::DistanceColumns;
 use super::formula_guard::without_guard;
 use super::header::Header;
 use super::relations::{RelationError, read_relation};
@@ -10,6 +11,7 @@ use crate::formats::ParseError;
 use crate::formats::builder::NetworkBuilder;
 use crate::formats::error::{excerpt, excerpts};
 use crate::formats::failure::Failure;
+use crate::network::Lengths;
 
 /// `default_calculus` is for rows that name none.
 pub fn read<'a>(
@@ -17,7 +19,11 @@ pub fn read<'a>(
     header: &Header<'a>,
     mut default_calculus: Option<Calculus>,
 ) -> Result<(), Failure> {
-    note_unused_columns(builder, header);
+    let distances = DistanceColumns::find(builder, header)?;
+    builder.network.settings.unit = distances.as_ref().and_then(|own| own.unit_of_heading);
+    note_unused_columns(builder, header, distances.as_ref());
+    let is_rough = default_calculus == Some(Calculus::Cone);
+    let mut has_exact_distance = false;
     let mut needs_calculus = None;
     for row in header.body(builder.text) {
         let row = row?;
@@ -47,6 +53,17 @@ pub fn read<'a>(
         ];
         builder.network.has_bearing |= terms.iter().any(|term| matches!(term, Term::Bearing(_)));
         builder.add_statement(pair, &terms, row[0].span)?;
+        if let Some(distance) =
+            distances.as_ref().map_or(Ok(None), |own| own.read(builder, &row))?
+        {
+            has_exact_distance |= matches!(distance.lengths, Lengths::Exactly(_));
+            builder.add_distance(Some(distance));
+        }
+    }
+    builder.set_distances();
+    if is_rough && has_exact_distance {
+        builder
+            .note("A distance that is one number is exact. For a band, write `3±0.5` or `3..5`.");
     }
     match needs_calculus {
         Some(first_direction) => Err(Failure::NeedsCalculus(first_direction)),
@@ -54,12 +71,19 @@ pub fn read<'a>(
     }
 }
 
-fn note_unused_columns(builder: &mut NetworkBuilder, header: &Header) {
+fn note_unused_columns(
+    builder: &mut NetworkBuilder,
+    header: &Header,
+    distances: Option<&DistanceColumns>,
+) {
     if header.columns.has(Column::X) || header.columns.has(Column::Longitude) {
         builder.note("This is read as statements, and its coordinates are not used.");
     }
     let used = [Column::Target, Column::Relation, Column::Reference, Column::Calculus];
-    let unused = header.headings_other_than(&used);
+    let mut unused = header.headings_other_than(&used);
+    for index in distances.into_iter().flat_map(DistanceColumns::indices) {
+        unused.retain(|heading| *heading != header.headings[index].text);
+    }
     if !unused.is_empty() {
         builder.note(format!("Columns that are not used: {}.", excerpts(&unused)));
     }

@@ -15,12 +15,21 @@ pub fn write_statements(network: &Network) -> Result<Exported, String> {
     if pairs.flatten().collect::<FxHashSet<_>>().len() < network.points.len() {
         notes.push("Points that are in no statement are left out.".into());
     }
-    let mut text = String::from("target,relation,reference\n");
+    let has_distances = network.has_distances();
+    let first_unit = network.statements.iter().find_map(|statement| statement.distance()?.unit);
+    let more = match network.unit() {
+        _ if !has_distances => String::new(),
+        Some(unit) if Some(unit) != first_unit => format!(",distance ({})", unit.short_name()),
+        _ => ",distance".into(),
+    };
+    let mut text = format!("target,relation,reference{more}\n");
     for statement in &network.statements {
         let target = cell(network.name(statement.target));
         let relation = cell(&Term::list_in(&statement.terms, network.convention()));
         let reference = cell(network.name(statement.reference));
-        _ = writeln!(text, "{target},{relation},{reference}");
+        let distance = statement.distance().map(|own| cell(&own.to_string())).unwrap_or_default();
+        let comma = if has_distances { "," } else { "" };
+        _ = writeln!(text, "{target},{relation},{reference}{comma}{distance}");
     }
     Ok(Exported { text, notes })
 }

@@ -32,8 +32,8 @@ fn fuzz_reader(name: &str, samples: &[&str]) {
         }
         for (own, other) in network.statements.iter().zip(&saved.statements) {
             assert_eq!(
-                (network.name(own.target), &own.relation),
-                (saved.name(other.target), &other.relation)
+                (network.name(own.target), &own.relation, own.band()),
+                (saved.name(other.target), &other.relation, other.band())
             );
         }
         for format in [Format::Sparq, Format::Gqr] {
@@ -48,7 +48,9 @@ fn fuzz_reader(name: &str, samples: &[&str]) {
 #[test]
 fn fuzz_rhumb() {
     let sample = "rhumb 1\ntitle \"T\"\npin A at 0, 1.5\npoint \"B c\" at 2e3, -1 # x\nA cone:N | [30, 2pi/3) \"B c\"\nC (proj:NE]|ray:1|eq\n";
-    fuzz_reader("a.rhumb", &[sample, "A proj:N B\nB any Köln\n"]);
+    let measured =
+        "A any B dist:4±0.5nmi\nunit km\nA cone:N origin dist:500m..2e1km\nB eq C dist:..3 # x\n";
+    fuzz_reader("a.rhumb", &[sample, measured, "A proj:N B\nB any Köln\n"]);
 }
 
 #[test]
@@ -56,6 +58,7 @@ fn fuzz_prose() {
     let samples = [
         "The Mill is north or east of St. Ives and due west of \"B c\". North of Köln is a well.\n- A bears 047° ± 3° from B\n",
         "reading exact\nA is N 45°30' E of B, which is not above C; D bearing:[010, 020) A # x\n",
+        "A is about 1,200 m (0.7 mi) NE of B and within two and a half miles of C. B bears 047° from C at 3-4 nm.\nA and C are 1 1/2 ± 0.5 km apart.\n",
     ];
     fuzz_reader("a.txt", &samples);
 }
@@ -93,6 +96,7 @@ fn fuzz_tables() {
         fault!("dms.csv"),
         fault!("prefixed-headings.csv"),
         "name,x,y,lat,lon\n“A” b,1,2,,\nA,3,4,50,4\nA,5,6,51,NA\n",
+        "target,relation,reference,range (km),unit\nA,N,B,3..5,m\nB,any,C,4 ± 1,\nA,E,C,,\n",
         "A,north of,B\nB,due east,C\n",
     ];
     fuzz_reader("a.csv", &samples);

@@ -9,9 +9,13 @@ mod reading;
 mod sentences;
 mod writing;
 
+use proptest::prelude::*;
+use proptest::sample::select;
+
 use super::import::{Choices, Failure, Imported, decode, import};
 use super::rhumb;
 use crate::algebra::Calculus;
+use crate::network::{Distance, Length, Unit};
 
 const CONES: Choices =
     Choices { format: None, calculus: Some(Calculus::Cone), reading: None, network: None };
@@ -44,4 +48,24 @@ fn assert_errors(name: &str, cases: &[(&str, &str)]) {
         let message = error_message(name, text);
         assert!(message.contains(expected), "{text:.80}: {message}");
     }
+}
+
+/// Of every form and unit, or none.
+fn distances() -> impl Strategy<Value = Option<Distance>> {
+    let number = || (0..1300u32, select(&[0, 0, 0, -1, -3, -30, 2, 40][..]));
+    let unit = proptest::option::weighted(0.7, select(&Unit::ALL[..]));
+    (0..8, [number(), number()], unit).prop_map(|(form, numbers, unit)| {
+        let [first, second] = numbers.map(|(digits, exponent)| Length {
+            value: format!("{digits}e{exponent}").parse().unwrap(),
+            unit,
+        });
+        match form {
+            0 => Distance::exactly(first).ok(),
+            1 => Distance::around(first, second).ok(),
+            2 => Distance::between(Some(first), None).ok(),
+            3 => Distance::between(None, Some(second)).ok(),
+            4 | 5 => Distance::between(Some(first), Some(second)).ok(),
+            _ => None,
+        }
+    })
 }

@@ -2,8 +2,10 @@
 
 use super::sentences::meaning;
 use super::*;
+use crate::algebra::Convention;
 use crate::formats::import::Format;
 use crate::formats::prose;
+use crate::language::Context;
 use crate::network::Reading;
 
 /// The lines that it becomes, without the header.
@@ -26,6 +28,43 @@ fn a_paragraph_becomes_one_statement_a_line_in_its_own_words() {
             "# Where is the hall from the barn?",
         ]
     );
+}
+
+#[test]
+fn each_clause_keeps_its_own_length() {
+    let text = "A is 3 km north of B, east of C and within 1 mi. of D. \
+                E is north of B at 2 km and east of C. How far is A from E?";
+    let lines = [
+        "A is 3 km north of B",
+        "A is east of C",
+        "A is within 1 mi. of D",
+        "E is 2 ± 0.5 km north of B",
+        "E is east of C",
+        "# How far is A from E?",
+    ];
+    assert_eq!(converted(text), lines);
+}
+
+#[test]
+fn a_paste_keeps_its_lengths_in_a_document_with_another_unit() {
+    let pasted = |text, document| {
+        let context = &Context::of(&rhumb::parse(document).unwrap());
+        let convention = Convention::FromEast;
+        let to = prose::Destination { context, convention, takes_settings: false, is_typed: false };
+        prose::read(text, to).iter().map(|own| own.content.line()).collect::<Vec<_>>()
+    };
+    let text = "pin A at 500, 0\nA any B dist:3 # x\n#off A any B dist:4\nA is at most 5 units from C\nunit m";
+    let lines = [
+        "pin A at 0.5, 0",
+        "A any B dist:3m # x",
+        "#off A any B dist:4m",
+        "A is at most 5 m from C",
+    ];
+    assert_eq!(pasted(text, "unit km"), lines);
+    assert_eq!(pasted(text, "P any Q dist:1km"), lines);
+    assert_eq!(pasted(text, "P any Q").join("\n"), text);
+    assert_eq!(pasted("A any B dist:3\nA any C dist:1ft", "unit km")[0], "A any B dist:3ft");
+    assert_eq!(pasted("A any B dist:3", "unit km"), ["A any B dist:3"]);
 }
 
 #[test]

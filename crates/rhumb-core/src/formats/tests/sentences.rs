@@ -1,7 +1,6 @@
 //! Sentences as lines of `.rhumb`, and the page's own sentences typed back.
 
 use proptest::collection::vec;
-use proptest::prelude::*;
 use proptest::sample::select;
 
 use super::*;
@@ -11,7 +10,7 @@ use crate::algebra::{Angle, Bearing, Convention, Relation, Term};
 use crate::explain::Wording;
 use crate::formats::prose;
 use crate::language::{self, CompassPoint, Context};
-use crate::network::{Network, Reading};
+use crate::network::{Band, Network, Reading, Statement};
 
 macro_rules! sentences {
     ($name:literal) => {
@@ -19,13 +18,12 @@ macro_rules! sentences {
     };
 }
 
-pub(super) fn meaning(network: &Network) -> Vec<(String, Relation, String)> {
+pub(super) fn meaning(network: &Network) -> Vec<(String, Relation, String, Option<Band>)> {
     let name = |point| network.name(point).to_owned();
-    network
-        .statements
-        .iter()
-        .map(|own| (name(own.target), own.relation.clone(), name(own.reference)))
-        .collect()
+    let said = |own: &Statement| {
+        (name(own.target), own.relation.clone(), name(own.reference), own.band().cloned())
+    };
+    network.statements.iter().map(said).collect()
 }
 
 fn rows(table: &str) -> impl Iterator<Item = (Reading, &str, &str)> {
@@ -46,15 +44,13 @@ fn refusal(sentence: &str, reading: Reading) -> Result<language::Sentence, langu
 #[test]
 fn every_form_of_the_manual_means_what_it_says() {
     for (reading, sentence, notation) in rows(sentences!("forms.tsv")) {
-        let read = rhumb::parse(&format!("reading {}\n{sentence}", reading.keyword()));
+        let read = rhumb::parse(&format!("unit km\nreading {}\n{sentence}", reading.keyword()));
         if notation == "refused" {
             assert!(read.is_err(), "{sentence}");
-        } else if notation.contains("dist:") {
-            assert!(read.unwrap_err().cause.contains("is a distance"), "{sentence}");
         } else {
             assert_eq!(
                 meaning(&read.expect(sentence)),
-                meaning(&rhumb::parse(notation).unwrap()),
+                meaning(&rhumb::parse(&format!("unit km\n{notation}")).unwrap()),
                 "{sentence}"
             );
         }
@@ -65,14 +61,17 @@ fn every_form_of_the_manual_means_what_it_says() {
 #[test]
 fn gathered_sentences_are_read_rightly_or_refused_by_name() {
     let mut faults = Vec::new();
-    for (reading, sentence, notation) in rows(sentences!("gathered.tsv")) {
-        let read = prose::parse(sentence, Some(reading)).map(|network| meaning(&network));
+    for (reading, sentence, notation) in
+        rows(sentences!("gathered.tsv")).chain(rows(sentences!("lengths.tsv")))
+    {
+        let read = prose::parse(sentence, Some(reading)).map(|own| (meaning(&own), own.unit()));
         let is_right = match (notation.strip_prefix("refused: "), &read) {
             (Some(words), Err(_)) => {
                 refusal(sentence, reading).is_err_and(|refusal| refusal.cause.contains(words))
             }
             (None, Ok(read)) => {
-                *read == meaning(&rhumb::parse(&notation.replace(" ; ", "\n")).unwrap())
+                let meant = rhumb::parse(&notation.replace(" ; ", "\n")).unwrap();
+                *read == (meaning(&meant), meant.unit())
             }
             _ => false,
         };
@@ -92,7 +91,7 @@ fn a_refusal_offers_the_nearest_form() {
         ("Mill is north Bridge", &["Mill is north of Bridge"]),
         ("Mill is slightly north of Bridge.", &["Mill is north of Bridge."]),
         ("Mill is further north of Bridge", &["Mill is further north than Bridge"]),
-        ("Mill is 3 km north of Bridge", &["Mill is north of Bridge"]),
+        ("Can Mill be 3 km north of Bridge?", &["How far is Mill from Bridge?"]),
         ("Ship is at 120° from Light", &["Ship is on a bearing of 120° from Light"]),
         (
             "A is due north or east of B",
@@ -142,6 +141,39 @@ fn a_name_that_may_be_short_for_another_earns_a_warning() {
     );
     assert!(warning("Ashby in Kent is north of Derby\nDerby is north of Ashby").is_some());
     assert_eq!(warning("Old Mill is north of Mill"), None);
+}
+
+#[test]
+fn miles_beside_nautical_miles_earn_a_warning() {
+    let warning = |text| rhumb::parse(text).unwrap().warning();
+    assert!(warning("unit nmi\nA is 3 miles from B").unwrap().contains("line 2 are land miles"));
+    assert_eq!(warning("unit km\nA is 3 miles from B"), None);
+}
+
+#[test]
+fn asking_how_far_is_asking_where() {
+    let names = |text| match refusal(text, Reading::Rough) {
+        Ok(language::Sentence::Where(names)) => names.map(|name| name.text),
+        other => panic!("{text}: {other:?}"),
+    };
+    for question in [
+        "How far is Mill from the Bridge?",
+        "How far away is Mill from Bridge",
+        "How far and in which direction is Mill from Bridge?",
+        "How far apart are Mill and Bridge?",
+        "What is the shortest distance between Mill and Bridge?",
+        "What is the distance from Bridge to Mill?",
+    ] {
+        assert_eq!(names(question), ["Mill", "Bridge"]);
+    }
+    for question in
+        ["Is A within 3 km of B?", "Are A and B 5 km apart?", "A is north of B by 3 km?"]
+    {
+        assert!(
+            refusal(question, Reading::Rough).unwrap_err().cause.contains("How far"),
+            "{question}"
+        );
+    }
 }
 
 fn names(text: &str) -> Vec<String> {
@@ -280,6 +312,14 @@ fn awkward_name() -> impl Strategy<Value = String> {
         "St.",
         "3",
         "km",
+        "Mile",
+        "Two",
+        "Away",
+        "at",
+        "bearing",
+        "Range",
+        "dist:3",
+        "unit",
         "#2",
         "5\"",
         "(x)",
@@ -310,14 +350,18 @@ fn every_sentence_that_is_written_can_be_typed_back() {
         select(&["", "angles bearings\n", "angles from east\n"][..]),
     );
     let convention = select(&[Convention::FromEast, Convention::Bearings][..]);
-    let cases = (settings, convention, [awkward_name(), awkward_name()], statement_terms());
-    for_all(6_000, cases, |((reading, angles), convention, [target, reference], terms)| {
-        let line = rhumb::statement_line(&target, &terms, None, &reference, convention);
-        let text = format!("{reading}{angles}{line}");
+    let unit = select(&["", "unit km\n", "unit chains\n"][..]);
+    let names = [awkward_name(), awkward_name()];
+    let cases = (settings, unit, convention, names, statement_terms(), distances());
+    for_all(9_000, cases, |((reading, angles), unit, convention, names, terms, distance)| {
+        let ([target, reference], distance) = (names, distance.as_ref());
+        let line = rhumb::statement_line(&target, &terms, distance, &reference, convention);
+        let text = format!("{reading}{angles}{unit}{line}");
         let network = rhumb::parse(&text).expect(&text);
+        let band = distance.map(|own| own.band(network.unit()));
         assert_eq!(
             meaning(&network),
-            [(target.clone(), Term::union(&terms), reference.clone())],
+            [(target.clone(), Term::union(&terms), reference.clone(), band)],
             "{text}"
         );
         let wording = Wording::of(&network);
@@ -329,12 +373,12 @@ fn every_sentence_that_is_written_can_be_typed_back() {
         let stored = rhumb::sentence_line(
             &target,
             &terms,
-            None,
+            distance,
             &reference,
             wording,
             &Context::of(&network).names,
         );
-        let alone = rhumb::parse(&format!("{reading}{angles}{stored}")).expect(&stored);
+        let alone = rhumb::parse(&format!("{reading}{angles}{unit}{stored}")).expect(&stored);
         assert_eq!(meaning(&alone), meaning(&network), "{text}\n{stored}");
     });
 }
@@ -361,6 +405,18 @@ fn no_jumble_of_words_panics_and_every_suggestion_can_be_read() {
         "from ",
         "not ",
         "3 km ",
+        "about ",
+        "within ",
+        "half ",
+        "a ",
+        "1,2",
+        "/",
+        "e",
+        "M ",
+        "away ",
+        " apart",
+        "(",
+        "hundred ",
         "[",
         ")",
         "±",
@@ -384,7 +440,7 @@ fn no_jumble_of_words_panics_and_every_suggestion_can_be_read() {
         "“",
     ];
     let mut suggestions = 0;
-    for_all(20_000, vec(select(PIECES), 1..10), |pieces| {
+    for_all(30_000, vec(select(PIECES), 1..10), |pieces| {
         let text = pieces.concat();
         if let Err(refused) = refusal(&text, Reading::Rough) {
             assert!(text.get(refused.span.clone()).is_some());

@@ -1,13 +1,13 @@
 //! Exports, and that they read back.
 
 use proptest::collection::vec;
-use proptest::prelude::*;
 use proptest::sample::subsequence;
 
+use super::sentences::meaning;
 use super::*;
 use crate::algebra::generators::{atoms, terms};
 use crate::algebra::property::for_all;
-use crate::algebra::{Relation, Term};
+use crate::algebra::{Convention, Relation, Term};
 use crate::formats::export::{Format, export, write_places};
 use crate::network::{Network, Statement};
 
@@ -98,6 +98,48 @@ fn assert_reads_back(
 }
 
 #[test]
+fn distances_and_their_unit_read_back_from_a_table_and_from_the_notation() {
+    let unit = select(&["", "unit km\n", "unit poles\n"][..]);
+    for_all(500, (unit, vec((terms(1), distances()), 1..4)), |(unit, statements)| {
+        let line = |(terms, distance): &(Vec<Term>, Option<Distance>)| {
+            rhumb::statement_line("A", terms, distance.as_ref(), "B", Convention::FromEast) + "\n"
+        };
+        let lines: String = statements.iter().map(line).collect();
+        let network = rhumb::parse(&format!("{lines}{unit}")).unwrap();
+        let table = export(&network, Format::Statements).unwrap().text;
+        assert_eq!(table.contains("distance"), network.has_distances());
+        for text in [table, rhumb::write(&network)] {
+            let back = read_with("", &text, Choices::default()).unwrap().network;
+            assert_eq!(meaning(&back), meaning(&network), "{text}");
+            assert!(!network.has_distances() || back.unit() == network.unit(), "{text}");
+        }
+    });
+}
+
+#[test]
+fn a_table_gives_its_unit_in_the_heading_the_cell_or_a_column() {
+    let table = |headings, cells| format!("target,relation,reference,{headings}\nA,N,B,{cells}\n");
+    for (headings, cells, expected) in [
+        ("Distance (km)", "3", "unit km\nA cone:N B dist:3\n"),
+        ("range_nm", "3 to 5", "unit nmi\nA cone:N B dist:3..5\n"),
+        ("distance in feet", "within 5 m", "unit ft\nA cone:N B dist:..5m\n"),
+        ("dist,Unit", "3,miles", "unit mi\nA cone:N B dist:3mi\n"),
+    ] {
+        assert_eq!(read("a.csv", table(headings, cells)), format!("rhumb 2\n{expected}"));
+    }
+    assert_errors(
+        "a.csv",
+        &[
+            (&table("distance", "far"), "line 2, column 7: `far` is not a distance"),
+            (&table("distance (blocks)", "3"), "To leave the column out"),
+            (&table("distance,range", "3,4"), "second column of distances"),
+            (&table("distance,unit", "3 km,m"), "two units"),
+            ("target,relation,reference\nA,3 km north,B", "`3 km` is a distance"),
+        ],
+    );
+}
+
+#[test]
 fn sparq_and_gqr_get_one_line_a_pair_in_their_own_words() {
     let network = "A proj:N | proj:E | eq B\nB proj:S | eq A\nA any A\n\"#.(quit)\" (0, 90) B";
     let sparq = "; name P1 = \"#.(quit)\"\n((A (N EQ) B)\n (P1 NE B))\n";
@@ -117,6 +159,9 @@ fn what_a_format_cannot_say_is_named_and_refused() {
             refusal("A proj:N B\nB cone:N C")
                 .starts_with("line 2 cannot be written (B is north of C)")
         );
+        let measured = refusal("A proj:N B\nB any C dist:..3km");
+        assert!(measured.starts_with("line 2 cannot be written (B is at most 3 km from C)"));
+        assert!(measured.ends_with("has no distances"));
         assert!(refusal("A proj:N A").starts_with("line 1 cannot be written"));
         assert!(
             refusal("pin A at 1, 1\nB proj:N").starts_with("the pins of A and origin (line 1)")
