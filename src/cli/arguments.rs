@@ -9,7 +9,7 @@ use rhumb_core::algebra::Calculus;
 use rhumb_core::formats::import::{Choices, Format};
 use rhumb_core::network::Reading;
 
-/// Decides whether statements about the directions between points can all hold.
+/// Decides whether statements about the directions and distances between points can all hold.
 #[derive(Parser)]
 #[command(name = "rhumb", version)]
 #[command(
@@ -26,7 +26,7 @@ pub enum Command {
     Solve {
         #[command(flatten)]
         options: RunOptions,
-        /// Give a minimal set of conflicting statements, and the argument against them
+        /// Give a minimal set of conflicting statements, the argument against them, and the suspects
         #[arg(long)]
         explain: bool,
         /// How to search; both give the same verdicts
@@ -36,7 +36,7 @@ pub enum Command {
         #[arg(long, conflicts_with = "strategy")]
         trace: bool,
     },
-    /// Give every direction in which A can lie as seen from B
+    /// Give every direction and distance at which A can lie as seen from B
     Relate {
         #[command(flatten)]
         options: RunOptions,
@@ -46,6 +46,14 @@ pub enum Command {
         /// The point that it is seen from
         #[arg(value_name = "B")]
         reference: String,
+    },
+    /// Give the region in which each point can lie
+    Locate {
+        #[command(flatten)]
+        options: RunOptions,
+        /// The points; all that are not pinned, if none is named
+        #[arg(value_name = "POINT")]
+        points: Vec<String>,
     },
     /// Write a network in another format
     Convert {

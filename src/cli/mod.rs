@@ -3,7 +3,9 @@
 mod arguments;
 mod convert;
 mod input;
+mod locate;
 mod output;
+mod regions;
 mod report;
 mod supervisor;
 mod tasks;
@@ -30,6 +32,9 @@ pub fn main() -> ExitCode {
         }
         Command::Relate { options, target, reference } => {
             supervisor::supervise(options, move |job| tasks::relate(job, [&target, &reference]))
+        }
+        Command::Locate { options, points } => {
+            supervisor::supervise(options, move |job| locate::locate(job, &points))
         }
         Command::Convert { input, output, to } => convert::convert(&input, &output, to),
     };

@@ -4,20 +4,23 @@ use serde::{Serialize, Serializer};
 use serde_json::value::RawValue;
 
 use super::output::{warn, without_controls};
-use rhumb_core::algebra::{Atom, AtomSet};
+use super::regions::Regions;
+use rhumb_core::algebra::{Atom, AtomSet, Vector};
 use rhumb_core::explain::Wording;
 use rhumb_core::explain::answers::answer_sentence;
+use rhumb_core::explain::measures::{distance_sentence, miss_words};
 use rhumb_core::explain::sentences::{coincidences_note, margins_note};
 use rhumb_core::formats::rhumb::quote;
-use rhumb_core::network::{Decimal, Network};
+use rhumb_core::network::{Decimal, Network, Point, Unit};
 use rhumb_core::solver::{
-    Coincidences, DecidedBy, Margins, Pair, Proof, Refutation, Solution, Tightest, Tightness,
+    Attempt, Coincidences, DecidedBy, DistanceRange, Margins, Missed, Pair, Proof, Refutation,
+    Solution, Tightest, Tightness,
 };
 
 /// The numbers are the exit statuses.
 #[derive(Clone, Copy, Default, Serialize)]
 #[serde(rename_all = "lowercase")]
-enum Verdict {
+pub enum Verdict {
     Consistent = 0,
     Inconsistent = 1,
     #[default]
@@ -37,8 +40,24 @@ pub struct Report {
     pub conflict: Vec<ConflictLine>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub argument: Vec<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub minimal: Option<bool>,
+    #[serde(skip_serializing_if = "Option::is_none", serialize_with = "suspects_lines")]
+    pub suspects: Option<Vec<ConflictLine>>,
+    /// The lines that may be suspects too.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub undecided_suspects: Vec<usize>,
+    #[serde(skip)]
+    pub prints_suspects: bool,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    unit: Option<&'static str>,
     #[serde(skip_serializing_if = "Option::is_none", serialize_with = "places_by_name")]
     points: Option<Vec<Place>>,
+    /// What the points miss, if the verdict is unknown.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    misses: Option<Vec<Miss>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    regions: Option<Regions>,
     #[serde(skip_serializing_if = "Option::is_none")]
     margins: Option<&'static str>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
@@ -56,6 +75,15 @@ pub struct Report {
 pub struct ConflictLine {
     pub line: usize,
     pub sentence: String,
+}
+
+#[derive(Clone, Serialize)]
+struct Miss {
+    line: usize,
+    degrees: f64,
+    length: f64,
+    #[serde(skip)]
+    words: String,
 }
 
 #[derive(Clone)]
@@ -80,9 +108,13 @@ struct Related {
     prints_sentence: bool,
     cone: Vec<&'static str>,
     proj: Vec<&'static str>,
+    distance: (f64, Option<f64>),
+    distance_tight: bool,
+    #[serde(skip)]
+    distance_sentence: Option<String>,
     /// What is only an outer bound, if the answer is unfinished.
-    #[serde(skip_serializing_if = "<[_]>::is_empty")]
-    outer_bounds: &'static [&'static str],
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    outer_bounds: Vec<&'static str>,
 }
 
 impl Report {
@@ -94,9 +126,29 @@ impl Report {
         Self { reason: Some(reason), ..self }
     }
 
-    fn proved(verdict: Verdict, proof: Proof) -> Self {
+    pub fn with_regions(self, regions: Regions) -> Self {
+        Self { regions: Some(regions), ..self }
+    }
+
+    pub fn with_unit(self, network: &Network) -> Self {
+        Self { unit: network.unit().map(Unit::short_name), ..self }
+    }
+
+    /// Adds the best layout found, and what it misses, to an unknown verdict.
+    pub fn with_attempt(self, network: &Network, attempt: &Attempt) -> Self {
+        let miss = |missed: &Missed| Miss {
+            line: network.statements[missed.statement].line,
+            degrees: missed.degrees,
+            length: missed.length,
+            words: miss_words(missed, network.unit()),
+        };
+        let misses = Some(attempt.misses.iter().map(miss).collect());
+        Self { points: Some(places(network, &attempt.places, None)), misses, ..self }
+    }
+
+    pub fn proved(verdict: Verdict, proof: Proof) -> Self {
         let checked_bits = if let Proof::Checked { bits } = proof { Some(bits) } else { None };
-        Self { verdict, exact: Some(checked_bits.is_none()), checked_bits, ..Self::default() }
+        Self { verdict, exact: Some(proof == Proof::Exact), checked_bits, ..Self::default() }
     }
 
     pub fn refuted(Refutation { proof, decided_by }: Refutation) -> Self {
@@ -104,20 +156,11 @@ impl Report {
     }
 
     pub fn solved(network: &Network, solution: &Solution, coincidences: &Coincidences) -> Self {
-        let places = network.points.iter().enumerate().map(|(id, point)| Place {
-            name: point.name.clone(),
-            is_pinned: point.pin.is_some(),
-            coordinates: match (&point.pin, &solution.long_places) {
-                (Some(pin), _) => pin.each_ref().map(Decimal::to_string),
-                (None, Some(long)) => long[id].each_ref().map(Decimal::to_string),
-                (None, None) => solution.places[id].map(shortest),
-            },
-        });
         let margins = solution.places_in(network).margins();
         let names = |group: &Vec<_>| group.iter().map(|&id| network.name(id).into()).collect();
         let notes = [coincidences_note(network, coincidences), margins_note(margins)];
         Self {
-            points: Some(places.collect()),
+            points: Some(places(network, &solution.places, solution.long_places.as_deref())),
             margins: match margins {
                 Margins::Met => None,
                 Margins::MetAsPrinted { .. } => Some("met_as_printed"),
@@ -129,7 +172,12 @@ impl Report {
         }
     }
 
-    pub fn related(network: &Network, pair: Pair, tightest: &Tightest) -> Self {
+    pub fn related(
+        network: &Network,
+        pair: Pair,
+        tightest: &Tightest,
+        range: &DistanceRange,
+    ) -> Self {
         let names = pair.map(|point| network.name(point));
         let list = |atoms: AtomSet| atoms.iter().map(Atom::abbreviation).collect();
         let related = Related {
@@ -140,17 +188,28 @@ impl Report {
             prints_sentence: network.version() > 1,
             cone: list(tightest.cone),
             proj: list(tightest.proj),
+            distance: (range.least, range.greatest),
+            distance_tight: range.is_tight,
+            distance_sentence: distance_sentence(names, range, network.unit())
+                .filter(|_| network.version() > 1),
             outer_bounds: match tightest.tightness {
-                Tightness::OuterBound => &["relation", "cone", "proj"],
-                Tightness::AtomsKnown => &["relation"],
-                Tightness::Finished => &[],
+                Tightness::OuterBound => vec!["relation", "cone", "proj"],
+                Tightness::AtomsKnown => vec!["relation"],
+                Tightness::Finished => Vec::new(),
             },
         };
         Self { related: Some(related), ..Self::proved(Verdict::Consistent, tightest.proof) }
     }
 
     pub fn coordinates(&self) -> Option<Vec<[String; 2]>> {
-        Some(self.points.as_ref()?.iter().map(|place| place.coordinates.clone()).collect())
+        Some(
+            self.points
+                .as_ref()
+                .filter(|_| self.misses.is_none())?
+                .iter()
+                .map(|place| place.coordinates.clone())
+                .collect(),
+        )
     }
 
     pub fn print_notes(&self) {
@@ -169,14 +228,26 @@ impl Report {
 
     pub fn prose(&self) -> String {
         let mut lines = vec![self.headline()];
+        if self.misses.is_some() {
+            lines.push("The best layout found:".into());
+        }
         for Place { name, is_pinned, coordinates: [x, y] } in self.points.iter().flatten() {
             let keyword = if *is_pinned { "pin" } else { "point" };
             lines.push(format!("{keyword} {} at {x}, {y}", quote(name)));
         }
+        for Miss { line, words, .. } in self.misses.iter().flatten() {
+            lines.push(format!("It misses line {line}: {words}."));
+        }
+        lines.extend(self.regions.iter().flat_map(Regions::sentences));
         if let Some(related) = &self.related {
             let Related { names: [target, reference], shown, cone, proj, .. } = related;
             if related.prints_sentence {
                 lines.push(format!("{}.", related.sentence));
+            }
+            if let Some(sentence) = &related.distance_sentence {
+                let caveat =
+                    if related.distance_tight { "" } else { ", and may be more tightly bound" };
+                lines.push(format!("{sentence}{caveat}."));
             }
             let mark = if related.outer_bounds.contains(&"cone") { "≈ " } else { "" };
             lines.push(format!("{target} {shown} {reference}"));
@@ -191,9 +262,25 @@ impl Report {
         for ConflictLine { line, sentence } in &self.conflict {
             lines.push(format!("  line {line}: {sentence}"));
         }
+        if self.minimal == Some(false) {
+            lines.push("Some of them may not be needed.".into());
+        }
         if !self.argument.is_empty() {
             lines.push("\nWhy:".into());
             lines.extend(self.argument.iter().map(|remark| format!("  {remark}")));
+        }
+        if let Some(suspects) = self.suspects.as_ref().filter(|_| self.prints_suspects) {
+            lines.push(match suspects.len() {
+                0 if self.undecided_suspects.is_empty() => {
+                    "\nNo one statement can be the only mistake.".into()
+                }
+                0 => "\nNo one statement was found that could be the only mistake.".into(),
+                1 => "\nThis alone could be the mistake:".into(),
+                _ => "\nAny one of these could be the only mistake:".into(),
+            });
+            lines.extend(
+                suspects.iter().map(|own| format!("  line {}: {}", own.line, own.sentence)),
+            );
         }
         without_controls(&(lines.join("\n") + "\n"))
     }
@@ -206,17 +293,31 @@ impl Report {
             (_, Some(DecidedBy::Qualitative)) => "Inconsistent, by qualitative propagation",
             (_, Some(DecidedBy::Quantitative)) => "Inconsistent, by propagating sectors",
             (_, Some(DecidedBy::Simplex)) => "Inconsistent, by the linear inequalities",
+            (_, Some(DecidedBy::Distances)) => "Inconsistent, by the distances",
             (_, Some(DecidedBy::Search) | None) => "Inconsistent, by search",
         };
         let proof = match self.checked_bits {
             Some(bits) => format!("checked at {bits} bits"),
-            None => "proved exactly".into(),
+            None if self.exact == Some(true) => "proved exactly".into(),
+            None => "distances met to one part in 10⁹".into(),
         };
         match reason {
             Some(reason) => format!("{verdict} ({proof}), but {reason}."),
             None => format!("{verdict} ({proof})."),
         }
     }
+}
+
+fn places(network: &Network, doubles: &[Vector], long: Option<&[[Decimal; 2]]>) -> Vec<Place> {
+    let place = |(id, point): (usize, &Point)| Place {
+        name: point.name.clone(),
+        is_pinned: point.pin.is_some(),
+        coordinates: match point.pin.as_ref().or(long.map(|long| &long[id])) {
+            Some(decimals) => decimals.each_ref().map(Decimal::to_string),
+            None => doubles[id].map(shortest),
+        },
+    };
+    network.points.iter().enumerate().map(place).collect()
 }
 
 /// The fewest digits that read back as the same `f64`.
@@ -231,6 +332,13 @@ fn line_numbers<S: Serializer>(
     serializer: S,
 ) -> Result<S::Ok, S::Error> {
     serializer.collect_seq(conflict.iter().map(|entry| entry.line))
+}
+
+fn suspects_lines<S: Serializer>(
+    suspects: &Option<Vec<ConflictLine>>,
+    serializer: S,
+) -> Result<S::Ok, S::Error> {
+    line_numbers(suspects.as_deref().unwrap_or_default(), serializer)
 }
 
 fn places_by_name<S: Serializer>(

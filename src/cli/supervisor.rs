@@ -24,6 +24,8 @@ const STACK_BYTES: usize = 64 << 20;
 pub struct Job<'a> {
     pub network: &'a Network,
     pub budget: &'a Budget<'a>,
+    /// Whether the report will be JSON, which leaves out some words that take work to find.
+    pub is_for_json: bool,
     pub sender: &'a SyncSender<Message>,
 }
 
@@ -48,7 +50,10 @@ impl Job<'_> {
     }
 
     pub fn send_partial(&self, report: &Report, missing: &'static str) {
-        _ = self.sender.send(Message::Partial(PartialReport { report: report.clone(), missing }));
+        _ = self.sender.send(Message::Partial(PartialReport {
+            report: report.clone().with_unit(self.network),
+            missing,
+        }));
     }
 }
 
@@ -60,14 +65,18 @@ pub fn supervise(
     let started = Instant::now();
     let (sender, receiver) = mpsc::sync_channel(MOST_MESSAGES_WAITING);
     let shows_progress = io::stderr().is_terminal();
-    let input = options.input;
+    let (input, is_for_json) = (options.input, options.json);
     let work = move || match read(&input) {
         Ok((Imported { network, .. }, _)) => {
             let on_progress =
                 |progress| !shows_progress || sender.send(Message::Progress(progress)).is_ok();
-            let job =
-                Job { network: &network, budget: &Budget::new(&on_progress), sender: &sender };
-            _ = sender.send(Message::Done(task(&job)));
+            let job = Job {
+                network: &network,
+                budget: &Budget::new(&on_progress),
+                is_for_json,
+                sender: &sender,
+            };
+            _ = sender.send(Message::Done(task(&job).map(|report| report.with_unit(&network))));
         }
         Err(message) => _ = sender.send(Message::Done(Err(message))),
     };

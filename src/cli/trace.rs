@@ -4,7 +4,9 @@ use serde_json::{Map, Value, json};
 
 use rhumb_core::algebra::Relation;
 use rhumb_core::network::Network;
-use rhumb_core::solver::{Cause, Leaf, LeafResult, Pair, RelationId, Stage, Step};
+use rhumb_core::solver::{
+    Cause, DistanceStep, DistanceStepKind, Leaf, LeafResult, Pair, RelationId, Stage, Step,
+};
 
 pub fn json_line(network: &Network, step: &Step, relations: &[Relation]) -> String {
     let text = |id: RelationId| {
@@ -40,6 +42,45 @@ pub fn json_line(network: &Network, step: &Step, relations: &[Relation]) -> Stri
             value
         }
     };
+    format!("{value}\n")
+}
+
+pub fn distance_line(network: &Network, step: &DistanceStep) -> String {
+    use DistanceStepKind as Kind;
+    let mut value = match &step.kind {
+        Kind::Impossible(pair) => json!({ "kind": "impossible", "pair": names(network, *pair) }),
+        Kind::Shortcut(points) => {
+            let path: Vec<_> = points.iter().map(|&point| network.name(point)).collect();
+            json!({ "kind": "shortcut", "path": path })
+        }
+        Kind::Start => json!({ "kind": "start" }),
+        Kind::Fit => json!({ "kind": "fit" }),
+        Kind::Cases => json!({ "kind": "cases" }),
+        Kind::Relaxed => json!({ "kind": "relaxed" }),
+        Kind::Split { pair, part, is_second } => json!({
+            "kind": "split",
+            "pair": names(network, *pair),
+            "after": part.to_string(),
+            "case": 1 + usize::from(*is_second),
+        }),
+        Kind::Forces(forces) => {
+            let forces = forces
+                .iter()
+                .map(|&(pair, force)| json!({ "pair": names(network, pair), "force": force }));
+            json!({ "kind": "forces", "forces": Value::from_iter(forces) })
+        }
+        Kind::Sum => json!({ "kind": "sum" }),
+        Kind::Backtrack => json!({ "kind": "backtrack" }),
+        Kind::Solved => json!({ "kind": "solved" }),
+        Kind::Skipped(count) => json!({ "kind": "skipped", "count": count }),
+    };
+    value["step"] = "distances".into();
+    value["lines"] = step.statements.iter().map(|&id| network.statements[id].line).collect();
+    if !step.places.is_empty() {
+        let named =
+            step.places.iter().map(|&(point, place)| (network.name(point).into(), json!(place)));
+        value["points"] = Map::from_iter(named).into();
+    }
     format!("{value}\n")
 }
 

@@ -269,6 +269,9 @@ impl Narrator<'_> {
                 DecidedBy::Simplex => {
                     "Inconsistent: every triangle is possible, but the inequalities have no solution."
                 }
+                DecidedBy::Distances => {
+                    "Inconsistent: the directions can hold, but not with the distances."
+                }
                 DecidedBy::Search => {
                     "Inconsistent: every case that the search tried ends in a contradiction."
                 }

@@ -39,6 +39,7 @@ pub fn proof_words(proof: Proof) -> String {
     match proof {
         Proof::Exact => "Proved in exact arithmetic".into(),
         Proof::Checked { bits } => format!("Checked to {bits} bits"),
+        Proof::Tolerance => "Distances met to one part in a billion".into(),
     }
 }
 

@@ -13,7 +13,7 @@ pub fn answer_sentence(names: [&str; 2], tightest: &Tightest, wording: Wording) 
 }
 
 /// The atoms that some solution has, of the calculus that fits best.
-fn possible_directions(tightest: &Tightest, wording: Wording) -> String {
+pub(super) fn possible_directions(tightest: &Tightest, wording: Wording) -> String {
     let mut calculi = [(Calculus::Cone, tightest.cone), (Calculus::Projection, tightest.proj)];
     if wording.settings.reading == Some(Reading::Exact) {
         calculi.reverse();

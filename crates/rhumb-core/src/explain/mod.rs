@@ -3,6 +3,7 @@
 pub mod answers;
 pub mod argument;
 mod lengths;
+pub mod measures;
 mod phrases;
 pub mod sentences;
 #[cfg(test)]

@@ -57,6 +57,11 @@ impl<'a> Budget<'a> {
         Self::new(&|_| true)
     }
 
+    /// Asks the caller at once. It is for a budget that stands in for this one.
+    pub fn should_continue(&self, progress: Progress) -> bool {
+        (self.should_continue)(progress)
+    }
+
     pub(super) fn report(&self, progress: Progress) {
         let is_query = matches!(progress, Progress::Explaining { .. } | Progress::Querying { .. });
         if is_query || !self.is_in_query.get() {

@@ -22,6 +22,12 @@ impl Stiffness {
         Self([x * x, x * y, x * y, y * y].map(|entry| entry * weight))
     }
 
+    /// Resists with one weight along the unit vector, and with the other across it.
+    pub fn on_axes([x, y]: Vector, [along, across]: [f64; 2]) -> Self {
+        let shear = (along - across) * x * y;
+        Self([along * x * x + across * y * y, shear, shear, along * y * y + across * x * x])
+    }
+
     /// A block that weighs every direction alike.
     pub fn isotropic(weight: f64) -> Self {
         Self([weight, 0.0, 0.0, weight])

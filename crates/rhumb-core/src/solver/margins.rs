@@ -4,11 +4,12 @@
 //! 0, 0 the two readings differ by enough to matter between close points, so both are checked.
 
 use dashu_base::Abs;
+use dashu_ratio::RBig;
 
 use super::problem::Problem;
 use super::{Pair, Solution};
 use crate::algebra::{Relation, Vector, offset};
-use crate::network::{Decimal, Network, PointId};
+use crate::network::{Band, Decimal, Network, PointId};
 
 /// How far inside an open edge places must be, in degrees.
 pub const MARGIN: f64 = 1e-9;
@@ -54,7 +55,7 @@ impl Places<'_> {
         let mut margins = Margins::Met;
         for statement in &self.network.statements {
             let pair = [statement.target, statement.reference];
-            let readings = self.readings(pair, &statement.relation, MARGIN);
+            let readings = self.readings(pair, &statement.relation, statement.band(), MARGIN);
             if !readings.printed {
                 return Margins::Missed { line: statement.line };
             }
@@ -77,7 +78,44 @@ impl Places<'_> {
         self.network.points[point].pin.is_some()
     }
 
-    fn readings(self, pair: Pair, relation: &Relation, margin: f64) -> Readings {
+    fn readings(
+        self,
+        pair: Pair,
+        relation: &Relation,
+        band: Option<&Band>,
+        margin: f64,
+    ) -> Readings {
+        let of_direction = self.direction_readings(pair, relation, margin);
+        let Some(of_band) = band.map(|band| self.band_readings(pair, band)) else {
+            return of_direction;
+        };
+        Readings {
+            printed: of_direction.printed && of_band.printed,
+            doubles: of_direction.doubles && of_band.doubles,
+        }
+    }
+
+    fn band_readings(self, pair: Pair, band: &Band) -> Readings {
+        let [x, y] = offset(self.doubles[pair[0]], self.doubles[pair[1]]);
+        let length = x.hypot(y);
+        let error = self.rounding(pair);
+        if self.long.is_none()
+            && band.holds((length - error).max(0.0))
+            && band.holds(length + error)
+        {
+            return Readings { printed: true, doubles: true };
+        }
+        let [x, y] = self.printed_offset(pair).map(|part| part.to_f64().value());
+        Readings { printed: band.holds(x.hypot(y)), doubles: band.holds(length) }
+    }
+
+    /// A bound on how far the pair's offset differs between the readings.
+    fn rounding(self, pair: Pair) -> f64 {
+        let size: f64 = pair.iter().flat_map(|&point| self.doubles[point]).map(f64::abs).sum();
+        size * f64::EPSILON + f64::MIN_POSITIVE
+    }
+
+    fn direction_readings(self, pair: Pair, relation: &Relation, margin: f64) -> Readings {
         let between = offset(self.doubles[pair[0]], self.doubles[pair[1]]);
         if let Some(error) = self.degrees_between_readings(pair, between)
             && relation.holds_within(between, margin + error, Relation::ROUNDING - error)
@@ -99,16 +137,18 @@ impl Places<'_> {
             // Equal doubles print alike, but a pin keeps its own digits.
             return (!pair.into_iter().any(|point| self.is_pinned(point))).then_some(0.0);
         }
-        let size: f64 = pair.iter().flat_map(|&point| self.doubles[point]).map(f64::abs).sum();
-        let rounding = size * f64::EPSILON + f64::MIN_POSITIVE;
-        let degrees = (rounding / between[0].abs().max(between[1].abs())).to_degrees();
+        let degrees = (self.rounding(pair) / between[0].abs().max(between[1].abs())).to_degrees();
         (degrees < Relation::ROUNDING).then_some(degrees)
+    }
+
+    fn printed_offset(self, pair: Pair) -> [RBig; 2] {
+        let [target, reference] = pair.map(|point| self.printed(point));
+        [0, 1].map(|axis| target[axis].to_rational() - reference[axis].to_rational())
     }
 
     /// The exact difference of the decimals, scaled so that doubles can hold it.
     fn printed_direction(self, pair: Pair) -> Vector {
-        let [target, reference] = pair.map(|point| self.printed(point));
-        let exact = [0, 1].map(|axis| target[axis].to_rational() - reference[axis].to_rational());
+        let exact = self.printed_offset(pair);
         let size = exact[0].clone().abs().max(exact[1].clone().abs());
         if size.is_zero() { [0.0; 2] } else { exact.map(|part| (part / &size).to_f64().value()) }
     }
@@ -123,7 +163,12 @@ pub fn satisfies(problem: &Problem, doubles: &[Vector]) -> bool {
             if constraint.pair.into_iter().all(|point| places.is_pinned(point)) {
                 return true;
             }
-            let readings = places.readings(constraint.pair, &constraint.relation, AIMED_MARGIN);
+            let readings = places.readings(
+                constraint.pair,
+                &constraint.relation,
+                constraint.band,
+                AIMED_MARGIN,
+            );
             readings.printed && readings.doubles
         })
 }

@@ -18,7 +18,16 @@ pub enum Outcome {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub enum Proof {
     Exact,
-    Checked { bits: usize },
+    Checked {
+        bits: usize,
+    },
+    /// A layout that meets some distance only to within [`Band::TOLERANCE`](crate::network::Band).
+    Tolerance,
+}
+
+impl Proof {
+    /// In doubles, with a bound on their rounding.
+    pub const IN_DOUBLES: Self = Self::Checked { bits: f64::MANTISSA_DIGITS as usize };
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -28,7 +37,8 @@ pub struct Solution {
     pub places: Vec<Vector>,
     /// The same places as long decimals, in the rare case that `f64` is too coarse for them.
     pub long_places: Option<Vec<[Decimal; 2]>>,
-    /// Inequalities that the places satisfy, and that imply the statements.
+    /// Inequalities that the places satisfy, and that imply the statements. With distances there
+    /// are none.
     pub scenario: Vec<Inequality>,
     /// For each of those, whether the places lie on its edge.
     pub on_edge: Vec<bool>,
@@ -52,6 +62,8 @@ pub enum DecidedBy {
     Simplex,
     /// Every choice among alternatives failed.
     Search,
+    /// The distances were needed.
+    Distances,
 }
 
 /// Why there is no answer.
@@ -69,6 +81,10 @@ pub enum Unknown {
     SignUnclear { bits: usize },
     #[error("the angles have too many different denominators for coincidences to be checked")]
     AnglesTooVaried,
+    #[error("no layout was found that meets the distances, and no proof that there is none")]
+    Distances,
+    #[error("the region is too fine, or too far from 0, 0, to be worked out")]
+    TooFine,
     #[error("an answer failed its own check, which is a fault in Rhumb")]
     CheckFailed,
     #[error("two ways of solving gave different verdicts, which is a fault in Rhumb")]

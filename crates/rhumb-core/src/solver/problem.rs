@@ -7,12 +7,13 @@ use smallvec::{SmallVec, smallvec};
 
 use super::{Pair, unordered};
 use crate::algebra::{Angle, Piece, Relation, Vector, offset};
-use crate::network::{Network, StatementId};
+use crate::network::{Band, Network, StatementId};
 
 #[derive(Clone)]
 pub struct Constraint<'a> {
     pub pair: Pair,
     pub relation: Cow<'a, Relation>,
+    pub band: Option<&'a Band>,
     /// A query's own constraints come from no statement.
     pub statement: Option<StatementId>,
 }
@@ -45,6 +46,7 @@ impl<'a> Problem<'a> {
             Constraint {
                 pair: [statement.target, statement.reference],
                 relation: Cow::Borrowed(&statement.relation),
+                band: statement.band(),
                 statement: Some(id),
             }
         };
@@ -59,7 +61,12 @@ impl<'a> Problem<'a> {
     }
 
     pub fn add(&mut self, pair: Pair, relation: Relation) {
-        self.constraints.push(Constraint { pair, relation: Cow::Owned(relation), statement: None });
+        self.constraints.push(Constraint {
+            pair,
+            relation: Cow::Owned(relation),
+            band: None,
+            statement: None,
+        });
     }
 
     /// The problem with only the constraints at these indices.
@@ -67,6 +74,18 @@ impl<'a> Problem<'a> {
         let constraints =
             constraints.iter().map(|&index| self.constraints[index].clone()).collect();
         Self { network: self.network, constraints, hints: self.hints.clone() }
+    }
+
+    pub fn has_bands(&self) -> bool {
+        self.constraints.iter().any(|constraint| constraint.band.is_some())
+    }
+
+    /// Its directions alone, which are all that the fast and the textbook strategy can take.
+    pub fn without_bands(mut self) -> Self {
+        for constraint in &mut self.constraints {
+            constraint.band = None;
+        }
+        self
     }
 
     pub fn point_count(&self) -> usize {

@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::DistanceStep;
 use crate::algebra::{Calculus, HalfPlane, Piece, Relation, Vector};
 use crate::network::{PointId, StatementId};
 
@@ -135,6 +136,8 @@ pub struct Counts {
 pub struct Trace {
     pub steps: Vec<Step>,
     pub(super) relations: Vec<Relation>,
+    /// What followed the steps, if they found that the directions hold and there are distances.
+    pub distance_steps: Vec<DistanceStep>,
     pub counts: Counts,
     /// The index from which idle steps are left out, if any are.
     pub detail_ends: Option<usize>,

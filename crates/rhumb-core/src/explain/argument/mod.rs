@@ -1,6 +1,8 @@
 //! Why a conflict's statements cannot all hold, in sentences. The argument is a textbook run on
-//! just those statements, less every step that the contradiction did not use.
+//! just those statements, less every step that the contradiction did not use. Distances have
+//! arguments of their own.
 
+mod distances;
 mod remark;
 #[cfg(test)]
 mod tests;
@@ -29,9 +31,24 @@ pub fn argue(
         statements: conflict.statements.clone(),
         points: Vec::new(),
     };
+    let shortened = |mut remarks: Vec<Remark>| {
+        if remarks.len() > MOST_REMARKS {
+            let untold = remarks.len() - MOST_REMARKS;
+            remarks.truncate(MOST_REMARKS);
+            remarks.push(closing_remark(format!(
+                "The argument goes on for {untold} more steps, and every case fails."
+            )));
+        }
+        remarks
+    };
     let (trace, outcome) = record_part(network, &conflict.statements, budget);
+    let has_distances =
+        conflict.statements.iter().any(|&id| network.statements[id].band().is_some());
     match outcome {
         Outcome::Inconsistent(_) => {}
+        Outcome::Consistent(_) | Outcome::Unknown(Unknown::TooLong) if has_distances => {
+            return distances::argue(network, &conflict.statements, budget).map(shortened);
+        }
         Outcome::Consistent(_) => return Err(Unknown::Disagreement),
         Outcome::Unknown(Unknown::TooLong) => {
             let text = "These statements cannot all hold, but the steps that show it are too many to tell.";
@@ -40,14 +57,5 @@ pub fn argue(
         Outcome::Unknown(reason) => return Err(reason),
     }
     let proof_slice = ProofSlice::read(&trace).ok_or(Unknown::CheckFailed)?;
-    let mut remarks =
-        Narrator::new(network, &trace, &proof_slice, &conflict.statements, style).tell();
-    if remarks.len() > MOST_REMARKS {
-        let untold = remarks.len() - MOST_REMARKS;
-        remarks.truncate(MOST_REMARKS);
-        remarks.push(closing_remark(format!(
-            "The argument goes on for {untold} more steps, and every case fails."
-        )));
-    }
-    Ok(remarks)
+    Ok(shortened(Narrator::new(network, &trace, &proof_slice, &conflict.statements, style).tell()))
 }

@@ -82,7 +82,7 @@ fn every_argument_uses_every_culprit_and_closes_every_case() {
 #[test]
 fn a_conflict_that_can_hold_gets_no_argument() {
     let network = parse("A cone:N B\nB cone:N C").unwrap();
-    let conflict = Conflict { statements: vec![0, 1], pins: Vec::new() };
+    let conflict = Conflict { statements: vec![0, 1], pins: Vec::new(), is_minimal: true };
     assert_eq!(
         argue(&network, &conflict, Style::Intervals, &Budget::unlimited()),
         Err(Unknown::Disagreement)
@@ -92,8 +92,11 @@ fn a_conflict_that_can_hold_gets_no_argument() {
 #[test]
 fn a_run_that_is_stopped_claims_nothing() {
     let network = parse(case!("places/towns-de.rhumb")).unwrap();
-    let conflict =
-        Conflict { statements: (0..network.statements.len()).collect(), pins: Vec::new() };
+    let conflict = Conflict {
+        statements: (0..network.statements.len()).collect(),
+        pins: Vec::new(),
+        is_minimal: true,
+    };
     assert_eq!(
         argue(&network, &conflict, Style::Intervals, &Budget::new(&|_| false)),
         Err(Unknown::Stopped)

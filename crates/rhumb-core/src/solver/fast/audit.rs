@@ -1,7 +1,7 @@
 //! Writes a refutation out in full, for the crate `rhumb-check` to verify.
 
 use dashu_ratio::RBig;
-use rhumb_check::{Arc, HalfPlane, Literal, Log, Row, Statement, Step};
+use rhumb_check::{HalfPlane, Literal, Log, Row, Step};
 use rustc_hash::FxHashSet;
 
 use super::encoded_relation::axis_of;
@@ -9,58 +9,23 @@ use super::encoding::Encoding;
 use super::part::Part;
 use super::sat::{self, Justification, Source};
 use super::verdict::{Grounds, Verdict, verdict_by};
-use crate::network::{self, Decimal, Network};
 use crate::solver::linear::System;
 use crate::solver::problem::Problem;
 use crate::solver::{Budget, Inequality, Unknown};
 
-/// What the checker is given.
-#[derive(Clone)]
-pub struct LoggedRefutation {
-    pub network: rhumb_check::Network,
-    pub log: Log,
-}
-
-impl LoggedRefutation {
-    pub fn check(&self) -> Result<(), rhumb_check::Fault> {
-        rhumb_check::check(&self.network, &self.log)
-    }
-}
-
-/// Runs the very search that gives the verdict. Gives `None` for a consistent network.
-pub fn logged_refutation(
-    network: &Network,
-    budget: &Budget,
-) -> Result<Option<LoggedRefutation>, Unknown> {
+/// Runs the very search that gives the verdict. Gives `None` for a consistent problem.
+pub fn log_of(problem: &Problem, budget: &Budget) -> Result<Option<Log>, Unknown> {
     let keep_learnt = |part: &mut Part| part.search.sat.derivation.learnt = Some(Vec::new());
-    let Verdict::Inconsistent(refuted) = verdict_by(&Problem::whole(network), keep_learnt, budget)?
-    else {
+    let Verdict::Inconsistent(refuted) = verdict_by(problem, keep_learnt, budget)? else {
         return Ok(None);
     };
-    let log = match refuted.grounds {
+    Ok(Some(match refuted.grounds {
         Grounds::Search(part) => log(&part, budget)?,
         Grounds::OnTheSpot(pair) => {
             let steps = vec![Step::Input { pair, clause: Vec::new() }];
             Log { is_turned: false, variables: Vec::new(), steps }
         }
-    };
-    let pins = network.points.iter().map(|point| point.pin.as_ref());
-    let network = rhumb_check::Network {
-        pins: pins.map(|pin| pin.map(|pin| pin.each_ref().map(Decimal::to_rational))).collect(),
-        statements: network.statements.iter().map(statement).collect(),
-    };
-    Ok(Some(LoggedRefutation { network, log }))
-}
-
-fn statement(own: &network::Statement) -> Statement {
-    let arcs = own.relation.arcs().into_iter().map(|arc| Arc {
-        start: arc.start.to_rational(),
-        end: arc.end.to_rational(),
-        closed_start: arc.closed_start,
-        closed_end: arc.closed_end,
-    });
-    let pair = [own.target, own.reference];
-    Statement { pair, arcs: arcs.collect(), has_apex: own.relation.has_apex() }
+    }))
 }
 
 fn log(part: &Part, budget: &Budget) -> Result<Log, Unknown> {

@@ -28,10 +28,10 @@ mod warm_start;
 
 pub use answer::{Answer, Assumption, Feasible, Refutations};
 #[cfg(any(test, feature = "audit"))]
-pub use audit::{LoggedRefutation, logged_refutation};
-pub use blocks::{bearing_on, blocks};
+pub use audit::log_of;
+pub use blocks::{Block, bearing_on, blocks};
 pub use part::{Caches, Condition, Part, Start};
-pub use verdict::{Solved, Verdict, verdict};
+pub use verdict::{Refuted, Solved, Verdict, verdict};
 
 use super::problem::Problem;
 use super::{Budget, Outcome, Unknown};

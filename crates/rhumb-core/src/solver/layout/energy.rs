@@ -3,10 +3,10 @@
 use super::frame::Frame;
 use super::neighbours::GAP;
 use super::objective::Objective;
-use super::vectors::{dot, length};
 use crate::algebra::{Vector, offset};
 use crate::solver::Pair;
 use crate::solver::cholesky::Stiffness;
+use crate::solver::vectors::{dot, length};
 
 /// Stiffnesses, against 1 for the pull of a point's own hint.
 const TO_THE_MIDDLE: f64 = 1e-3;

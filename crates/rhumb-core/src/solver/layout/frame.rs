@@ -3,9 +3,9 @@
 //! A picture is zoomed to fit, so only the gaps' share of the whole counts. Pushing points apart
 //! would merely enlarge it, unless something held its outermost points in.
 
-use super::vectors::{length, span};
 use crate::algebra::{Vector, offset};
 use crate::solver::Pair;
+use crate::solver::vectors::{length, span};
 
 /// Every pair is compared, and no screen has room for the names of many more.
 const MOST_POINTS: usize = 100;

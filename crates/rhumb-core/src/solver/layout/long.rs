@@ -3,9 +3,9 @@
 use dashu_ratio::RBig;
 
 use super::apart;
-use super::vectors::{dot, length};
 use crate::algebra::offset;
 use crate::network::{Decimal, Network, PointId};
+use crate::solver::vectors::{dot, length};
 use crate::solver::{Budget, Margins, Places, Solution, Unknown};
 
 /// Each costs a pass over the whole network, and the first usually parts all the heaps.

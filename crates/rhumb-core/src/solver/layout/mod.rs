@@ -9,18 +9,17 @@ mod neighbours;
 mod newton;
 mod objective;
 mod tidy;
-mod vectors;
 
 use std::cell::LazyCell;
 
 use super::margins::satisfies;
 use super::problem::Problem;
-use super::{Budget, Progress, Solution, Unknown};
+use super::{Budget, Progress, Solution, Unknown, distances};
 use crate::algebra::{Vector, offset};
 use crate::network::{Network, Point};
+use crate::solver::vectors::{dot, length, shifted};
 pub use apart::heaps;
 use objective::Objective;
-use vectors::{dot, length, shifted};
 
 /// How much a layout may cost, in block operations of its linear algebra: a few seconds' worth.
 pub const FULL_EFFORT: usize = 1_000_000_000;
@@ -46,6 +45,12 @@ fn improve(
     most_work: usize,
     budget: &Budget,
 ) -> Result<(), Unknown> {
+    if network.has_distances() {
+        if let Some(places) = distances::picture(network, solution, most_work, budget)? {
+            (solution.places, solution.long_places) = (places, None);
+        }
+        return Ok(());
+    }
     // This comes first because Newton's method is slow to open a large heap.
     if solution.long_places.is_some() {
         long::part(network, solution, budget)?;

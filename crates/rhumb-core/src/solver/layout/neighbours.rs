@@ -1,8 +1,8 @@
 //! Finds the pairs of points that are too close.
 
-use super::vectors::dot;
 use crate::algebra::{Vector, offset};
 use crate::solver::Pair;
+use crate::solver::vectors::dot;
 
 /// How far apart points should be, where a typical link is 1 long.
 pub const GAP: f64 = 0.7;

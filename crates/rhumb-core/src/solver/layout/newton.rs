@@ -6,10 +6,10 @@
 use super::energy::{Ends, ONTO_AN_EDGE, Spring, for_each_spring};
 use super::neighbours::{close_pairs, is_sample};
 use super::objective::Objective;
-use super::vectors::{dot, push, shifted};
 use crate::algebra::{Vector, offset};
 use crate::network::Network;
 use crate::solver::cholesky::{Cholesky, Slot};
+use crate::solver::vectors::{dot, push, shifted};
 use crate::solver::{Budget, Pair, Solution, Unknown};
 
 /// It seldom takes more steps than this, and a layout that cannot afford them is not begun.

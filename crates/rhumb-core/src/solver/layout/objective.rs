@@ -3,9 +3,9 @@
 use super::apart::heaps;
 use super::frame::Frame;
 use super::neighbours::GAP;
-use super::vectors::{bounds, dot, length, push, sunflower};
 use crate::algebra::{Relation, Vector, offset};
 use crate::network::{Network, Point};
+use crate::solver::vectors::{bounds, dot, length, push, sunflower};
 use crate::solver::{Inequality, Pair, Solution};
 
 /// The length of a link when nothing is drawn or pinned.

@@ -5,6 +5,7 @@ use rustc_hash::FxHashMap;
 use super::objective::Objective;
 use crate::algebra::Vector;
 use crate::network::{Network, Point};
+use crate::solver::vectors::round;
 
 /// Makes coordinates equal that are so in the exact solution, and differ here only by rounding.
 pub fn join_coincident(places: &mut [Vector], exact: &[Vector], is_pinned: &[bool]) {
@@ -51,17 +52,4 @@ pub fn roundings(
         };
         places.iter().zip(&network.points).map(place).collect()
     })
-}
-
-fn round(value: f64, decimal_places: i32) -> f64 {
-    let power = 10f64.powi(decimal_places.abs());
-    let is_fraction = decimal_places >= 0;
-    let scaled = if is_fraction { value * power } else { value / power };
-    if scaled.abs() < 1e15 {
-        let rounded = if is_fraction { scaled.round() / power } else { scaled.round() * power };
-        // Adding zero turns −0 into 0.
-        rounded + 0.0
-    } else {
-        value
-    }
 }

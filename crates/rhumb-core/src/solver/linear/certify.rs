@@ -104,6 +104,9 @@ fn filtered_witness(System { frame, inequalities }: System, values: &[f64]) -> O
 /// The row's sign, if it is certainly positive or zero, as in any filtered geometric predicate.
 fn filtered_sign(frame: &Frame, row: Inequality, values: &[f64]) -> Option<Ordering> {
     const RELATIVE_ERROR: f64 = 1e-13;
+    if frame.shift(row.pair[1]).is_some() {
+        return None;
+    }
     let [dx, dy] = frame.offset(row.pair, values);
     let [cos, sin] = row.side.edge.unit();
     // Only pins are rounded before the subtraction, whose result always has the right sign.

@@ -10,7 +10,7 @@ use crate::network::{Decimal, Point};
 use crate::solver::margins::{AIMED_MARGIN, satisfies};
 use crate::solver::numbers::Arithmetic;
 use crate::solver::problem::Problem;
-use crate::solver::{Budget, Inequality, Proof, Solution, Unknown};
+use crate::solver::{Budget, Inequality, Pair, Proof, Solution, Unknown};
 
 /// From places that solve the system, and lie on the edges marked.
 pub fn solution(
@@ -45,7 +45,10 @@ pub fn solution(
         return Ok(found(places, None));
     }
     let places = long.iter().map(|place| rounded(place).map(|part| part.clamp(-1e300, 1e300)));
-    Ok(found(places.collect(), Some(decimals(problem, system, &long))))
+    Ok(found(
+        places.collect(),
+        Some(decimals(problem, system.inequalities.iter().map(|row| row.pair), &long)),
+    ))
 }
 
 /// A frame knows only the pins that some constraint mentions.
@@ -105,7 +108,8 @@ fn with_margin(row: Inequality, degrees: f64) -> Vec<Inequality> {
     if row.side.strict { vec![turned(degrees), turned(-degrees)] } else { vec![row] }
 }
 
-fn printable(problem: &Problem, frame: &Frame, long: &[LongPlace]) -> Option<Vec<Vector>> {
+/// The places as doubles, if those satisfy the problem. Without pins they may be moved for that.
+pub fn printable(problem: &Problem, frame: &Frame, long: &[LongPlace]) -> Option<Vec<Vector>> {
     let checked = |places: Vec<Vector>| satisfies(problem, &places).then_some(places);
     if let Some(places) = checked(long.iter().map(rounded).collect()) {
         return Some(places);
@@ -132,9 +136,13 @@ fn gap(places: &[LongPlace], [a, b]: [usize; 2]) -> RBig {
 }
 
 /// Keeps enough decimals to resolve the closest pair far more finely than any angle can be written.
-fn decimals(problem: &Problem, system: System, places: &[LongPlace]) -> Vec<[Decimal; 2]> {
+pub fn decimals(
+    problem: &Problem,
+    pairs: impl Iterator<Item = Pair>,
+    places: &[LongPlace],
+) -> Vec<[Decimal; 2]> {
     const SPARE_DIGITS: i32 = 40;
-    let gaps = system.inequalities.iter().map(|row| gap(places, row.pair));
+    let gaps = pairs.map(|pair| gap(places, pair));
     let bits = gaps.filter(|gap| !gap.is_zero()).min().map_or(0.0, |least| least.log2_est());
     let exponent = (bits * std::f32::consts::LOG10_2).min(0.0) as i32 - SPARE_DIGITS;
     let print = |(place, point): (&LongPlace, &Point)| match &point.pin {

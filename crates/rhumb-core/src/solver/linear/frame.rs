@@ -25,10 +25,22 @@ struct Pin {
     rounded: Vector,
 }
 
+/// A point that stands at a fixed offset from another, which gives a row a constant term. It can
+/// only be a pair's reference, and only the rows know of it.
+#[derive(PartialEq)]
+pub struct Shift {
+    pub base: PointId,
+    pub along: Angle,
+    /// In the network's unit.
+    pub length: RBig,
+}
+
 pub struct Frame {
     pins: Vec<Pin>,
     /// Each point's place among the pins.
     pin_of: Vec<Option<u32>>,
+    /// The last points, each with its offset rounded and in units.
+    shifts: Vec<(Shift, Vector)>,
     /// The first pin.
     pub anchor: [RBig; 2],
     /// A power of two that brings the pins' offsets near 1.
@@ -75,7 +87,30 @@ impl Frame {
             let rounded = exact.each_ref().map(|part| part.to_f64().value());
             Pin { point: *id, exact, rounded }
         });
-        Self { pins: pins.collect(), pin_of, anchor, unit, scale_inequality }
+        Self { pins: pins.collect(), pin_of, shifts: Vec::new(), anchor, unit, scale_inequality }
+    }
+
+    /// Adds a point for each shift. The frame must have a scale.
+    pub fn with_shifts(mut self, shifts: Vec<Shift>) -> Self {
+        debug_assert!(self.scale_inequality.is_some());
+        for shift in shifts {
+            let length = (&shift.length / &self.unit).to_f64().value();
+            let rounded = shift.along.unit().map(|part| part * length);
+            self.shifts.push((shift, rounded));
+            self.pin_of.push(None);
+        }
+        self
+    }
+
+    pub fn shift(&self, point: PointId) -> Option<&(Shift, Vector)> {
+        self.shifts.get(point.checked_sub(self.pin_of.len() - self.shifts.len())?)
+    }
+
+    /// Whether some shift's unit vector lies outside Q(√2).
+    pub fn has_oblique_shift(&self) -> bool {
+        let is_diagonal_or_axis =
+            |angle: Angle| angle.sixteenths_from(Angle::ZERO).is_some_and(|steps| steps % 2 == 0);
+        !self.shifts.iter().all(|(shift, _)| is_diagonal_or_axis(shift.along))
     }
 
     pub fn point_count(&self) -> usize {
@@ -142,12 +177,15 @@ impl Frame {
     }
 
     /// The row that is positive where the pair's offset lies left of a unit vector.
-    pub fn rounded_row_left_of(&self, pair: Pair, [cos, sin]: Vector) -> Row<f64> {
+    pub fn rounded_row_left_of(&self, mut pair: Pair, [cos, sin]: Vector) -> Row<f64> {
         let mut row = Row::new();
         if pair[0] == pair[1] {
             return row;
         }
         let mut on_scale = 0.0;
+        if let Some((shift, [x, y])) = self.shift(pair[1]) {
+            (pair[1], on_scale) = (shift.base, sin * x - cos * y);
+        }
         for (point, normal) in [(pair[0], [-sin, cos]), (pair[1], [sin, -cos])] {
             match self.find_pin(point) {
                 Some(Pin { rounded: [x, y], .. }) => on_scale += normal[0] * x + normal[1] * y,
@@ -162,13 +200,23 @@ impl Frame {
     }
 
     /// Sorted by column.
-    pub fn row<F: Field>(&self, f: &F, Inequality { pair, side }: Inequality) -> Row<F::Number> {
+    pub fn row<F: Field>(
+        &self,
+        f: &F,
+        Inequality { mut pair, side }: Inequality,
+    ) -> Row<F::Number> {
         let [cos, sin] = f.direction(side.edge);
         let mut row = Row::new();
         if pair[0] == pair[1] {
             return row;
         }
         let mut on_scale = f.zero();
+        if let Some((shift, _)) = self.shift(pair[1]) {
+            let [x, y] = f.unit_vector(shift.along);
+            let share = f.sum(&f.product(&sin, &x), &f.negated(&f.product(&cos, &y)));
+            on_scale = f.product(&share, &f.rational(&(&shift.length / &self.unit)));
+            pair[1] = shift.base;
+        }
         let normals = [[f.negated(&sin), cos.clone()], [sin, f.negated(&cos)]];
         for (point, normal) in pair.into_iter().zip(normals) {
             for (axis, part) in normal.into_iter().enumerate() {

@@ -16,9 +16,9 @@ mod sparse;
 mod system;
 mod vertex_walk;
 
-pub use coordinates::solution;
-pub use frame::{Frame, power_of_two};
+pub use coordinates::{decimals, printable, solution};
+pub use frame::{Frame, Shift, power_of_two};
 pub use library_simplex::propose_with_microlp;
 pub use proposal::decide_from;
 pub use simplex::{Check, Coefficients, Simplex};
-pub use system::{Decision, LongPlace, Multipliers, Proposal, System, Witness, equations};
+pub use system::{Decision, LongPlace, Multipliers, Proposal, System, Witness, equations, rounded};

@@ -132,7 +132,9 @@ impl System<'_> {
         budget: &Budget,
     ) -> Result<C::Output, Unknown> {
         let edges = self.inequalities.iter().map(|inequality| inequality.side.edge);
-        arithmetic.run(computation, edges, turn, budget)
+        // One more edge, off the compass, asks for ball arithmetic.
+        let oblique = self.frame.has_oblique_shift().then_some(Angle::degrees(1));
+        arithmetic.run(computation, edges.chain(oblique), turn, budget)
     }
 
     pub(super) fn rows<F: Field>(

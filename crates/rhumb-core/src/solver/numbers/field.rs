@@ -31,6 +31,11 @@ pub trait Field {
     /// What one operation on `a` costs, in the units of `Budget::spend`.
     fn cost(&self, a: &Self::Number) -> usize;
 
+    /// The same at length 1. Q(√2) has it only for multiples of 45°.
+    fn unit_vector(&self, angle: Angle) -> [Self::Number; 2] {
+        self.direction(angle)
+    }
+
     fn zero(&self) -> Self::Number {
         self.rational(&RBig::ZERO)
     }

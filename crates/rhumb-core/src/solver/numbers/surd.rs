@@ -62,6 +62,14 @@ impl Field for Surds {
         [x, y].map(|[plain, root]| Surd::whole(plain, root))
     }
 
+    fn unit_vector(&self, angle: Angle) -> [Surd; 2] {
+        let direction = self.direction(angle);
+        if direction.iter().any(|part| self.is_zero(part)) {
+            return direction;
+        }
+        direction.map(|part| Surd { plain: RBig::ZERO, root: part.plain / RBig::from(2u8) })
+    }
+
     fn negated(&self, a: &Surd) -> Surd {
         Surd { plain: -&a.plain, root: -&a.root }
     }

@@ -2,9 +2,8 @@
 
 use crate::algebra::{Atom, Calculus, Relation, Vector, offset};
 use crate::network::Network;
-use crate::solver::fast::solved;
 use crate::solver::problem::Problem;
-use crate::solver::{Budget, Pair, Progress, Solution, Unknown};
+use crate::solver::{Budget, Outcome, Pair, Progress, Solution, Unknown, distances};
 
 /// Up to this many points, pairs that no statement mentions count too.
 const FEW_POINTS: usize = 30;
@@ -33,7 +32,11 @@ fn differ(
 ) -> Result<Option<Solution>, Unknown> {
     *answered += 1;
     budget.report(Progress::Querying { answered: *answered });
-    let Some(found) = solved(problem, budget)? else { return Ok(None) };
+    let found = match distances::decide_any(problem, budget) {
+        Outcome::Consistent(solution) => solution,
+        Outcome::Inconsistent(_) => return Ok(None),
+        Outcome::Unknown(reason) => return Err(reason),
+    };
     let added = &problem.constraints[problem.network.statements.len()..];
     let is_ruled_out = |(pair, relation): &Feature| {
         added
@@ -41,7 +44,7 @@ fn differ(
             .any(|constraint| constraint.pair == *pair && !constraint.relation.meets(relation))
     };
     let Some(features) = seen.iter().find(|features| !features.iter().any(is_ruled_out)) else {
-        return found.solution(problem, budget).map(Some);
+        return Ok(Some(found));
     };
     let mut alike = problem.clone();
     for (pair, relation) in features {

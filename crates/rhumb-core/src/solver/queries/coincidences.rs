@@ -42,7 +42,7 @@ pub fn spread_out(
 ) -> Result<Coincidences, Unknown> {
     rearrange(network, solution, layout_work, budget);
     let mut inquiry = Inquiry::new(network);
-    if inquiry.open_pairs(solution).is_empty() {
+    if network.has_distances() || inquiry.open_pairs(solution).is_empty() {
         return Ok(Coincidences::default());
     }
     let before = solution.scenario.clone();

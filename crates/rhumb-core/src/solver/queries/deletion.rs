@@ -3,10 +3,11 @@
 //! One search serves all the tries, with each constraint an assumption. The failed core of a
 //! refutation rules out all that it did not use.
 
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashSet;
 
 use crate::solver::fast::{Answer, Assumption, Caches, Condition, Part, Refutations, Start};
 use crate::solver::problem::Problem;
+use crate::solver::series::chain_through;
 use crate::solver::{Budget, Progress, Unknown};
 
 /// A try that takes more is put off. The limit doubles once so many in a row have been.
@@ -81,7 +82,10 @@ impl Draft {
     }
 
     fn last_chain(&self, part: &Part) -> FxHashSet<usize> {
-        chain_through(self.undecided[self.undecided.len() - 1], &self.links(), part)
+        let last = self.undecided[self.undecided.len() - 1];
+        chain_through(last, &self.links(), &|link| part.pair(link), &|point| {
+            part.frame().pin(point).is_none()
+        })
     }
 
     fn try_deleting(
@@ -105,25 +109,4 @@ impl Draft {
         }
         Ok(())
     }
-}
-
-/// The links in series with one: those joined to it through free points that have no third link.
-/// Without any one of them the others hang loose, so all are needed or none.
-fn chain_through(link: usize, links: &[usize], part: &Part) -> FxHashSet<usize> {
-    let mut links_at: FxHashMap<usize, Vec<usize>> = FxHashMap::default();
-    for &link in links {
-        for point in part.pair(link) {
-            links_at.entry(point).or_default().push(link);
-        }
-    }
-    let mut chain = FxHashSet::from_iter([link]);
-    let mut waiting = vec![link];
-    while let Some(link) = waiting.pop() {
-        for point in part.pair(link) {
-            if links_at[&point].len() == 2 && part.frame().pin(point).is_none() {
-                waiting.extend(links_at[&point].iter().filter(|&&other| chain.insert(other)));
-            }
-        }
-    }
-    chain
 }

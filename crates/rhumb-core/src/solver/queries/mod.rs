@@ -5,12 +5,16 @@ mod coincidences;
 mod conflict;
 mod deletion;
 mod implied;
+mod locate;
 mod relate;
 mod repair;
+mod suspects;
 
 pub use another_solution::another_solution;
 pub use coincidences::{Coincidences, spread_out};
 pub use conflict::{Conflict, minimal_conflict};
 pub use implied::implied;
+pub use locate::{Location, Parts};
 pub use relate::{Tightest, Tightness, relate};
 pub use repair::{Repair, repairs};
+pub use suspects::{Allowance, Suspects, suspects};

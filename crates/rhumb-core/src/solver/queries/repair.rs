@@ -1,16 +1,17 @@
 //! The least change to one statement that settles a conflict.
 
+use std::borrow::Cow;
+
 use dashu_ratio::RBig;
 use serde::{Deserialize, Serialize};
 
 use super::Conflict;
-use crate::algebra::{Angle, Arc, Atom, Bearing, Calculus, Relation, Term};
-use crate::network::{Network, Statement, StatementId};
-use crate::solver::fast::{
-    Answer, Assumption, Caches, Condition, Part, Refutations, Start, blocks, solved,
-};
-use crate::solver::problem::Problem;
-use crate::solver::{Budget, Progress, Unknown};
+use super::suspects::{guarded, guarded_whole, suspects};
+use crate::algebra::{Angle, Arc, Atom, Bearing, Calculus, Relation, Term, Vector, offset};
+use crate::network::{Band, Decimal, Distance, Lengths, Network, Statement, StatementId};
+use crate::solver::fast::{Answer, Assumption, Caches, Refutations};
+use crate::solver::problem::{Constraint, Problem};
+use crate::solver::{Budget, Progress, Unknown, distances};
 
 /// Removing the statement always settles the conflict.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -19,7 +20,9 @@ pub struct Repair {
     /// The statement's alternatives, widened to the nearest direction that settles the conflict
     /// too.
     pub widened: Option<Vec<Term>>,
-    /// Whether the whole network is consistent after either change.
+    /// Its distance, widened by the least that settles the conflict too.
+    pub distance: Option<Distance>,
+    /// Whether the whole network is consistent after any one of the changes.
     pub settles_all: bool,
 }
 
@@ -30,19 +33,12 @@ pub fn repairs(
 ) -> Result<Vec<Repair>, Unknown> {
     let problem = Problem::whole(network);
     let culprits = &conflict.statements;
-    let (near, far) = split_by_block(&problem, culprits);
+    if problem.has_bands() {
+        return with_distances(&problem, conflict, budget);
+    }
     let caches = Caches::default();
-    // The culprits are its first links, and the only ones that a question can leave out.
-    let part_with = |others: &[StatementId]| {
-        let condition = |(index, &id): (usize, &StatementId)| Condition {
-            is_guarded: index < culprits.len(),
-            ..Condition::guarded(&problem.constraints[id])
-        };
-        let conditions: Vec<_> = culprits.iter().chain(others).enumerate().map(condition).collect();
-        Part::new(network, &conditions, &[], Start::Drawing(&problem.hints), &caches)
-    };
-    let mut alone = part_with(&[]);
-    let mut whole = solved(&problem.only(&far), budget)?.map(|_| part_with(&near));
+    let mut alone = guarded(&problem, culprits, &[], &caches);
+    let mut whole = guarded_whole(&problem, culprits, &caches, budget)?;
     let mut repairs = Vec::new();
     for (link, &id) in culprits.iter().enumerate() {
         budget.report(Progress::Querying { answered: link });
@@ -59,28 +55,106 @@ pub fn repairs(
         let mut works =
             |relation: Relation| Ok(part.find(&others, pair, &relation, budget)?.is_some());
         let widened = widen(&network.statements[id], &mut works)?;
-        repairs.push(Repair { statement: id, widened, settles_all });
+        repairs.push(Repair { statement: id, widened, distance: None, settles_all });
     }
     Ok(repairs)
 }
 
-/// The other statements: those in the conflict's block, and the rest, which do not bear on it.
-fn split_by_block(
+/// Each change is one for which a solution has been found.
+fn with_distances(
     problem: &Problem,
-    culprits: &[StatementId],
-) -> (Vec<StatementId>, Vec<StatementId>) {
-    let pairs: Vec<_> = problem.constraints.iter().map(|constraint| constraint.pair).collect();
-    let is_culprit = |id: &StatementId| culprits.binary_search(id).is_ok();
-    let mut is_near = vec![false; pairs.len()];
-    for block in blocks(problem.network, &pairs) {
-        if block.links.iter().any(is_culprit) {
-            for id in block.links {
-                // An empty statement fails wherever it is.
-                is_near[id] = !problem.constraints[id].relation.is_empty();
+    conflict: &Conflict,
+    budget: &Budget,
+) -> Result<Vec<Repair>, Unknown> {
+    /// Each takes some dozens of verdicts, and nobody would compare more.
+    const MOST_WIDENED: usize = 24;
+    let network = problem.network;
+    let suspects = suspects(network, conflict, budget)?.statements;
+    let mut repairs = Vec::new();
+    for (answered, &id) in conflict.statements.iter().enumerate() {
+        budget.report(Progress::Querying { answered });
+        let (statement, settles_all) = (&network.statements[id], suspects.contains(&id));
+        let mut repair = Repair { statement: id, widened: None, distance: None, settles_all };
+        let mut others = if settles_all {
+            (0..network.statements.len()).collect()
+        } else {
+            conflict.statements.clone()
+        };
+        others.retain(|&other| other != id);
+        let solved_with = |relation: &Relation, band: Option<&Band>, places: Option<&[Vector]>| {
+            let mut changed = problem.only(&others);
+            let pair = problem.constraints[id].pair;
+            changed.constraints.push(Constraint {
+                pair,
+                relation: Cow::Borrowed(relation),
+                band,
+                statement: None,
+            });
+            if let Some(places) = places {
+                changed.hints = places.iter().copied().map(Some).collect();
+            }
+            distances::quick_solution(&changed, budget)
+        };
+        if answered < MOST_WIDENED {
+            if let Some(band) = statement.band()
+                && let Some(places) = solved_with(&statement.relation, None, None)?
+            {
+                let mut works = |band: &Band| {
+                    Ok(solved_with(&statement.relation, Some(band), Some(&places))?.is_some())
+                };
+                let [x, y] = offset(places[statement.target], places[statement.reference]);
+                repair.distance = stretch(network, statement, band, x.hypot(y), &mut works)?;
+            }
+            if !statement.relation.is_any()
+                && let Some(places) = solved_with(&Relation::any(), statement.band(), None)?
+            {
+                let mut works = |relation| {
+                    Ok(solved_with(&relation, statement.band(), Some(&places))?.is_some())
+                };
+                repair.widened = widen(statement, &mut works)?;
             }
         }
+        repairs.push(repair);
     }
-    (0..pairs.len()).filter(|id| !is_culprit(id)).partition(|&id| is_near[id])
+    Ok(repairs)
+}
+
+/// The distance with one edge moved towards a length that works, by the least that three digits can say.
+fn stretch(
+    network: &Network,
+    statement: &Statement,
+    band: &Band,
+    length: f64,
+    works: &mut dyn FnMut(&Band) -> Result<bool, Unknown>,
+) -> Result<Option<Distance>, Unknown> {
+    let (unit, document) = (statement.distance().and_then(|own| own.unit), network.unit());
+    let factor = document
+        .zip(unit)
+        .map_or(1.0, |(document, own)| document.in_units_of(own).to_f64().value());
+    let ([near, far], length) = (band.rounded().map(|edge| edge * factor), length * factor);
+    let is_too_short = length > far;
+    let edge = if is_too_short { far } else { near };
+    let scale = edge.max(length).min(1e3 * if edge > 0.0 { edge } else { length });
+    let step = scale.log10().floor() as i32 - 2;
+    let written = |length: f64, step: i32| {
+        Decimal::rounded(&RBig::try_from(length).unwrap_or_default(), step)
+    };
+    let moved = |steps: i32| {
+        let size = 10f64.powi(step);
+        let (near, far) = if is_too_short {
+            (
+                written(near, step - 9),
+                Some(written(((far / size).floor() + f64::from(steps)) * size, step)),
+            )
+        } else {
+            let new = ((near / size).ceil() - f64::from(steps)).max(0.0) * size;
+            (written(new, step), far.is_finite().then(|| written(far, step - 9)))
+        };
+        let near = (near != Decimal::default() || far.is_none()).then_some(near);
+        Distance { lengths: Lengths::Between { near, far }, unit }
+    };
+    let most = ((length - edge).abs() / 10f64.powi(step)).min(1e6) as i32 + 2;
+    Ok(fewest(most, |steps| works(&moved(steps).band(document)))?.map(moved))
 }
 
 type Test<'a> = &'a mut dyn FnMut(Relation) -> Result<bool, Unknown>;

@@ -6,12 +6,35 @@ use rhumb_check::{Fault, Step};
 use super::cases::cases;
 use super::random::nearly_real;
 use super::*;
+use crate::solver::distances::Logged;
+
+/// A refutation by directions alone, open to tampering.
+#[derive(Clone)]
+struct Tamperable {
+    network: rhumb_check::Network,
+    log: rhumb_check::Log,
+}
+
+impl Tamperable {
+    fn of(network: &Network) -> Option<Self> {
+        match logged_refutation(network, &Budget::unlimited()).unwrap()? {
+            LoggedRefutation { network, log: Logged::Directions(log) } => {
+                Some(Self { network, log })
+            }
+            _ => None,
+        }
+    }
+
+    fn check(&self) -> Result<(), Fault> {
+        rhumb_check::check(&self.network, &self.log)
+    }
+}
 
 /// Does something to each lemma of many refutations, one lemma at a time.
-fn for_each_lemma(mut test: impl FnMut(&LoggedRefutation, usize)) {
+fn for_each_lemma(mut test: impl FnMut(&Tamperable, usize)) {
     let mut count = 0;
     let mut on_network = |text: &str| {
-        let logged = logged_refutation(&network(text), &Budget::unlimited()).unwrap();
+        let logged = Tamperable::of(&network(text));
         let Some(logged) = logged.filter(|logged| logged.log.steps.len() < 400) else { return };
         for (step, content) in logged.log.steps.iter().enumerate() {
             if matches!(content, Step::Lemma { .. }) {
@@ -73,7 +96,7 @@ fn a_log_fails_without_its_lemmas_or_without_a_statement_of_a_minimal_conflict()
         };
         network.statements =
             conflict.statements.iter().map(|&id| network.statements[id].clone()).collect();
-        let logged = logged_refutation(&network, &Budget::unlimited()).unwrap().unwrap();
+        let logged = Tamperable::of(&network).unwrap();
         assert_eq!(logged.check(), Ok(()));
         for dropped in 0..network.statements.len() {
             let mut tampered = logged.clone();

@@ -35,6 +35,7 @@ fn check_runs(cases: u32, networks: impl Strategy<Value = Sketch>) -> Tally {
                 DecidedBy::Quantitative => tally.quantitative += 1,
                 DecidedBy::Simplex => tally.simplex += 1,
                 DecidedBy::Search => tally.search += 1,
+                DecidedBy::Distances => panic!("there are none"),
             },
             _ => tally.consistent += 1,
         }

@@ -41,7 +41,7 @@ fn a_conflict_is_inconsistent_and_minimal_and_each_repair_settles_it() {
         };
         let culprits = || conflict.statements.iter().copied();
         assert!(!can_hold(&network, culprits()), "\n{text}");
-        for Repair { statement, widened: terms, settles_all } in
+        for Repair { statement, widened: terms, settles_all, .. } in
             repairs(&network, &conflict, &Budget::unlimited()).unwrap()
         {
             assert!(can_hold(&network, culprits().filter(|&id| id != statement)), "\n{text}");

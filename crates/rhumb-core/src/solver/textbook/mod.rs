@@ -68,7 +68,7 @@ pub fn record(problem: &Problem, plan: &Plan, limits: Limits, budget: &Budget) -
     let outcome = run(problem, &mut propagator, budget);
     let relations = propagator.table.relations;
     let counts = propagator.counts;
-    (Trace { steps, relations, counts, detail_ends }, outcome)
+    (Trace { steps, relations, counts, detail_ends, distance_steps: Vec::new() }, outcome)
 }
 
 /// The stage of propagation that refutes the problem, if one does within so many revisions.

@@ -9,7 +9,7 @@ use super::heaps::Heap;
 use super::room::{Edge, Room};
 use crate::algebra::{Vector, offset};
 use crate::network::PointId;
-use crate::solver::layout::vectors::{GOLDEN, across, dot, length, push, sunflower};
+use crate::solver::vectors::{GOLDEN, across, dot, length, push, sunflower};
 
 /// Where a point can go alone.
 #[derive(Clone, Copy)]

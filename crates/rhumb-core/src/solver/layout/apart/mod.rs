@@ -13,9 +13,9 @@ mod shake;
 use fastrand::Rng;
 use rustc_hash::FxHashMap;
 
-use super::vectors::{bounds, length, shifted};
 use crate::algebra::{Vector, offset};
 use crate::network::{Network, PointId};
+use crate::solver::vectors::{bounds, length, shifted};
 use crate::solver::{Budget, Solution, Unknown};
 use freedoms::Freedoms;
 pub use heaps::heaps;

@@ -1,7 +1,7 @@
 //! How far the points of a solution may move and still keep its scenario.
 
 use crate::algebra::{Vector, offset};
-use crate::solver::layout::vectors::dot;
+use crate::solver::vectors::dot;
 use crate::solver::{Pair, Solution};
 
 /// The share of its distance from an edge that one move may use up.

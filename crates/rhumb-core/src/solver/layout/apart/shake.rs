@@ -10,7 +10,7 @@ use super::heaps::{Heap, square};
 use super::room::Room;
 use crate::algebra::Vector;
 use crate::network::PointId;
-use crate::solver::layout::vectors::push;
+use crate::solver::vectors::push;
 use crate::solver::{Budget, Unknown};
 
 const MOST_HALVINGS: usize = 60;

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::algebra::{Angle, AtomSet, Convention, Relation, Term};
+use crate::algebra::{Angle, Atom, AtomSet, Convention, Relation, Term};
 use crate::solver::Proof;
 
 /// How far an answer has got. At every stage its relation holds all that the pair can take.
@@ -28,6 +28,29 @@ pub struct Tightest {
 }
 
 impl Tightest {
+    /// What is known before any work.
+    pub fn unknown() -> Self {
+        let all: AtomSet = Atom::all().collect();
+        let (relation, tightness) = (Relation::any(), Tightness::OuterBound);
+        Self {
+            relation,
+            approximate_edges: Vec::new(),
+            cone: all,
+            proj: all,
+            tightness,
+            proof: Proof::Exact,
+        }
+    }
+
+    /// For an answer to a looser question.
+    pub fn into_outer_bound(self) -> Self {
+        Self {
+            approximate_edges: self.relation.edges().collect(),
+            tightness: Tightness::OuterBound,
+            ..self
+        }
+    }
+
     pub fn is_finished(&self) -> bool {
         self.tightness == Tightness::Finished
     }

@@ -48,3 +48,16 @@ pub fn span<'a>(places: impl Iterator<Item = &'a Vector> + Clone, axis: usize) -
     let [low, high] = [f64::min, f64::max].map(|pick| parts.clone().reduce(pick).unwrap_or(0.0));
     ((low + high) / 2.0, high - low)
 }
+
+pub fn round(value: f64, decimal_places: i32) -> f64 {
+    let power = 10f64.powi(decimal_places.abs());
+    let is_fraction = decimal_places >= 0;
+    let scaled = if is_fraction { value * power } else { value / power };
+    if scaled.abs() < 1e15 {
+        let rounded = if is_fraction { scaled.round() / power } else { scaled.round() * power };
+        // Adding zero turns −0 into 0.
+        rounded + 0.0
+    } else {
+        value
+    }
+}

@@ -1,0 +1,233 @@
+//! Narrows a pair's directions by what the distances add.
+
+use super::probe::{Bounds, Effort, Goal, Probe, QUERY_WORK, Reply, ties_bearing_on};
+use crate::algebra::{Angle, Arc, Atom, Calculus, Relation, Vector};
+use crate::solver::distances::bar::Bar;
+use crate::solver::problem::Problem;
+use crate::solver::{Budget, Pair, Proof, Tightest, Tightness, Unknown};
+
+/// In degrees. Between two solutions that are this near, every direction is taken to be possible.
+const WIDEST_UNSEEN: f64 = 3.0;
+const EDGE_PLACES: u32 = 4;
+const EDGE_STEP: f64 = 1e-4;
+
+/// Whether any distance can make a difference to the pair.
+pub fn bear_on(problem: &Problem, pair: Pair) -> bool {
+    problem.has_bands() && ties_bearing_on(problem, pair).iter().any(|tie| !tie.band.is_any())
+}
+
+/// `outer` is what the directions alone allow, and the places are those of a solution.
+pub fn narrowed(
+    problem: &Problem,
+    places: &[Vector],
+    pair: Pair,
+    outer: Tightest,
+    most_work: usize,
+    budget: &Budget,
+) -> Result<Tightest, Unknown> {
+    let ties = ties_bearing_on(problem, pair);
+    let mut state = State {
+        relation: outer.relation,
+        approximate_edges: outer.approximate_edges,
+        tightness: Tightness::OuterBound,
+    };
+    budget.within(most_work.min(QUERY_WORK), |budget| {
+        let probe = &mut Probe::new(problem, &ties, pair, places, budget)?;
+        Narrowing { probe, state: &mut state, is_in_doubt: false, budget }.run()
+    })?;
+    let State { relation, mut approximate_edges, tightness } = state;
+    if relation.is_empty() {
+        return Err(Unknown::Disagreement);
+    }
+    approximate_edges.retain(|&edge| relation.edges().any(|own| own == edge));
+    if tightness != Tightness::Finished {
+        approximate_edges = relation.edges().collect();
+    }
+    let [cone, proj] = Calculus::BOTH.map(|calculus| calculus.atoms_meeting(&relation));
+    Ok(Tightest { relation, approximate_edges, cone, proj, tightness, proof: Proof::Tolerance })
+}
+
+struct State {
+    relation: Relation,
+    approximate_edges: Vec<Angle>,
+    tightness: Tightness,
+}
+
+struct Narrowing<'a, 'b> {
+    probe: &'b mut Probe<'a>,
+    state: &'b mut State,
+    /// Whether some question went unanswered.
+    is_in_doubt: bool,
+    budget: &'b Budget<'b>,
+}
+
+fn degrees([x, y]: Vector) -> f64 {
+    y.atan2(x).to_degrees()
+}
+
+/// The angle, with whole turns added to bring it within half a turn of another.
+fn near_to(angle: f64, other: f64) -> f64 {
+    angle + 360.0 * ((other - angle) / 360.0).round()
+}
+
+fn any_length(probe: &Probe, relation: &Relation) -> Bar {
+    probe.bar(relation, 0.0, f64::INFINITY)
+}
+
+impl Narrowing<'_, '_> {
+    fn run(mut self) -> Result<(), Unknown> {
+        self.test(&Relation::equal())?;
+        let framework = self.probe.framework();
+        if framework.has_one_place() && self.probe.stated().iter().all(Bar::has_no_direction) {
+            self.test(&Relation::any().with_apex(false))?;
+            self.state.tightness =
+                if self.is_in_doubt { Tightness::OuterBound } else { Tightness::Finished };
+            return Ok(());
+        }
+        // The atoms come first, so that their lists are right even if the edges take too long.
+        for calculus in Calculus::BOTH {
+            for atom in Atom::all().filter(|&atom| atom != Atom::Equal) {
+                self.test(&calculus.atom(atom))?;
+            }
+        }
+        let are_atoms_known = !std::mem::take(&mut self.is_in_doubt);
+        if are_atoms_known {
+            self.state.tightness = Tightness::AtomsKnown;
+        }
+        self.fill_gaps()?;
+        if are_atoms_known && !self.is_in_doubt {
+            self.state.tightness = Tightness::Finished;
+        }
+        Ok(())
+    }
+
+    /// Asks about those directions that are still open, and rules them out if the answer is no.
+    fn test(&mut self, directions: &Relation) -> Result<Reply, Unknown> {
+        let open = self.state.relation.intersection(directions);
+        let far = if open == Relation::equal() { 0.0 } else { f64::INFINITY };
+        let reply = self.probe.ask(self.probe.bar(&open, 0.0, far), Effort::Long, self.budget)?;
+        match reply {
+            Reply::No => self.state.relation = self.state.relation.without(directions),
+            Reply::Maybe => self.is_in_doubt = true,
+            Reply::Yes(_) => {}
+        }
+        Ok(reply)
+    }
+
+    /// Looks between each two directions that have been seen, until all are close or have a proved gap.
+    fn fill_gaps(&mut self) -> Result<(), Unknown> {
+        let apart = self.probe.seen.iter().filter(|offset| offset[0].hypot(offset[1]) > 1e-7);
+        let mut seen: Vec<_> = apart.map(|&offset| (degrees(offset) + 360.0).to_bits()).collect();
+        // Positive doubles are in the order of their bits.
+        seen.sort_unstable();
+        let mut seen: Vec<_> = seen.into_iter().map(f64::from_bits).collect();
+        seen.extend(seen.first().map(|first| first + 360.0));
+        let mut stretches: Vec<_> = seen.array_windows::<2>().copied().collect();
+        while let Some([low, high]) = stretches.pop() {
+            self.budget.spend(100)?;
+            let gaps = self.gaps_between(low, high);
+            let (Some(&(start, first)), Some(&(last_start, last))) = (gaps.first(), gaps.last())
+            else {
+                if high - low > WIDEST_UNSEEN {
+                    let [from, to] =
+                        [0.25, 0.75].map(|share| Angle::rounded(low + share * (high - low), 1));
+                    self.look(Arc::open(from, to), [low, high], &mut stretches)?;
+                }
+                continue;
+            };
+            let islands = Arc::new(first.end, !first.closed_end, last.start, !last.closed_start);
+            if gaps.len() == 1 || !self.look(islands, [low, high], &mut stretches)? {
+                let reached = [
+                    self.push_edge(low, start, 1.0)?,
+                    self.push_edge(high, last_start + last.width(), -1.0)?,
+                ];
+                let rest = [[low, reached[0]], [reached[1], high]];
+                stretches.extend(rest.into_iter().filter(|[low, high]| high - low > WIDEST_UNSEEN));
+            }
+        }
+        Ok(())
+    }
+
+    /// The arcs that are ruled out between the two, in order, each with the degrees of its start.
+    fn gaps_between(&self, low: f64, high: f64) -> Vec<(f64, Arc)> {
+        let mut gaps = Vec::new();
+        for turns in 0..3 {
+            for arc in self.state.relation.complement().arcs() {
+                let start = arc.start.to_degrees() + 360.0 * f64::from(turns);
+                let middle = start + arc.width() / 2.0;
+                gaps.extend((low < middle && middle < high).then_some((start, arc)));
+            }
+        }
+        gaps
+    }
+
+    /// Tests an arc inside the stretch, and puts back what is then left to do. Gives whether it learnt anything.
+    fn look(
+        &mut self,
+        arc: Arc,
+        [low, high]: [f64; 2],
+        stretches: &mut Vec<[f64; 2]>,
+    ) -> Result<bool, Unknown> {
+        match self.test(&arc.into())? {
+            Reply::Yes(offset) => {
+                let found = near_to(degrees(offset), low.midpoint(high));
+                stretches.extend(
+                    [[low, found], [found, high]]
+                        .into_iter()
+                        .filter(|_| low < found && found < high),
+                );
+            }
+            Reply::No => stretches.push([low, high]),
+            Reply::Maybe => return Ok(false),
+        }
+        Ok(true)
+    }
+
+    /// Brings an edge of a gap up to the solutions beside it, and gives how far those reach.
+    /// `sense` is 1 if the edge is anticlockwise from the direction seen.
+    fn push_edge(&mut self, seen: f64, edge: f64, sense: f64) -> Result<f64, Unknown> {
+        let relation = self.state.relation.clone();
+        // The arc ends just inside the gap, so that it has the edge itself.
+        let beyond = |from: Angle, is_closed: bool| {
+            let to = Angle::rounded(edge + sense * 1e-8, 9);
+            let arc = if sense > 0.0 {
+                Arc::new(from, is_closed, to, true)
+            } else {
+                Arc::new(to, true, from, is_closed)
+            };
+            relation.intersection(&arc.into())
+        };
+        let goal = Goal {
+            value_of: &|offset| sense * near_to(degrees(offset), seen.midpoint(edge)),
+            at_least: &|probe, value| {
+                Some(any_length(probe, &beyond(Angle::rounded(sense * value, 9), true)))
+            },
+            tolerance: &|_| EDGE_STEP / 2.0,
+            finest: 0.04,
+        };
+        let mut bounds = Bounds { inner: sense * seen, outer: sense * edge };
+        let result = self.probe.maximise(&goal, &mut bounds, self.budget);
+        let round = |value: f64| Angle::rounded(sense * value, EDGE_PLACES);
+        let is_round = (bounds.inner / EDGE_STEP - (bounds.inner / EDGE_STEP).round()).abs() < 0.02;
+        let is_reached = sense * edge - bounds.inner < 2e-6;
+        let outward = (bounds.outer / EDGE_STEP).ceil() * EDGE_STEP;
+        if !is_reached && outward < sense * edge {
+            self.state.relation = self.state.relation.without(&beyond(round(outward), false));
+        }
+        result?;
+        // An edge with few digits may be the very one, which the linear inequalities can show.
+        let past_round = beyond(round(bounds.inner), false);
+        if !is_reached
+            && is_round
+            && (bounds.inner / EDGE_STEP).round() * EDGE_STEP < sense * edge
+            && self.probe.ask(any_length(self.probe, &past_round), Effort::Short, self.budget)?
+                == Reply::No
+        {
+            self.state.relation = self.state.relation.without(&past_round);
+        } else if !is_reached {
+            self.state.approximate_edges.push(round(outward.min(sense * edge)));
+        }
+        self.is_in_doubt |= bounds.outer - bounds.inner > EDGE_STEP;
+        Ok(sense * bounds.inner)
+    }
+}

@@ -1,0 +1,139 @@
+//! Trims cells to the places that a point can take, where it depends on other free points.
+//!
+//! Places are drawn at random from the cells. One that no solution is found for shows where to cut,
+//! and only what is proved empty is cut away. It ends when nearly every place drawn is reached.
+
+use std::collections::VecDeque;
+
+use fastrand::Rng;
+
+use super::cell::{Cell, Side, extent};
+use crate::algebra::{Vector, offset};
+use crate::solver::distances::plane::{dot, norm, normalised, scaled, sum};
+use crate::solver::distances::queries::probe::{Bounds, Effort, Goal, Probe, Reply};
+use crate::solver::{Budget, Unknown};
+
+/// If 2% of the area could not be reached, so few misses would come about one time in seventy.
+const DRAWS: usize = 400;
+const MOST_MISSES: usize = 2;
+const MOST_CELLS: usize = 1_500;
+/// As a share of the usual length. Forces cannot tell much finer.
+const THINNEST: f64 = 1e-5;
+
+/// Gives whether the cells' area is within 2% of the truth. They hold the region even if it is stopped.
+pub fn trim(probe: &mut Probe, cells: &mut Vec<Cell>, budget: &Budget) -> Result<bool, Unknown> {
+    let mut rng = Rng::with_seed(1);
+    let mut were_missed = VecDeque::new();
+    while cells.len() < MOST_CELLS {
+        budget.spend(20 * cells.len())?;
+        let areas: Vec<_> = cells.iter().map(Cell::area).collect();
+        let area: f64 = areas.iter().sum();
+        let thickness = 2.0 * area / cells.iter().map(Cell::perimeter).sum::<f64>();
+        if thickness < THINNEST * probe.usual || thickness.is_nan() {
+            return square_off(probe, cells, budget).map(|()| true);
+        }
+        let mut left = rng.f64() * area;
+        let drawn = areas.iter().position(|own| {
+            left -= own;
+            left < 0.0
+        });
+        let index = drawn.unwrap_or(0);
+        let place = cells[index].place_at([rng.f64(), rng.f64(), rng.f64()]);
+        let spot = probe.window(Cell::square(place, 1e-3 * thickness).corners().collect());
+        let is_missed = probe.ask(spot, Effort::Glance, budget)? == Reply::Maybe
+            && !mend(probe, cells, index, place, thickness, budget)?;
+        were_missed.push_back(is_missed);
+        if were_missed.len() > DRAWS {
+            were_missed.pop_front();
+            if were_missed.iter().filter(|&&is_missed| is_missed).count() <= MOST_MISSES {
+                return Ok(true);
+            }
+        }
+    }
+    Ok(false)
+}
+
+/// Cuts or splits the cell of a place that a glance did not reach. Gives whether it is reached after all.
+fn mend(
+    probe: &mut Probe,
+    cells: &mut Vec<Cell>,
+    index: usize,
+    place: Vector,
+    thickness: f64,
+    budget: &Budget,
+) -> Result<bool, Unknown> {
+    let cell = cells[index].clone();
+    // The springs held the point back square to the region's edge.
+    let outward = normalised(offset(place, probe.nearest_offset().unwrap_or(cell.centre())));
+    let side = Side::through(place, outward);
+    let Some(beyond) = cell.cut(side.flipped()) else { return Ok(false) };
+    let parting = match probe.ask(probe.window(beyond.corners().collect()), Effort::Long, budget)? {
+        Reply::No => {
+            let rest = cut_back(probe, &cell, side, 2e-3 * thickness, budget)?;
+            cells.splice(index..=index, rest);
+            return Ok(false);
+        }
+        Reply::Yes(other) => {
+            let spot = probe.window(Cell::square(place, 1e-3 * thickness).corners().collect());
+            if let Reply::Yes(_) = probe.ask(spot, Effort::Short, budget)? {
+                return Ok(true);
+            }
+            Side::through(scaled(sum(place, other), 0.5), normalised(offset(other, place)))
+        }
+        Reply::Maybe => {
+            let far_corner = cell.corner_with_most(&|corner| norm(offset(corner, cell.centre())));
+            Side::through(cell.centre(), normalised(offset(far_corner, cell.centre())))
+        }
+    };
+    cells.splice(index..=index, cell.halves(parting));
+    Ok(false)
+}
+
+/// The cell, less as much as can be proved empty in the direction of a side that holds its solutions.
+fn cut_back(
+    probe: &mut Probe,
+    cell: &Cell,
+    Side { normal, level }: Side,
+    tolerance: f64,
+    budget: &Budget,
+) -> Result<Option<Cell>, Unknown> {
+    let height = |place: Vector| dot(normal, place);
+    let lowest = height(cell.corner_with_most(&|corner| -height(corner)));
+    let seen = probe.seen.iter().filter(|&&place| cell.holds(place)).map(|&place| height(place));
+    let seen = seen.reduce(f64::max);
+    let goal = Goal {
+        value_of: &height,
+        at_least: &|probe, level| {
+            Some(probe.window(cell.cut(Side { normal, level }.flipped())?.corners().collect()))
+        },
+        tolerance: &|_| tolerance,
+        finest: 1.0,
+    };
+    let mut bounds = Bounds { inner: seen.unwrap_or(lowest), outer: level };
+    if seen.is_none()
+        && probe.try_value(&goal, lowest - tolerance, Effort::Short, &mut bounds, budget)?
+            == Reply::No
+    {
+        return Ok(None);
+    }
+    probe.maximise(&goal, &mut bounds, budget)?;
+    Ok(cell.cut(Side { normal, level: bounds.outer }))
+}
+
+/// Shortens cells that have no thickness to speak of, since chance would never find their ends.
+fn square_off(probe: &mut Probe, cells: &mut Vec<Cell>, budget: &Budget) -> Result<(), Unknown> {
+    let tolerance = (1e-4 * extent(cells)).max(THINNEST * probe.usual);
+    for index in (0..cells.len()).rev() {
+        let centre = cells[index].centre();
+        let end = cells[index].corner_with_most(&|corner| norm(offset(corner, centre)));
+        let mut rest = Some(cells[index].clone());
+        for sense in [1.0, -1.0] {
+            let Some(cell) = rest else { break };
+            let normal = scaled(normalised(offset(end, centre)), sense);
+            let side = Side::through(cell.corner_with_most(&|corner| dot(normal, corner)), normal);
+            rest = cut_back(probe, &cell, side.widened(tolerance), tolerance, budget)?;
+        }
+        cells.splice(index..=index, rest);
+    }
+    Ok(())
+}
