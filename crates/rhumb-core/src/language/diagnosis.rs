@@ -94,12 +94,15 @@ fn unknown_words(tokens: &Tokens) -> Refusal {
     {
         return refusal(at..at + 1, "is not a word that Rhumb knows");
     }
-    if let Some(at) =
-        (start..count).find(|&at| VAGUE.has(tokens.key(at)) && tokens.is_lower_case(at))
-    {
+    let lengths = grammar::lengths(tokens).unwrap_or_default();
+    let is_vague = |at: &usize| {
+        VAGUE.has(tokens.key(*at))
+            && tokens.is_lower_case(*at)
+            && !lengths.iter().any(|length| length.span.contains(at))
+    };
+    if let Some(at) = (start..count).find(is_vague) {
         return refusal(at..at + 1, &format!("is not a direction. Give one, as in {EXAMPLE}"));
     }
-    let lengths = grammar::lengths(tokens).unwrap_or_default();
     if let [first, .., last] = &lengths[..]
         && after_verb.is_some()
     {

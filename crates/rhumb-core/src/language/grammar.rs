@@ -327,12 +327,13 @@ peg::parser! { grammar english<'a>() for Tokens<'a> {
     rule length() -> Box<Extent>
         = start:position!() stretch:stretch() conversion:("(" conversion:stretch() ")" { conversion })? end:position!() { Extent { span: start..end, stretch, conversion, stands_apart: false }.into() }
     rule bare_length() -> Box<Extent>
-        = precision:length_precision()? amount:amount() { Extent { span: amount.span.clone(), stretch: Stretch::One(precision, amount), conversion: None, stands_apart: false }.into() }
+        = precision:length_precision()? &number() amount:amount() !degree_mark() { Extent { span: amount.span.clone(), stretch: Stretch::One(precision, amount), conversion: None, stands_apart: false }.into() }
     rule led_length() -> Box<Extent> = ("at"? distance_of() / "at" !"least|most" / "just|only" !"over|under")? length:length() { length }
     rule distance_of() = "a|the|its"? "distance|range|distant" "of|is|was|:"?
     rule trailing_length() -> Box<Extent>
         = "(" length:led_length() away()? ")" { length }
         / (","? "and" / "," / lower_case() &("at" / distance_of())) length:led_length() away()? { length }
+        / ","? "and"? lower_case() "at"? distance_of() length:bare_length() { length }
         / lower_case() "by" length:length() { length }
 
     rule stretch() -> Stretch

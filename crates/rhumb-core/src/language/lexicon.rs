@@ -101,7 +101,8 @@ pub static AFTERTHOUGHTS: Words = Words::new(
 );
 
 /// "by Road" says how one gets there.
-pub static WAYS_TO_TRAVEL: Words = Words::new("road sea air land rail car boat");
+pub static WAYS_TO_TRAVEL: Words =
+    Words::new("road sea air land rail car boat train bus bike ferry");
 
 /// "the village of Ashby" is Ashby.
 pub static KINDS_OF_PLACE: Words = Words::new("village town city hamlet borough parish settlement");

@@ -9,6 +9,7 @@ mod compass;
 mod diagnosis;
 mod excerpt;
 mod grammar;
+mod length_boundary;
 mod length_meaning;
 mod lexicon;
 mod meaning;

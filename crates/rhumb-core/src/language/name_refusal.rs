@@ -17,6 +17,11 @@ pub fn name_refusal(tokens: &Tokens, span: &Span, fault: Fault) -> Refusal {
     let of_whole = |why: &str| Refusal::new(bytes.clone(), format!("{} {why}", excerpt(name)));
     let refusal = match fault {
         Fault::Pronoun => return of_whole("does not say which place is meant: write its name"),
+        _ if grammar::lengths(tokens).is_ok_and(|all| all.iter().any(|own| own.span == *span))
+            && tokens.list[span.start].kind == Kind::Number =>
+        {
+            return of_whole("is a length: name the place that is so far away");
+        }
         Fault::NotAName => of_whole("does not read as a name. If it is one, put it in quotes"),
         Fault::MayHoldVerb => {
             of_whole("may be more than a name. If it is just that, put it in quotes")

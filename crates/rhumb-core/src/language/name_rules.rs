@@ -239,6 +239,7 @@ fn is_stray(before: &str, part: &[Word], index: usize, setting: Setting) -> bool
         || word.is_length()
         || word.is_pronoun_with_verb()
         || (follows_number && UNITS.has(word.text))
+        || (is_last && word.is_unit() && earlier.last().is_some_and(Word::is_number))
     {
         return true;
     }

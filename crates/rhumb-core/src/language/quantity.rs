@@ -41,8 +41,13 @@ impl Quantity {
         let (whole, end) = in_digits(tokens, at).or_else(|| in_words(tokens, at))?;
         let is_whole = whole.as_ref().is_ok_and(|own| own.step.is_one());
         // In "between one and a half and two", only the first "and" is the number's.
-        match Self::fraction(tokens, end + usize::from(tokens.key(end) == "and")) {
-            Some((fraction, end)) if is_whole => Some((whole.map(|own| own.plus(fraction)), end)),
+        let fraction = Self::fraction(tokens, end + usize::from(tokens.key(end) == "and"));
+        // "Two half miles" is no sum.
+        let is_counted = matches!(tokens.key(end), "half" | "quarter");
+        match fraction {
+            Some((fraction, end)) if is_whole && !is_counted => {
+                Some((whole.map(|own| own.plus(fraction)), end))
+            }
             _ => Some((whole, end)),
         }
     }

@@ -8,6 +8,7 @@ use super::compass::CompassPoint;
 use super::diagnosis::{ASK_HOW_FAR, diagnose, known_trouble};
 use super::excerpt::{excerpt, in_quotes};
 use super::grammar;
+use super::length_boundary::check_name_before_length;
 use super::length_meaning::LengthMeaning;
 use super::meaning::{Meaning, bearing, has_bearing};
 use super::names::Names;
@@ -193,9 +194,8 @@ impl Reader<'_> {
             return Err([span.clone(), span.start..next + 1].into_iter().fold(refusal, with_name));
         }
         let length = clause.placing.length.as_ref().filter(|own| own.span.start == next);
-        if touches_direction && !is_quoted && length.is_some() && may_end_name(tokens, next) {
-            let why = "could end the name or start the length: write `is` after the name";
-            return Err(self.refusal(&(next..next + 1), why));
+        if touches_direction && !is_quoted && length.is_some() {
+            check_name_before_length(tokens, span, &clause.placing)?;
         }
         // "Exit north from Hall" is a movement.
         let last = clause.placing.span.end - 1;
@@ -250,19 +250,6 @@ impl Reader<'_> {
             Ok(())
         }
     }
-}
-
-/// Whether a name could end just after the token that starts a length, or a number start before it:
-/// "Buoy 3 1/2 miles", "Camp 3 - 5 km", "Lake Seven Mile", "Camp 1 200 m".
-fn may_end_name(tokens: &Tokens, at: usize) -> bool {
-    let is_number = |at: usize| tokens.list[at].kind == Kind::Number;
-    if !is_number(at) {
-        return tokens.source(&(at..at + 1)).starts_with(char::is_uppercase);
-    }
-    let goes_on = !tokens.list[at + 1].is_glued
-        && (is_number(at + 1) || matches!(tokens.key(at + 1), "-" | "½" | "¼" | "¾"));
-    let is_group = tokens.key(at).split('.').next().is_some_and(|whole| whole.len() == 3);
-    goes_on || is_group && is_number(at - 1) && !tokens.list[at - 1].is_glued
 }
 
 /// Whether some of its placing follows the reference.

@@ -2,6 +2,7 @@
 
 use super::compass::CompassPoint;
 use super::lexicon::*;
+use crate::network::Unit;
 
 pub struct Word<'a> {
     pub text: &'a str,
@@ -46,6 +47,12 @@ impl Word<'_> {
             .text
             .trim_start_matches(|character: char| character.is_ascii_digit() || character == '.');
         unit.len() < self.text.len() && (UNITS.has(&unit.to_lowercase()) || unit == "k")
+    }
+
+    /// One that is nothing else, even with a capital: "KM", but not "Yard".
+    pub fn is_unit(&self) -> bool {
+        Unit::named(self.text)
+            .is_some_and(|unit| !matches!(unit, Unit::Yard | Unit::Chain | Unit::Pole | Unit::Link))
     }
 
     /// "it's", "you're"

@@ -75,12 +75,40 @@ impl Decimal {
         Self { digits: -&self.digits, ..*self }
     }
 
+    pub fn is_negative(&self) -> bool {
+        self.digits < IBig::ZERO
+    }
+
+    /// Whether it is 0, or its size is from 10^-`exponent` to 10^`exponent`.
+    pub fn has_size_within(&self, exponent: i32) -> bool {
+        let size = (&self.digits).unsigned_abs();
+        if size.is_zero() {
+            return true;
+        }
+        let count =
+            u64::try_from(&size).map_or_else(|_| size.to_string().len() as u32 - 1, u64::ilog10);
+        let order = self.exponent + count as i32;
+        (-exponent..exponent).contains(&order) || order == exponent && size.is_one()
+    }
+
+    pub fn exceeds(&self, other: &Self) -> bool {
+        let least = self.exponent.min(other.exponent);
+        let whole =
+            |own: &Self| &own.digits * UBig::from(10u8).pow((own.exponent - least) as usize);
+        whole(self) > whole(other)
+    }
+
     pub fn to_rational(&self) -> RBig {
+        self.times(1, 1)
+    }
+
+    /// Reduces the fraction just once, since that is the slow part.
+    pub fn times(&self, numerator: u64, denominator: u64) -> RBig {
         let power = UBig::from(10u8).pow(self.exponent.unsigned_abs() as usize);
         if self.exponent < 0 {
-            RBig::from_parts(self.digits.clone(), power)
+            RBig::from_parts(&self.digits * numerator, power * denominator)
         } else {
-            RBig::from(power * &self.digits)
+            RBig::from_parts(&self.digits * numerator * power, denominator.into())
         }
     }
 

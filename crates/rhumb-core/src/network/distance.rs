@@ -82,18 +82,15 @@ impl Distance {
             Lengths::Around { middle, tolerance } => [Some(middle), Some(tolerance)],
             Lengths::Between { near, far } => [near.as_ref(), far.as_ref()],
         };
-        for number in numbers.into_iter().flatten().filter(|own| **own != Decimal::default()) {
-            let size = number.to_f64();
-            if size < 0.0 {
+        for number in numbers.into_iter().flatten() {
+            if number.is_negative() {
                 return Err("a length cannot be negative".into());
-            } else if !(1e-100..=1e100).contains(&size) {
+            } else if !number.has_size_within(100) {
                 return Err(Self::OUT_OF_RANGE.into());
             }
         }
         match &self.lengths {
-            Lengths::Between { near: Some(near), far: Some(far) }
-                if near.to_rational() > far.to_rational() =>
-            {
+            Lengths::Between { near: Some(near), far: Some(far) } if near.exceeds(far) => {
                 Err(format!("the near edge, {near}, is beyond the far edge, {far}"))
             }
             _ => Ok(self),
@@ -122,11 +119,11 @@ impl fmt::Display for Distance {
 impl Distance {
     /// What it allows, in the document's unit.
     pub fn band(&self, document: Option<Unit>) -> Band {
-        let factor = self.unit.zip(document).filter(|(own, document)| own != document);
-        let factor = factor.map(|(own, document)| own.in_units_of(document));
-        let exact = |length: &Decimal| match &factor {
-            Some(factor) => length.to_rational() * factor,
-            None => length.to_rational(),
+        let exact = |length: &Decimal| match self.unit.zip(document) {
+            Some((own, document)) if own != document => {
+                length.times(own.micrometres(), document.micrometres())
+            }
+            _ => length.to_rational(),
         };
         let (near, far) = match &self.lengths {
             Lengths::Exactly(length) => (exact(length), Some(exact(length))),

@@ -70,7 +70,7 @@ impl Unit {
         RBig::from(self.micrometres()) / RBig::from(other.micrometres())
     }
 
-    fn micrometres(self) -> u64 {
+    pub(super) fn micrometres(self) -> u64 {
         const FOOT: u64 = 304_800;
         match self {
             Self::Metre => 1_000_000,

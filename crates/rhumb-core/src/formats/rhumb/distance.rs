@@ -20,7 +20,8 @@ pub fn parse_distance(text: &str) -> Result<Distance, String> {
         return Distance::around(length(middle)?, length(tolerance)?);
     }
     // In `3...5`, the third dot could belong to either number.
-    if let Some((near, far)) = text.split_once("..").filter(|(_, far)| !far.starts_with('.')) {
+    if let Some((near, far)) = split_at_any(text, &[".."]).filter(|(_, far)| !far.starts_with('.'))
+    {
         return match (near.trim(), far.trim()) {
             ("", far) => Distance::between(None, Some(length(far)?)),
             (near, unit) if !unit.contains(|own: char| own.is_ascii_digit()) => {
@@ -50,7 +51,10 @@ fn after_any<'a>(text: &'a str, prefixes: &[&str]) -> Option<&'a str> {
 }
 
 fn split_at_any<'a>(text: &'a str, signs: &[&str]) -> Option<(&'a str, &'a str)> {
-    signs.iter().find_map(|sign| text.split_once(sign))
+    // For so short a text, this is quicker than setting up a search.
+    let starts =
+        |sign: &&str| text.as_bytes().windows(sign.len()).position(|own| own == sign.as_bytes());
+    signs.iter().find_map(|sign| starts(sign).map(|at| (&text[..at], &text[at + sign.len()..])))
 }
 
 /// One number, perhaps with a unit, out of the whole distance.

@@ -93,6 +93,8 @@ fn errors_name_the_place_and_the_cause() {
         ("A any B dist:3parsecs", 9, "`parsecs` is not a unit"),
         ("A any B dist:3M", 9, "metres or nautical miles"),
         ("A any B dist:1e101", 9, "1e-100 to 1e100"),
+        ("A any B dist:1.0000000000000000000000001e100", 9, "1e-100 to 1e100"),
+        ("A any B dist:0..9.9e-101", 9, "1e-100 to 1e100"),
         ("A any B dist:1e-400", 9, "1e-100 to 1e100"),
         ("A any B dist:1,200m", 9, "thousands have no comma"),
         ("A any B dist:3...5", 9, "is not a distance"),
@@ -154,6 +156,7 @@ fn a_field_takes_words_too() {
         ("4 ± 0.5 nautical miles", "4±0.5nmi"),
         ("Within 500 m", "..500m"),
         ("at least 2", "2.."),
+        ("1e-100..1e100", "1e-100..1e100"),
         ("3.. km", "3km.."),
         ("exactly 1 unit", "1"),
     ];
