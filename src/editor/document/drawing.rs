@@ -135,8 +135,8 @@ impl Drawing {
 
     /// Whether a point has this name, or one that a sentence would take for it.
     fn is_taken(&self, name: &str) -> bool {
-        let alike = self.context.names.alike(name);
-        alike.iter().any(|other| other == name) || !alike.is_empty() && self.has_sentences()
+        let names = &self.context.names;
+        names.has(name) || names.same_place_as(name).next().is_some() && self.has_sentences()
     }
 
     /// A, B, … Z, A2, B2, …: the names that no point has yet.

@@ -69,13 +69,8 @@ pub fn rename(name: &str, context: &mut Context) -> Result<(), Notice> {
     let name = canonical_name(name);
     let drawing = context.drawing();
     let old = drawing.network.name(point);
-    if let Some(alike) = drawing
-        .context
-        .names
-        .alike(&name)
-        .iter()
-        .find(|&other| other != old)
-        .filter(|_| drawing.has_sentences())
+    if drawing.has_sentences()
+        && let Some(alike) = drawing.context.names.same_place_as(&name).find(|&other| other != old)
     {
         return Err(Notice(format!("There is already a point called {alike}.")));
     }

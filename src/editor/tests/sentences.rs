@@ -208,6 +208,18 @@ fn removing_a_sentence_leaves_the_others_their_names() {
 }
 
 #[test]
+fn a_name_is_refused_only_if_a_sentence_would_take_it_for_another_place() {
+    let mut user = User::with("Town A is north of Mill\n");
+    user.select(&["Mill"]);
+    user.send(Edit::Rename("A".into()));
+    assert_eq!(user.editor.shell.notice(), Some("There is already a point called Town A."));
+    user.send(Edit::Rename("Village A".into()));
+    let network = user.editor.network();
+    let ends = [network.statements[0].target, network.statements[0].reference];
+    assert_eq!(ends.map(|point| network.name(point)), ["Town A", "Village A"]);
+}
+
+#[test]
 fn the_reading_changes_what_sentences_mean_and_nothing_else() {
     let mut user =
         User::with("title \"T\"\nA is north of B\nC cone:N B\nD is roughly north or east of B\n");

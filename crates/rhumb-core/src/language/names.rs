@@ -77,12 +77,17 @@ impl Names {
         if let Some(name) = self.exact.get(written) {
             return Found::One(name);
         }
-        let mut fitting = self.alike(written).iter().filter(|name| is_same_place(name, written));
+        let mut fitting = self.same_place_as(written);
         match (fitting.next(), fitting.next()) {
             (None, _) => Found::Nothing,
             (Some(only), None) => Found::One(only),
             (Some(first), Some(second)) => Found::Several([first, second]),
         }
+    }
+
+    /// The names that a sentence would take for the same place as this one, itself included.
+    pub fn same_place_as<'a>(&'a self, name: &str) -> impl Iterator<Item = &'a String> {
+        self.alike(name).iter().filter(move |other| is_same_place(other, name))
     }
 
     /// The names that a sentence could mistake for this one, itself included.
