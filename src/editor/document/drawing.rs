@@ -149,12 +149,13 @@ impl Drawing {
     }
 }
 
+pub(super) fn holds_at(statement: &Statement, places: &[Vec2]) -> bool {
+    statement.holds((places[statement.target] - places[statement.reference]).into())
+}
+
 impl Layout {
     pub fn new(network: &Network, places: Vec<Vec2>) -> Self {
-        let broken = network.statements.iter().map(|statement| {
-            let offset = places[statement.target] - places[statement.reference];
-            !statement.relation.holds(offset.into())
-        });
+        let broken = network.statements.iter().map(|statement| !holds_at(statement, &places));
         Self { broken: broken.collect(), places }
     }
 

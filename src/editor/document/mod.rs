@@ -10,6 +10,7 @@ mod history;
 mod line;
 mod line_edits;
 mod snapshot;
+mod tidy;
 
 use std::mem::replace;
 use std::rc::Rc;
@@ -19,6 +20,7 @@ pub use change::{Cause, Change, Extent, Transaction};
 pub use drawing::{Drawing, Layout, Unread};
 pub use line::Line;
 pub use line_edits::{LineEdits, placement_line};
+pub use tidy::tidied;
 
 use super::common::messages::Notice;
 use history::History;

@@ -6,18 +6,18 @@ use super::*;
 use crate::editor::editing::Pairs;
 
 impl User {
-    fn drag_to(&mut self, name: &str, x: f64, y: f64) {
+    pub(super) fn drag_to(&mut self, name: &str, x: f64, y: f64) {
         self.drag(self.at(name), self.viewport().screen(vec2(x, y)));
     }
 
     /// Within two pixels.
     #[track_caller]
-    fn assert_at(&self, name: &str, x: f64, y: f64) {
+    pub(super) fn assert_at(&self, name: &str, x: f64, y: f64) {
         let miss = self.at(name).distance(self.viewport().screen(vec2(x, y)));
         assert!(miss < 2.0, "{name} is at {:?}", self.place(name));
     }
 
-    fn broken(&self) -> usize {
+    pub(super) fn broken(&self) -> usize {
         self.editor.layout().broken_count()
     }
 }

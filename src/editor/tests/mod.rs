@@ -12,6 +12,7 @@ mod files;
 mod history;
 mod learning;
 mod lessons;
+mod linkages;
 mod monkey;
 mod sentences;
 mod views;

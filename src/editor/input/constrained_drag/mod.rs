@@ -2,16 +2,21 @@
 //!
 //! Each statement is held to one convex part of its relation, so the answer is the nearest point
 //! of a convex set. It changes continuously with the pointer, however fast that moves, and
-//! bringing the pointer back brings everything back.
+//! bringing the pointer back brings everything back. Distances are not convex, and need
+//! [`descent`].
 
 mod convex_part;
+mod descent;
+mod limit;
 mod projection;
 
 use convex_part::ConvexPart;
-use projection::{Row, project};
+use descent::{Descent, Role, Tie};
+use limit::Limit;
+use projection::project;
 
 use crate::editor::common::geometry::{Vec2, vec2};
-use crate::editor::document::{Drawing, Layout};
+use crate::editor::document::{Drawing, Layout, tidied};
 use rhumb_core::algebra::Arc;
 use rhumb_core::network::{PointId, Statement};
 
@@ -47,9 +52,12 @@ impl ConstrainedDrag<'_> {
         let edges = |parts: &Parts| {
             parts.iter().map(|part| part.map(ConvexPart::edges)).collect::<Vec<_>>()
         };
-        let staying = self.solve(wanted, &parts);
-        let crossing =
-            if edges(&crossed) == edges(&parts) { None } else { self.solve(wanted, &crossed) };
+        let staying = self.solve(wanted, present, &parts);
+        let crossing = if edges(&crossed) == edges(&parts) {
+            None
+        } else {
+            self.solve(wanted, present, &crossed)
+        };
         let pixels_missed = |layout: &Layout| -> f64 {
             self.held
                 .iter()
@@ -99,59 +107,68 @@ impl ConstrainedDrag<'_> {
         mobility
     }
 
-    /// The unknowns are each leader's movement in pixels, divided by its mobility: x and y of point
-    /// `p` are unknowns `2p` and `2p + 1`.
-    fn solve(&self, wanted: &[Vec2], parts: &Parts) -> Option<Layout> {
+    fn solve(&self, wanted: &[Vec2], present: &Layout, parts: &Parts) -> Option<Layout> {
         let (network, start) = (&self.drawing.network, &self.drawing.layout.places);
         let mobility = self.mobility();
         let leader = leaders(&network.statements, parts, &mobility);
-        let mut rows = Vec::new();
+        let (mut limits, mut ties) = (Vec::new(), Vec::new());
         for (statement, part) in network.statements.iter().zip(parts) {
-            let (target, reference) = (leader[statement.target], leader[statement.reference]);
-            let Some(part) = part.filter(|_| target != reference) else { continue };
+            let ends @ [target, reference] =
+                [leader[statement.target], leader[statement.reference]];
+            if target == reference {
+                continue;
+            }
             let offset = (start[statement.target] - start[statement.reference]) * self.scale;
-            for (normal, margin) in part.half_planes() {
-                let movable = [(target, 1.0), (reference, -1.0)]
-                    .into_iter()
-                    .filter(|&(point, _)| mobility[point] > 0.0);
-                let terms = movable.flat_map(|(point, sign)| {
-                    let weighted = normal * (sign * mobility[point]);
-                    [(2 * point, weighted.x), (2 * point + 1, weighted.y)]
-                });
+            for (normal, margin) in part.iter().flat_map(|part| part.half_planes()) {
                 // What has less room than the margin to begin with may keep the room it has.
                 let room = normal.dot(offset);
                 let least = if room > -1e-6 { (margin - room).min(0.0) } else { margin - room };
-                rows.push(Row { terms: terms.collect(), least });
+                limits.push(Limit { ends, normal, least });
+            }
+            if let Some(band) = statement.band() {
+                ties.push(Tie::new(ends, offset, band.rounded().map(|edge| edge * self.scale)));
             }
         }
-        let mut goal = vec![0.0; 2 * start.len()];
-        for &point in self.held {
-            let pull = (wanted[point] - start[point]) * (self.scale * FIRMNESS);
-            goal[2 * point] = pull.x;
-            goal[2 * point + 1] = pull.y;
-        }
-        let moves = project(goal, &rows)?;
-        let place = |&point: &PointId| {
-            start[point]
-                + vec2(moves[2 * point], moves[2 * point + 1]) * (mobility[point] / self.scale)
+        let moves_to = |places: &[Vec2]| -> Vec<Vec2> {
+            places.iter().zip(start).map(|(&place, &was)| (place - was) * self.scale).collect()
         };
+        let moves = if ties.is_empty() {
+            self.projected(&moves_to(wanted), &limits, &mobility)
+        } else {
+            let roles = self.roles(&moves_to(wanted), &mobility);
+            Descent::new(&roles, &limits, &ties).walk(moves_to(&present.places))
+        }?;
+        let place = |&point: &PointId| start[point] + moves[point] * self.scale.recip();
         let layout = Layout::new(network, leader.iter().map(place).collect());
         (layout.broken_count() == 0).then_some(layout)
     }
 
-    /// The places that have changed, with as few decimals as still satisfy the statements.
+    /// The movements that are nearest to those `wanted`, within the limits.
+    fn projected(&self, wanted: &[Vec2], limits: &[Limit], mobility: &[f64]) -> Option<Vec<Vec2>> {
+        let mut goal = vec![0.0; 2 * wanted.len()];
+        for &point in self.held {
+            goal[2 * point] = wanted[point].x * FIRMNESS;
+            goal[2 * point + 1] = wanted[point].y * FIRMNESS;
+        }
+        let rows: Vec<_> = limits.iter().map(|limit| limit.row(mobility)).collect();
+        let found = project(goal, &rows)?;
+        let of_point =
+            |point: PointId| vec2(found[2 * point], found[2 * point + 1]) * mobility[point];
+        Some((0..wanted.len()).map(of_point).collect())
+    }
+
+    fn roles(&self, wanted: &[Vec2], mobility: &[f64]) -> Vec<Role> {
+        let role = |&mobility: &f64| if mobility == 0.0 { Role::Fixed } else { Role::Free };
+        let mut roles: Vec<_> = mobility.iter().map(role).collect();
+        for &point in self.held {
+            roles[point] = Role::Held(wanted[point]);
+        }
+        roles
+    }
+
+    /// The places to write down.
     pub fn tidied(&self, layout: &Layout) -> Vec<Vec2> {
-        let start = &self.drawing.layout.places;
-        let rounded = |more_decimals: i32| {
-            let scale = self.scale * 10_f64.powi(more_decimals);
-            let round = |(&place, &was): (&Vec2, &Vec2)| {
-                if place.distance(was) * scale < 0.1 { was } else { place.rounded(scale) }
-            };
-            Layout::new(&self.drawing.network, layout.places.iter().zip(start).map(round).collect())
-        };
-        let shortest =
-            [0, 1, 2, 4, 9].into_iter().map(rounded).find(|tidy| tidy.broken_count() == 0);
-        shortest.map_or_else(|| layout.places.clone(), |tidy| tidy.places)
+        tidied(&self.drawing.network, layout, &self.drawing.layout.places, self.scale)
     }
 }
 
@@ -171,7 +188,8 @@ fn leaders(statements: &[Statement], parts: &Parts, mobility: &[f64]) -> Vec<Poi
         point
     };
     for (statement, part) in statements.iter().zip(parts) {
-        if part.is_none() && !statement.relation.is_any() {
+        let has_no_length = || statement.band().is_some_and(|band| band.rounded()[1] == 0.0);
+        if part.is_none() && (!statement.relation.is_any() || has_no_length()) {
             let [a, b] = [statement.target, statement.reference].map(|end| root(&parent, end));
             let (follower, leader) =
                 if (mobility[a], a) < (mobility[b], b) { (b, a) } else { (a, b) };

@@ -8,7 +8,7 @@ const TOLERANCE: f64 = 2e-9;
 /// A row with less than this share of its square outside the binding rows' span depends on them.
 const DEPENDENT: f64 = 1e-11;
 /// Counted in multiplications. This many take a good part of a frame.
-const MOST_WORK: usize = 6_000_000;
+pub const MOST_WORK: usize = 6_000_000;
 
 /// The sum of `coefficient × x[index]` over the terms must be at least `least`.
 #[derive(Debug)]
@@ -91,9 +91,20 @@ impl Binding<'_> {
 }
 
 /// `None` if no point satisfies the rows, or if finding it would take too long.
-pub fn project(mut x: Vec<f64>, rows: &[Row]) -> Option<Vec<f64>> {
-    let mut binding = Binding::default();
+pub fn project(x: Vec<f64>, rows: &[Row]) -> Option<Vec<f64>> {
+    project_within(x, rows, &mut 0)
+}
+
+/// The same, and adds the work that it took to `total`.
+pub fn project_within(x: Vec<f64>, rows: &[Row], total: &mut usize) -> Option<Vec<f64>> {
     let mut work = 0;
+    let found = nearest(x, rows, &mut work);
+    *total += work;
+    found
+}
+
+fn nearest(mut x: Vec<f64>, rows: &[Row], work: &mut usize) -> Option<Vec<f64>> {
+    let mut binding = Binding::default();
     let mut scratch = vec![0.0; x.len()];
     loop {
         binding.polish(&mut x);
@@ -101,9 +112,9 @@ pub fn project(mut x: Vec<f64>, rows: &[Row]) -> Option<Vec<f64>> {
         let violated = shortfalls.filter(|&(shortfall, _)| shortfall > TOLERANCE);
         let worst = violated.max_by(|(a, _), (b, _)| a.total_cmp(b));
         let Some((_, row)) = worst else { return Some(x) };
-        work += 4 * rows.len();
+        *work += 4 * rows.len();
         row.add_to(&mut scratch, 1.0);
-        bind(row, &scratch, &mut binding, &mut x, &mut work)?;
+        bind(row, &scratch, &mut binding, &mut x, work)?;
         for &(index, _) in &row.terms {
             scratch[index] = 0.0;
         }

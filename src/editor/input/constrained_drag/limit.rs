@@ -1,0 +1,34 @@
+//! A straight edge that the offset between two points may not cross.
+
+use super::projection::Row;
+use crate::editor::common::geometry::Vec2;
+use rhumb_core::network::PointId;
+
+/// The target's movement less the reference's must have at least `least` along `normal`, in pixels.
+#[derive(Clone, Copy)]
+pub struct Limit {
+    /// The target and the reference.
+    pub ends: [PointId; 2],
+    pub normal: Vec2,
+    pub least: f64,
+}
+
+impl Limit {
+    /// What it asks of any further movement.
+    pub fn after(self, moves: &[Vec2]) -> Self {
+        let [target, reference] = self.ends.map(|end| moves[end]);
+        Self { least: self.least - self.normal.dot(target - reference), ..self }
+    }
+
+    /// The unknowns are each point's movement divided by its mobility: x and y of point `p` are
+    /// unknowns `2p` and `2p + 1`.
+    pub fn row(self, mobility: &[f64]) -> Row {
+        let movable =
+            self.ends.into_iter().zip([1.0, -1.0]).filter(|&(point, _)| mobility[point] > 0.0);
+        let terms = movable.flat_map(|(point, sign)| {
+            let weighted = self.normal * (sign * mobility[point]);
+            [(2 * point, weighted.x), (2 * point + 1, weighted.y)]
+        });
+        Row { terms: terms.collect(), least: self.least }
+    }
+}
