@@ -38,8 +38,8 @@ impl Editor {
             analysis::Schedule::Start(job) => effects.insert(0, Effect::Solve(job)),
             analysis::Schedule::Cancel => effects.insert(0, Effect::CancelSolving),
         }
-        // The field for a new name stands over its point, wherever that moves.
-        if needs_render || self.selection.is_renaming() {
+        // The field for a new name or a length stands over its points, wherever they move.
+        if needs_render || self.selection.is_renaming() || self.input.is_measuring() {
             effects.push(Effect::Render);
         } else {
             effects.push(Effect::Repaint { is_navigating: viewport != *self.camera.viewport() });

@@ -23,6 +23,11 @@ pub enum CameraMessage {
         anchor: Vec2,
     },
     Fit,
+    /// The drawing has been enlarged about this place, and is to look as it did.
+    Rescale {
+        about: Vec2,
+        factor: f64,
+    },
     /// Fits only if some point is out of sight, or all are huddled together.
     KeepInView,
     /// Pans to the point if it is out of sight.
@@ -85,6 +90,7 @@ impl Camera {
             }
             CameraMessage::ZoomAt { factor, anchor } => self.viewport.zoom(factor, anchor),
             CameraMessage::Fit => self.glide_to_fit(context),
+            CameraMessage::Rescale { about, factor } => self.viewport.follow_scaling(about, factor),
             CameraMessage::KeepInView => self.keep_in_view(context),
             CameraMessage::Reveal(point) => self.reveal(point, context),
             CameraMessage::StopGliding => self.glide = None,

@@ -60,6 +60,12 @@ impl Viewport {
         self.pan(anchor - self.screen(held));
     }
 
+    /// Shows the plane as it was before it was enlarged about this place.
+    pub fn follow_scaling(&mut self, about: Vec2, factor: f64) {
+        self.centre = about + (self.centre - about) * factor;
+        self.scale = (self.scale / factor).clamp(SCALE_LIMIT.recip(), SCALE_LIMIT);
+    }
+
     /// The part of the canvas that is clear of the toolbar and, if asked, of the playback bar.
     pub fn clear_area(&self, playback_bar: bool) -> Rect {
         let narrow = self.size.x < 560.0;

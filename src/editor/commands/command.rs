@@ -8,6 +8,7 @@ pub enum Command {
     ConeTool,
     ProjectionTool,
     SectorTool,
+    DistanceTool,
     PanTool,
     HoldToPan,
     ZoomIn,

@@ -30,7 +30,11 @@ pub fn sections(editor: &Editor) -> [Section; 4] {
         Row { meaning: "Add a point", keys: vec![key(Command::PointTool), enter.clone()] },
         Row {
             meaning: "State a direction",
-            keys: vec![key(Command::ConeTool), enter.clone(), next, enter],
+            keys: vec![key(Command::ConeTool), enter.clone(), next.clone(), enter.clone()],
+        },
+        Row {
+            meaning: "State a distance",
+            keys: vec![key(Command::DistanceTool), enter.clone(), next, enter],
         },
     ];
     [

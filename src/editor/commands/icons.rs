@@ -5,6 +5,8 @@ pub const POINT: &str = "M8.5 9a3 3 0 1 0 0 6 3 3 0 0 0 0-6M15 3v5M12.5 5.5h5";
 pub const CONE: &str = "M10 17.5 4.5 4.2a14.4 14.4 0 0 1 11 0z";
 pub const PROJECTION: &str = "M7 2.5v15M2.5 13h15M10 10V4h6v6z";
 pub const SECTOR: &str = "M17 16H3.5L11 4M11.5 16a8 8 0 0 0-3.8-6.8";
+pub const DISTANCE: &str =
+    "M2.3 13.3l11-11 4.4 4.4-11 11zM5.2 10.4l1.8 1.8M7.8 7.8l2.4 2.4M10.4 5.2l1.8 1.8";
 pub const PAN: &str =
     "M10 2.5v15M2.5 10h15M8 4.5l2-2 2 2M8 15.5l2 2 2-2M4.5 8l-2 2 2 2M15.5 8l2 2-2 2";
 pub const UNDO: &str = "M7 4 3.5 7.5 7 11M3.5 7.5H12a4.25 4.25 0 0 1 0 8.5H8";

@@ -4,8 +4,8 @@ use super::command::Command::{self, *};
 use super::table::entry;
 use crate::editor::Editor;
 
-pub const TOOLBAR: [Command; 6] =
-    [SelectTool, PointTool, ConeTool, ProjectionTool, SectorTool, PanTool];
+pub const TOOLBAR: [Command; 7] =
+    [SelectTool, PointTool, ConeTool, ProjectionTool, SectorTool, DistanceTool, PanTool];
 
 pub const MAIN_MENU: [Command; 10] =
     [New, OpenFile, SaveFile, Share, Export, Backdrop, Examples, Learn, Present, Help];

@@ -57,6 +57,9 @@ pub fn entry(command: Command, editor: &Editor) -> Entry {
         Command::SectorTool => tool("Sector", Tool::Connect(DirectionKind::Sector))
             .icon(icons::SECTOR)
             .keys(&["S", "5"], Tools),
+        Command::DistanceTool => {
+            tool("Distance", Tool::Distance).icon(icons::DISTANCE).keys(&["D"], Tools)
+        }
         Command::PanTool => tool("Pan", Tool::Pan).icon(icons::PAN).keys(&["H", "6"], Tools),
         Command::HoldToPan => {
             Entry::new("Pan", InputMessage::HoldSpace(true)).keys(&["Space"], Tools)

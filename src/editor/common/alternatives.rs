@@ -90,6 +90,11 @@ impl DirectionKind {
     }
 }
 
+/// Whether a statement gives a distance and no direction.
+pub fn is_dimension(terms: &[Term], has_distance: bool) -> bool {
+    has_distance && terms == [Term::Any]
+}
+
 fn sector_around(degrees: f64) -> Term {
     let centre = Angle::degrees((degrees / 5.0).round() as i32 * 5);
     Term::Sector(Arc::new(centre.turned(-15), true, centre.turned(15), false))

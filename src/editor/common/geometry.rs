@@ -50,7 +50,7 @@ impl Vec2 {
 
     /// Drops the decimals that a pixel cannot tell apart, at `scale` pixels to a unit.
     pub fn rounded(self, scale: f64) -> Self {
-        let decimals = scale.log10().ceil().max(0.0) as usize;
+        let decimals = scale.log10().ceil().clamp(0.0, 330.0) as usize;
         // Adding zero turns -0 into 0.
         let round = |value: f64| format!("{value:.decimals$}").parse().unwrap_or(value) + 0.0;
         vec2(round(self.x), round(self.y))

@@ -2,6 +2,7 @@
 
 pub mod alternatives;
 pub mod geometry;
+pub mod lengths;
 pub mod messages;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 pub mod testing;

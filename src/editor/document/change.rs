@@ -46,7 +46,7 @@ pub enum Cause {
 /// A change that is shown while it may still be taken back.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Transaction {
-    /// A sector's edge is being dragged.
+    /// An edge of a sector, or of a band of distances, is being dragged.
     EdgeDrag,
     /// A run stands at its end, with the points at its solution.
     RunEnd,

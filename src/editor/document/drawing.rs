@@ -11,7 +11,7 @@ use crate::editor::common::wording::Wording;
 use rhumb_core::formats::prose::{Stated, why_unread};
 use rhumb_core::formats::rhumb::{ParseError, lines, parse};
 use rhumb_core::language::{Context, Refusal};
-use rhumb_core::network::{Network, Point, PointId, Statement};
+use rhumb_core::network::{Measure, Network, Point, PointId, Statement, Unit};
 
 #[derive(Default)]
 pub struct Drawing {
@@ -85,16 +85,26 @@ impl Drawing {
             || self.switched_off.iter().any(|off| off.statement.said.is_some())
     }
 
+    /// The document's unit once it has these statements.
+    pub fn unit_with(&self, added: &[&Stated]) -> Option<Unit> {
+        self.network.unit().or_else(|| added.iter().find_map(|own| own.distance.as_ref()?.unit))
+    }
+
     /// For each of these statements, where its two points would be drawn once all were added.
     pub fn places_with(&self, added: &[&Stated]) -> Vec<[Vec2; 2]> {
         let known = |stated: &&Stated| {
             Some([self.place_of(&stated.names[0])?, self.place_of(&stated.names[1])?])
         };
         added.iter().map(known).collect::<Option<_>>().unwrap_or_else(|| {
-            let mut network = self.network.clone();
+            let (mut network, unit) = (self.network.clone(), self.unit_with(added));
             for stated in added {
                 let [target, reference] = stated.names.each_ref().map(|name| network.mention(name));
-                network.statements.push(Statement::new(target, &stated.terms, reference, 0));
+                let statement = Statement::new(target, &stated.terms, reference, 0);
+                let measure = stated
+                    .distance
+                    .clone()
+                    .map(|written| Box::new(Measure { band: written.band(unit), written }));
+                network.statements.push(Statement { measure, ..statement });
             }
             let places = auto_place::places(&network, |name| self.place_of(name));
             let new = &network.statements[self.network.statements.len()..];
@@ -122,7 +132,10 @@ impl Drawing {
     pub fn poses_same_problem(&self, other: &Self) -> bool {
         let is_same_point = |(a, b): (&Point, &Point)| a.name == b.name && a.pin == b.pin;
         let is_same_statement = |(a, b): (&Statement, &Statement)| {
-            a.target == b.target && a.reference == b.reference && a.terms == b.terms
+            a.target == b.target
+                && a.reference == b.reference
+                && a.terms == b.terms
+                && a.measure == b.measure
         };
         let (own, other) = (&self.network, &other.network);
         // An argument is put into words by the solver.

@@ -4,12 +4,13 @@ use super::backdrop::Backdrop;
 use crate::editor::common::wording::Wording;
 use rhumb_core::algebra::Term;
 use rhumb_core::formats::rhumb::{
-    Item, OFF_MARK, UNREAD_MARK, parse, read_line, renamed_sentence, statement_line,
+    Item, OFF_MARK, UNREAD_MARK, parse, read_line, renamed_sentence, sentence_line, statement_line,
     with_comment_of,
 };
 use rhumb_core::language::{Context, Names, Said};
-use rhumb_core::network::{Point, canonical_name};
+use rhumb_core::network::{Distance, Point, Unit, canonical_name};
 
+#[allow(clippy::large_enum_variant, reason = "a box would cost an allocation for most lines")]
 pub enum Line {
     Blank,
     Comment,
@@ -18,6 +19,7 @@ pub enum Line {
     Title(String),
     Reading,
     Angles,
+    Unit(Unit),
     Backdrop,
     /// A `point` or `pin` line.
     Placement(Point),
@@ -31,6 +33,7 @@ pub enum Line {
 pub struct StatementLine {
     pub target: String,
     pub terms: Vec<Term>,
+    pub distance: Option<Distance>,
     pub reference: String,
     pub is_off: bool,
     /// How it was read, if it is a sentence.
@@ -50,8 +53,15 @@ impl Line {
                 _ => Self::Comment,
             };
         }
-        let statement = |[target, reference]: [String; 2], terms, said| {
-            Self::Statement(StatementLine { target, terms, reference, is_off: false, said })
+        let statement = |[target, reference]: [String; 2], terms, distance, said| {
+            Self::Statement(StatementLine {
+                target,
+                terms,
+                distance,
+                reference,
+                is_off: false,
+                said,
+            })
         };
         match read_line(text, context) {
             Err(_) => Self::Mistake,
@@ -62,7 +72,7 @@ impl Line {
             Ok(Item::Title(title)) => Self::Title(title),
             Ok(Item::Reading(_)) => Self::Reading,
             Ok(Item::Angles(_)) => Self::Angles,
-            Ok(Item::Unit(_)) => Self::Comment,
+            Ok(Item::Unit(unit)) => Self::Unit(unit),
             Ok(Item::Placement(_)) => parse(text)
                 .ok()
                 .and_then(|mut own| own.points.pop())
@@ -75,10 +85,12 @@ impl Line {
             Ok(Item::Notation(own)) => statement(
                 own.names.map(|(name, _)| canonical_name(&name).into()),
                 own.terms.into_vec(),
+                own.distance,
                 None,
             ),
             Ok(Item::Sentence(said)) => {
-                statement(said.name_texts().map(Into::into), said.terms.clone(), Some(said))
+                let names = said.name_texts().map(Into::into);
+                statement(names, said.terms.clone(), said.distance.clone(), Some(said))
             }
         }
     }
@@ -104,7 +116,13 @@ impl StatementLine {
     ) -> String {
         self.changed(text, |text| match &self.said {
             Some(said) => renamed_sentence(text, said, new, wording, names),
-            None => statement_line(target, &self.terms, None, reference, wording.convention),
+            None => statement_line(
+                target,
+                &self.terms,
+                self.distance.as_ref(),
+                reference,
+                wording.convention,
+            ),
         })
     }
 
@@ -116,6 +134,28 @@ impl StatementLine {
         } else {
             with_comment_of(text, &words(text))
         }
+    }
+}
+
+/// A sentence for a document that has this wording. It is notation only if no sentence can say it,
+/// as with a distance and "at the same place".
+pub(super) fn in_words(
+    [target, reference]: [&str; 2],
+    terms: &[Term],
+    distance: Option<&Distance>,
+    wording: Wording,
+    context: &Context,
+) -> String {
+    let sentence = sentence_line(target, terms, distance, reference, wording, &context.names);
+    let band = |distance: &Distance| distance.band(wording.settings.unit);
+    let says_it = |read: StatementLine| {
+        Term::union(&read.terms) == Term::union(terms)
+            && read.distance.as_ref().map(band) == distance.map(band)
+    };
+    if distance.is_none() || Line::read(&sentence, context).statement().is_some_and(says_it) {
+        sentence
+    } else {
+        statement_line(target, terms, distance, reference, wording.convention)
     }
 }
 

@@ -106,7 +106,8 @@ impl Document {
                 if edited.mistake.is_none()
                     && let Some(text) = header::completed(&self.drawing().network, &edited.drawing)
                 {
-                    edited = edited.retyped(&text);
+                    // Not from the first reading, which may have placed points in another unit.
+                    edited = self.present.retyped(&text);
                 }
                 if let Some(mistake) = &edited.mistake {
                     return Err(Notice(format!("That cannot be done: {}.", mistake.cause)));

@@ -5,7 +5,7 @@ use rustc_hash::FxHashSet;
 
 use crate::editor::document::{Drawing, Line, placement_line};
 use crate::editor::selection::Selected;
-use rhumb_core::formats::rhumb::{angles_line, lines, reading_line, with_comment_of};
+use rhumb_core::formats::rhumb::{angles_line, lines, reading_line, unit_line, with_comment_of};
 use rhumb_core::network::Settings;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -45,6 +45,10 @@ pub fn clipboard_text(drawing: &Drawing, selected: &Selected, transfer: Transfer
             });
         }
         copied.push(text);
+    }
+    // So must lengths and coordinates.
+    if let Some(unit) = network.unit().filter(|_| !copied.is_empty()) {
+        copied.insert(0, unit_line(unit));
     }
     copied.into_iter().fold(settings, |all, text| all + &text + "\n")
 }

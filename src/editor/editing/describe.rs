@@ -46,7 +46,7 @@ pub fn describe(kind: DirectionKind, pairs: Pairs, context: &mut Context) -> Res
     }
     context.rewrite(|lines| {
         for ([target, reference], term) in unstated {
-            lines.add_statement(network.name(target), &[term], network.name(reference));
+            lines.add_statement(network.name(target), &[term], None, network.name(reference));
         }
     })
 }

@@ -4,7 +4,7 @@ use crate::editor::common::alternatives::{DirectionKind, Edge};
 use crate::editor::common::geometry::Vec2;
 use crate::editor::document::Drawing;
 use rhumb_core::algebra::{Convention, Term, Vector};
-use rhumb_core::network::{PointId, Reading, StatementId};
+use rhumb_core::network::{Distance, Network, PointId, Reading, StatementId, unordered};
 
 /// Each is one step to undo, unless it says otherwise. Most act on the selection.
 #[derive(Clone, Debug, PartialEq)]
@@ -55,6 +55,12 @@ pub enum Edit {
     /// Of the bearing with this index among the alternatives.
     SetTolerance(usize, String),
     ToggleEdge(Edge),
+    /// As typed. No text removes it.
+    SetDistance(String),
+    /// `SetDistance` for any statement, or for a new one, which is then selected.
+    Measure(Span, String),
+    /// While an edge of the band is being dragged, within the drag's transaction.
+    DragDistance(Distance),
     /// Says the same from the other point.
     Flip,
     /// Exchanges the two points, which says the opposite.
@@ -105,6 +111,40 @@ impl End {
             Self::New(place) => place,
         }
     }
+}
+
+/// Two ends whose distance is to be stated.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Span {
+    /// The target and the reference.
+    pub ends: [End; 2],
+    /// That is to have the distance. With none, it makes a new one.
+    pub statement: Option<StatementId>,
+}
+
+impl Span {
+    pub fn of(id: StatementId, network: &Network) -> Self {
+        let statement = &network.statements[id];
+        Self { ends: [statement.target, statement.reference].map(End::Point), statement: Some(id) }
+    }
+
+    /// That of a statement about the two, and rather one that has no distance yet.
+    pub fn between(ends: [End; 2], network: &Network) -> Self {
+        let stated = statements_between(ends, network);
+        let chosen = stated.min_by_key(|&id| network.statements[id].measure.is_some());
+        chosen.map_or(Self { ends, statement: None }, |id| Self::of(id, network))
+    }
+}
+
+/// Whichever of the two is their reference.
+pub(super) fn statements_between(
+    ends: [End; 2],
+    network: &Network,
+) -> impl Iterator<Item = StatementId> {
+    (0..network.statements.len()).filter(move |&id| {
+        let own = &network.statements[id];
+        matches!(ends, [End::Point(a), End::Point(b)] if unordered([a, b]) == unordered([own.target, own.reference]))
+    })
 }
 
 /// The names of the two ends. A new reference gets the first unused name, since it is drawn first.

@@ -4,6 +4,7 @@
 mod context;
 mod copy;
 mod describe;
+mod distances;
 mod edit;
 mod paste;
 mod points;
@@ -13,7 +14,7 @@ mod statements;
 
 pub use context::{Context, Outbox};
 pub use copy::{Transfer, clipboard_text};
-pub use edit::{Edit, End, Pairs, Row, names_of};
+pub use edit::{Edit, End, Pairs, Row, Span, names_of};
 pub use paste::is_paragraph;
 pub use points::changeable_points;
 pub use sentences::read as read_sentences;
@@ -28,6 +29,7 @@ use rhumb_core::algebra::Term;
 pub fn apply(edit: Edit, context: &mut Context) -> Result<(), Notice> {
     let (drawing, selected) = (context.drawing(), context.selected);
     let statement_count = drawing.network.statements.len();
+    let selected_span = || selected.statement().map(|id| Span::of(id, &drawing.network));
     match edit {
         Edit::SetTitle(title) => context.rewrite(|lines| lines.set_title(title.trim())),
         Edit::SetBackdrop(id, size) => set_backdrop(&id, size, context),
@@ -87,6 +89,13 @@ pub fn apply(edit: Edit, context: &mut Context) -> Result<(), Notice> {
         Edit::SetRelation(text) => statements::set_relation(&text, context),
         Edit::SetAngle(edge, text) => statements::set_angle(edge, &text, context),
         Edit::SetTolerance(index, text) => statements::set_tolerance(index, &text, context),
+        Edit::SetDistance(text) => {
+            selected_span().map_or(Ok(()), |span| distances::set_typed(span, &text, context))
+        }
+        Edit::Measure(span, text) => distances::set_typed(span, &text, context),
+        Edit::DragDistance(distance) => {
+            selected_span().map_or(Ok(()), |span| distances::set(span, distance, true, context))
+        }
         Edit::Flip => statements::exchange_points(Term::converse, context),
         Edit::Swap => statements::exchange_points(|term| term, context),
 

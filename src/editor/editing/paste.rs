@@ -96,6 +96,8 @@ fn paste_lines(text: &str, pasted: &Network, context: &mut Context) -> Result<()
             match line {
                 _ if is_blank => lines.append(text.into()),
                 Line::Version | Line::Backdrop => {}
+                Line::Unit(unit) if pasted.has_distances() => lines.set_unit(Some(unit)),
+                Line::Unit(_) => {}
                 Line::Title(title) => lines.append(format!("# {title}")),
                 Line::Placement(point) if !copy.new_names.is_empty() && point.name != ORIGIN => {
                     lines.append(with_comment_of(text, &copy.placement(&point)));

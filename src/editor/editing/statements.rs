@@ -1,8 +1,8 @@
 //! Edits of statements: adding one, and changing the selected one.
 
 use super::context::Context;
-use super::edit::{End, names_of};
-use crate::editor::common::alternatives::{DirectionKind, Edge};
+use super::edit::{End, names_of, statements_between};
+use crate::editor::common::alternatives::{DirectionKind, Edge, is_dimension};
 use crate::editor::common::messages::Notice;
 use crate::editor::common::wording::capitalised;
 use crate::editor::document::Cause;
@@ -21,15 +21,24 @@ pub fn add(
     let term = kind
         .term_in(drawing.network.convention(), target.place(drawing) - reference.place(drawing));
     let [target_name, reference_name] = names_of([target, reference], drawing);
+    // A second line between the two would hide the first, so a plain distance takes the direction.
+    let statements = &drawing.network.statements;
+    let dimension = statements_between([target, reference], &drawing.network)
+        .find(|&id| is_dimension(&statements[id].terms, statements[id].measure.is_some()));
     context.rewrite(|lines| {
+        if let (Some(id), End::Point(target), End::Point(reference)) =
+            (dimension, target, reference)
+        {
+            return lines.restate(id, target, &[term], statements[id].distance(), reference);
+        }
         for (end, name) in [(reference, &reference_name), (target, &target_name)] {
             if let End::New(place) = end {
                 lines.add_point(name, place);
             }
         }
-        lines.add_statement(&target_name, &[term], &reference_name);
+        lines.add_statement(&target_name, &[term], None, &reference_name);
     })?;
-    let added = Selected::Statement(drawing.network.statements.len());
+    let added = Selected::Statement(dimension.unwrap_or(statements.len()));
     context.out.send(SelectionMessage::Select(added));
     context.out.send(SelectionMessage::ShowRose(kind));
     Ok(())
@@ -41,8 +50,12 @@ pub fn change_terms(
     context: &mut Context,
 ) -> Result<(), Notice> {
     let Some(id) = context.selected.statement() else { return Ok(()) };
-    let old = &context.drawing().network.statements[id].terms[..];
-    let terms = change(old);
+    let statement = &context.drawing().network.statements[id];
+    let old = &statement.terms[..];
+    let mut terms = change(old);
+    if terms.is_empty() && statement.measure.is_some() {
+        terms.push(Term::Any);
+    }
     if terms.is_empty() {
         return Err(Notice::new(
             "A statement needs at least one alternative. To be rid of it, delete it.",
@@ -99,5 +112,7 @@ pub fn exchange_points(change_term: fn(Term) -> Term, context: &mut Context) -> 
     let Some(id) = context.selected.statement() else { return Ok(()) };
     let statement = &context.drawing().network.statements[id];
     let terms: Vec<_> = statement.terms.iter().copied().map(change_term).collect();
-    context.rewrite(|lines| lines.restate(id, statement.reference, &terms, statement.target))
+    context.rewrite(|lines| {
+        lines.restate(id, statement.reference, &terms, statement.distance(), statement.target)
+    })
 }

@@ -1,9 +1,11 @@
 //! The canvas as the user sees it: where things are on the screen, and what lies under a pointer.
 
 use super::pointer::Pointer;
+use super::ring::Ring;
 use super::rose::Rose;
 use crate::editor::camera::{Camera, Viewport};
-use crate::editor::common::geometry::{Vec2, nearest_within, vec2};
+use crate::editor::common::alternatives::is_dimension;
+use crate::editor::common::geometry::{Vec2, middle, nearest_within, vec2};
 use crate::editor::document::{Document, Drawing, Layout};
 use crate::editor::preferences::{Preferences, Setting};
 use crate::editor::selection::{Hit, Selection};
@@ -59,10 +61,23 @@ impl<'a> Canvas<'a> {
             && self.drawing().layout.broken_count() == 0
     }
 
+    /// A plain distance has none, and gets a direction from the panel or a tool.
     pub fn rose(self) -> Option<Rose<'a>> {
         let statement = &self.network().statements[self.selection.statement()?];
         let centre = self.screen(statement.reference);
-        Some(Rose { centre, kind: self.selection.rose_kind(), terms: &statement.terms })
+        let rose = Rose { centre, kind: self.selection.rose_kind(), terms: &statement.terms };
+        (!is_dimension(&statement.terms, statement.measure.is_some())).then_some(rose)
+    }
+
+    pub fn ring(self) -> Option<Ring<'a>> {
+        let statement = &self.network().statements[self.selection.statement()?];
+        let (measure, scale) = (statement.measure.as_deref()?, self.viewport().scale());
+        let offset = self.layout.places[statement.target] - self.layout.places[statement.reference];
+        let direction = match statement.relation.arcs().first() {
+            Some(arc) if !statement.relation.holds(offset.into()) => middle(arc),
+            _ => offset.degrees(),
+        };
+        Some(Ring { centre: self.screen(statement.reference), direction, measure, scale })
     }
 
     /// `reach` is how far a pointer may miss, in pixels.
@@ -74,6 +89,10 @@ impl<'a> Canvas<'a> {
 
     pub(super) fn hit(self, pointer: Pointer) -> Hit {
         let (at, reach) = (pointer.at, pointer.reach());
+        let on_ring = self.ring().and_then(|ring| ring.hit(at, reach));
+        if let Some(rim) = on_ring.filter(|_| self.point_at(at, 2.0).is_none()) {
+            return rim;
+        }
         let on_rose = self.rose().and_then(|rose| rose.hit(at, reach));
         if let Some(handle @ Hit::Handle(_)) = on_rose {
             return handle;

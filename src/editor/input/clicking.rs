@@ -7,10 +7,10 @@ use super::messages::Outbox;
 use super::pointer::Pointer;
 use super::tool::Tool;
 use crate::editor::common::messages::Notice;
-use crate::editor::editing::{Edit, End};
+use crate::editor::editing::{Edit, End, Span};
 use crate::editor::selection::{Hit, Selected, SelectionMessage};
 use rhumb_core::algebra::Term;
-use rhumb_core::network::PointId;
+use rhumb_core::network::{PointId, StatementId};
 
 /// Returns the gesture that follows: a click on a point can start a statement.
 pub fn click(
@@ -26,8 +26,10 @@ pub fn click(
         }
         (_, Hit::Petal(term) | Hit::Badge(term)) => out.send(Edit::ToggleTerm(term)),
         (_, Hit::Handle(edge) | Hit::Edge(edge)) => out.send(Edit::ToggleEdge(edge)),
-        (Tool::Connect(kind), Hit::Point(point)) => {
-            return Connecting::start(kind, End::Point(point), canvas, out)
+        (_, Hit::Rim(_)) => return measure(canvas.selection.statement(), canvas),
+        (Tool::Distance, Hit::Statement(id)) => return measure(Some(id), canvas),
+        (Tool::Connect(_) | Tool::Distance, Hit::Point(point)) => {
+            return Connecting::start(tool.kind(), End::Point(point), canvas, out)
                 .map(Gesture::Connecting);
         }
         (Tool::Select | Tool::Point, Hit::Point(point)) => {
@@ -37,23 +39,43 @@ pub fn click(
             select(Selected::Statement(id), out)
         }
         (Tool::Point, Hit::Nothing) => out.send(Edit::AddPoint(canvas.snapped(pointer, &[]))),
-        (Tool::Select | Tool::Connect(_), Hit::Nothing) | (Tool::Pan, _) => {
+        (Tool::Select | Tool::Connect(_) | Tool::Distance, Hit::Nothing) | (Tool::Pan, _) => {
             select(Selected::Nothing, out)
         }
     }
     Ok(Gesture::Idle)
 }
 
-/// Renames the point under the pointer, or adds one there.
-pub fn double_click(pointer: Pointer, tool: Tool, canvas: Canvas, out: &mut dyn Outbox) {
+/// Renames the point under the pointer, or adds one there. On a distance, it opens the box for that.
+pub fn double_click(
+    pointer: Pointer,
+    tool: Tool,
+    gesture: &mut Gesture,
+    canvas: Canvas,
+    out: &mut dyn Outbox,
+) -> Result<(), Notice> {
     match (tool, canvas.hit(pointer)) {
         (Tool::Select | Tool::Point, Hit::Point(point)) => {
             select(Selected::Points(vec![point]), out)
         }
         (Tool::Select, Hit::Nothing) => out.send(Edit::AddPoint(canvas.snapped(pointer, &[]))),
-        _ => return,
+        (Tool::Select, Hit::Statement(id))
+            if canvas.network().statements[id].measure.is_some()
+                && matches!(gesture, Gesture::Idle) =>
+        {
+            *gesture = measure(Some(id), canvas)?;
+            return Ok(());
+        }
+        _ => return Ok(()),
     }
     out.send(SelectionMessage::StartRenaming);
+    Ok(())
+}
+
+/// Opens the box for the statement's length.
+pub fn measure(statement: Option<StatementId>, canvas: Canvas) -> Result<Gesture, Notice> {
+    canvas.document.require_no_mistake()?;
+    Ok(statement.map_or(Gesture::Idle, |id| Gesture::Measuring(Span::of(id, canvas.network()))))
 }
 
 /// Selects what a context menu is to be about, unless that is selected already.

@@ -4,18 +4,20 @@ use super::canvas::Canvas;
 use super::messages::Outbox;
 use super::pointer::Pointer;
 use crate::editor::common::alternatives::DirectionKind;
+use crate::editor::common::lengths::drawn_distance;
 use crate::editor::common::messages::Notice;
 use crate::editor::document::Drawing;
-use crate::editor::editing::{Edit, End, names_of};
+use crate::editor::editing::{Edit, End, Span, names_of};
 use crate::editor::selection::{Selected, SelectionMessage};
 use rhumb_core::algebra::Term;
-use rhumb_core::network::PointId;
+use rhumb_core::network::{Distance, PointId};
 
 /// A drag shorter than this, in pixels, that ends on no point is taken for a slip.
 const SHORTEST_DRAG: f64 = 24.0;
 
 pub struct Connecting {
-    pub kind: DirectionKind,
+    /// `None` for a distance.
+    pub kind: Option<DirectionKind>,
     pub from: End,
     /// `None` while the pointer is still at the start.
     pub to: Option<End>,
@@ -27,12 +29,13 @@ pub struct Connecting {
 pub struct Preview {
     pub target: String,
     pub term: Term,
+    pub distance: Option<Distance>,
     pub reference: String,
 }
 
 impl Connecting {
     pub(super) fn start(
-        kind: DirectionKind,
+        kind: Option<DirectionKind>,
         from: End,
         canvas: Canvas,
         out: &mut dyn Outbox,
@@ -49,12 +52,13 @@ impl Connecting {
 
     pub fn preview(&self, drawing: &Drawing) -> Option<Preview> {
         let ends @ [target, reference] = self.ends()?;
-        let term = self.kind.term_in(
-            drawing.network.convention(),
-            target.place(drawing) - reference.place(drawing),
-        );
+        let offset = target.place(drawing) - reference.place(drawing);
+        let (term, distance) = match self.kind {
+            Some(kind) => (kind.term_in(drawing.network.convention(), offset), None),
+            None => (Term::Any, Some(drawn_distance(offset.length()))),
+        };
         let [target, reference] = names_of(ends, drawing);
-        Some(Preview { target, term, reference })
+        Some(Preview { target, term, distance, reference })
     }
 
     pub(super) fn aim(&mut self, pointer: Pointer, canvas: Canvas) {
@@ -71,9 +75,14 @@ impl Connecting {
         self.to = (end != self.from).then_some(end);
     }
 
-    pub(super) fn finish(&self, out: &mut dyn Outbox) {
-        if let Some(ends) = self.ends() {
-            out.send(Edit::AddStatement(self.kind, ends));
-        }
+    /// Returns the two ends if their length is yet to be typed.
+    pub(super) fn finish(&self, canvas: Canvas, out: &mut dyn Outbox) -> Option<Span> {
+        let ends = self.ends()?;
+        let Some(kind) = self.kind else {
+            out.send(SelectionMessage::Select(Selected::Nothing));
+            return Some(Span::between(ends, canvas.network()));
+        };
+        out.send(Edit::AddStatement(kind, ends));
+        None
     }
 }

@@ -9,12 +9,13 @@ use super::tool::Tool;
 use crate::editor::camera::CameraMessage;
 use crate::editor::common::alternatives::{Edge, round_angle};
 use crate::editor::common::geometry::{Rect, Vec2};
+use crate::editor::common::lengths::Rim;
 use crate::editor::common::messages::{Notice, Rerender};
 use crate::editor::document::{DocumentMessage, Transaction};
-use crate::editor::editing::{Edit, End};
+use crate::editor::editing::{Edit, End, Span};
 use crate::editor::selection::{Hit, Selected, SelectionMessage};
 use rhumb_core::algebra::Term;
-use rhumb_core::network::PointId;
+use rhumb_core::network::{Distance, PointId};
 
 #[derive(Default)]
 pub enum Gesture {
@@ -41,6 +42,13 @@ pub enum Gesture {
         edge: Edge,
         terms: Vec<Term>,
     },
+    /// An edge of the selected statement's distance, with that as it was at the start.
+    Stretching {
+        rim: Rim,
+        distance: Distance,
+    },
+    /// The box for a length is open.
+    Measuring(Span),
 }
 
 impl Gesture {
@@ -62,15 +70,19 @@ impl Gesture {
                     terms: canvas.rose().map(|rose| rose.terms.to_vec()).unwrap_or_default(),
                 }
             }
-            (Tool::Connect(kind), Hit::Point(point)) => {
-                Self::Connecting(Connecting::start(kind, End::Point(point), canvas, out)?)
+            (_, Hit::Rim(rim)) => {
+                canvas.document.require_no_mistake()?;
+                let Some(ring) = canvas.ring() else { return Ok(Self::Idle) };
+                out.send(DocumentMessage::Begin(Transaction::EdgeDrag));
+                Self::Stretching { rim, distance: ring.measure.written.clone() }
             }
-            (Tool::Connect(kind), _) => Self::Connecting(Connecting::start(
-                kind,
-                End::New(canvas.snapped(pointer, &[])),
-                canvas,
-                out,
-            )?),
+            (Tool::Connect(_) | Tool::Distance, _) => {
+                let from = match on {
+                    Hit::Point(point) => End::Point(point),
+                    _ => End::New(canvas.snapped(pointer, &[])),
+                };
+                Self::Connecting(Connecting::start(tool.kind(), from, canvas, out)?)
+            }
             (Tool::Select | Tool::Point, Hit::Point(point)) => {
                 Moving::start(point, pointer, canvas, out)?.map_or(Self::Idle, Self::Moving)
             }
@@ -85,7 +97,7 @@ impl Gesture {
 
     pub(super) fn drag(&mut self, pointer: Pointer, canvas: Canvas, out: &mut dyn Outbox) {
         match self {
-            Self::Idle | Self::Pressed { .. } => {}
+            Self::Idle | Self::Pressed { .. } | Self::Measuring(_) => {}
             Self::Panning { last } => {
                 out.send(CameraMessage::Pan(pointer.at - *last));
                 *last = pointer.at;
@@ -100,6 +112,13 @@ impl Gesture {
                 connecting.aim(pointer, canvas);
                 if connecting.preview(canvas.drawing()) != sentence {
                     out.send(Rerender);
+                }
+            }
+            Self::Stretching { rim, distance } => {
+                let Some(ring) = canvas.ring() else { return };
+                let stretched = ring.stretched(distance, *rim, pointer, canvas.network().unit());
+                if let Some(stretched) = stretched.filter(|own| *own != ring.measure.written) {
+                    out.send(Edit::DragDistance(stretched));
                 }
             }
             Self::Turning { edge, terms } => {

@@ -1,6 +1,7 @@
 //! Using the tools without a pointer: going from point to point, and Enter in place of a click.
 
 use super::canvas::Canvas;
+use super::clicking::measure;
 use super::connecting::Connecting;
 use super::gesture::Gesture;
 use super::messages::Outbox;
@@ -45,8 +46,7 @@ pub fn enter(
     out: &mut dyn Outbox,
 ) -> Result<(), Notice> {
     if let Gesture::Connecting(connecting) = gesture {
-        connecting.finish(out);
-        *gesture = Gesture::Idle;
+        *gesture = connecting.finish(canvas, out).map_or(Gesture::Idle, Gesture::Measuring);
         return Ok(());
     }
     if !matches!(gesture, Gesture::Idle) {
@@ -54,12 +54,17 @@ pub fn enter(
     }
     match (tool, canvas.selection.point()) {
         (Tool::Point, _) => out.send(Edit::AddPoint(free_place(canvas))),
-        (Tool::Connect(kind), Some(point)) => {
-            *gesture =
-                Gesture::Connecting(Connecting::start(kind, End::Point(point), canvas, out)?);
+        (Tool::Connect(_) | Tool::Distance, Some(point)) => {
+            *gesture = Gesture::Connecting(Connecting::start(
+                tool.kind(),
+                End::Point(point),
+                canvas,
+                out,
+            )?);
             // It stays selected, since the next point is reached from there.
             out.send(SelectionMessage::Select(Selected::Points(vec![point])));
         }
+        (Tool::Distance, None) => *gesture = measure(canvas.selection.statement(), canvas)?,
         (Tool::Connect(_), None) => {}
         (Tool::Select | Tool::Pan, _) => out.send(SelectionMessage::StartRenaming),
     }

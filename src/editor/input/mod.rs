@@ -11,6 +11,7 @@ mod messages;
 mod moving;
 mod navigation;
 mod pointer;
+pub mod ring;
 pub mod rose;
 mod tool;
 
@@ -57,8 +58,16 @@ impl Input {
     pub fn is_editing(&self) -> bool {
         matches!(
             self.gesture,
-            Gesture::Moving(_) | Gesture::Connecting(_) | Gesture::Turning { .. }
+            Gesture::Moving(_)
+                | Gesture::Connecting(_)
+                | Gesture::Turning { .. }
+                | Gesture::Stretching { .. }
+                | Gesture::Measuring(_)
         )
+    }
+
+    pub fn is_measuring(&self) -> bool {
+        matches!(self.gesture, Gesture::Measuring(_))
     }
 
     pub fn is_space_held(&self) -> bool {
@@ -90,7 +99,7 @@ impl Input {
             InputMessage::Hover(pointer) => self.hover(pointer, canvas, out),
             InputMessage::Leave => out.send(SelectionMessage::Hover(Hit::Nothing)),
             InputMessage::DoubleClick(pointer) => {
-                clicking::double_click(pointer, self.tool, canvas, out)
+                clicking::double_click(pointer, self.tool, &mut self.gesture, canvas, out)?
             }
             InputMessage::ContextClick(pointer) => {
                 self.interrupt(out);
@@ -135,7 +144,7 @@ impl Input {
 
     /// Calls off the gesture in progress, as if it had not begun.
     fn cancel(&mut self, out: &mut dyn Outbox) {
-        if let Gesture::Turning { .. } = take(&mut self.gesture) {
+        if let Gesture::Turning { .. } | Gesture::Stretching { .. } = take(&mut self.gesture) {
             out.send(DocumentMessage::Abort(Transaction::EdgeDrag));
         }
     }
@@ -216,8 +225,14 @@ impl Input {
                 self.gesture = clicking::click(on, pointer, self.tool, canvas, out)?
             }
             Gesture::Moving(moving) => out.send(Edit::MovePoints(moving.dropped(canvas))),
-            Gesture::Connecting(connecting) => connecting.finish(out),
-            Gesture::Turning { .. } => out.send(DocumentMessage::Commit(Transaction::EdgeDrag)),
+            Gesture::Connecting(connecting) => {
+                self.gesture =
+                    connecting.finish(canvas, out).map_or(Gesture::Idle, Gesture::Measuring)
+            }
+            open @ Gesture::Measuring(_) => self.gesture = open,
+            Gesture::Turning { .. } | Gesture::Stretching { .. } => {
+                out.send(DocumentMessage::Commit(Transaction::EdgeDrag))
+            }
             Gesture::Idle | Gesture::Panning { .. } | Gesture::Marquee { .. } => {}
         }
         if pointer.is_finger {

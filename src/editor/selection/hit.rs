@@ -1,6 +1,7 @@
 //! What a pointer can be over.
 
 use crate::editor::common::alternatives::Edge;
+use crate::editor::common::lengths::Rim;
 use rhumb_core::algebra::Term;
 use rhumb_core::network::{PointId, StatementId};
 
@@ -17,4 +18,6 @@ pub enum Hit {
     /// The knob that turns a sector's edge.
     Handle(Edge),
     Edge(Edge),
+    /// The grip on an edge of the selected statement's distance.
+    Rim(Rim),
 }

@@ -3,6 +3,7 @@
 mod answers;
 mod clipboard;
 mod commands;
+mod distances;
 mod document_store;
 mod dragging;
 mod drawing;
@@ -10,6 +11,7 @@ mod editing;
 mod exports;
 mod files;
 mod history;
+mod keeping_distances;
 mod learning;
 mod lessons;
 mod linkages;

@@ -15,6 +15,7 @@ use crate::editor::storage::link::Content;
 use crate::editor::storage::sharing::link_to_document;
 use crate::editor::typing::{Field, TypingMessage};
 use crate::editor::view::hints::{cursor, hint};
+use crate::editor::view::length_box::LengthBox;
 use rhumb_core::algebra::Convention;
 use rhumb_core::network::Reading;
 use rhumb_core::solver::{Pick, Variation};
@@ -27,8 +28,12 @@ const TEXTS: &[&str] = &[
     "A cone:N B\nB cone:",
     "point A at 0, 0\npoint B at 0, 0\npoint \"<b>\" at 0, 2\nA [0, 90] B\n\"<b>\" cone:N | cone:S A\n",
     "reading exact\nThe mill is north or east of B\n#off b is due north or east of Mill\nC bearing:047±3 B\n#unread D is near\n",
+    "pin P at 0, 0\npoint A at 3, 4\npoint B at 7, 4\nA any P dist:5km\nB proj:E A dist:4\nB is at most 9000 m from P\n",
+    "unit mi\nA cone:N | eq B dist:..2\nC any B dist:0\n#off C any A dist:1e100\nD bearing:047±3 A dist:1e-100..\n",
     "A is north of B and at exactly 30° from C. It is far. Is A east of C?",
 ];
+const LENGTHS: &[&str] =
+    &["", "3", "2 to 4 km", "0", "1e100", "at least 1e-100 ft", "5 ± 7", "far", "-1", "..9"];
 const KEYS: &[&str] = &[
     "n",
     "b",
@@ -63,6 +68,10 @@ enum Step {
     Tool(Command),
     Send(Action),
     Paste,
+    /// Typed into the box for a length, if that is open.
+    Length(&'static str),
+    /// From a grip of the selected statement's distance, and perhaps not let go.
+    Stretch(Index, Aim, bool),
     Wait,
     Consult,
 }
@@ -122,6 +131,7 @@ fn actions() -> impl Strategy<Value = Action> {
             Edit::Rename(["A", "pin", "x \"y\"", "title"][number % 4].into()).into(),
             Edit::SetCoordinate(number % 2, "1e300".into()).into(),
             Edit::Describe(DirectionKind::CONE, Pairs::Neighbours).into(),
+            Edit::SetDistance(LENGTHS[number].into()).into(),
             Edit::SwitchOff(number).into(),
             Edit::SwitchOn(number).into(),
             Edit::DeleteStatement(number).into(),
@@ -132,7 +142,7 @@ fn actions() -> impl Strategy<Value = Action> {
                 .into(),
             TypingMessage::Type(
                 [Field::New, Field::InPlace][number / 7],
-                TEXTS[7 - number % 3].into(),
+                TEXTS[9 - number % 5].into(),
             )
             .into(),
             TypingMessage::Type(Field::InPlace, "A is n".into()).into(),
@@ -158,6 +168,8 @@ fn steps() -> impl Strategy<Value = Step> {
         2 => Just(Step::Wait),
         4 => Just(Step::Consult),
         1 => Just(Step::Paste),
+        4 => select(LENGTHS).prop_map(Step::Length),
+        2 => (any::<Index>(), aims(), any::<bool>()).prop_map(|(grip, to, lets_go)| Step::Stretch(grip, to, lets_go)),
         2 => select(&TOOLBAR).prop_map(Step::Tool),
         6 => (select(KEYS), prop::bool::weighted(0.2)).prop_map(|(key, shift)| Step::Key(key, shift)),
         10 => actions().prop_map(Step::Send),
@@ -181,7 +193,8 @@ impl User {
         let rows: Vec<_> = entries(editor).into_iter().map(|entry| row(editor, entry)).collect();
         let run = editor.playback().map(|playback| (playback.position, playback.is_playing));
         let undo = [Command::Undo, Command::Redo].map(|command| entry(command, editor).is_enabled);
-        let marks = (editor.selection.hover(), editor.selection.selected().clone());
+        let length = LengthBox::of(editor).map(|open| (open.at, open.text));
+        let marks = (length, editor.selection.hover(), editor.selection.selected().clone());
         (
             self.text().to_owned(),
             editor.shell.notice().map(str::to_owned),
@@ -204,20 +217,34 @@ impl User {
         );
     }
 
+    fn drag_and_check(&mut self, from: Pointer, to: &Aim, lets_go: bool) {
+        let to = Pointer { at: self.aimed(to).at, ..from };
+        self.send_and_check(InputMessage::Press(from));
+        self.send_and_check(InputMessage::Move(Pointer { at: from.at.lerp(to.at, 0.5), ..from }));
+        self.send_and_check(InputMessage::Move(to));
+        if lets_go {
+            self.send_and_check(InputMessage::Release(to));
+        }
+    }
+
     fn take(&mut self, step: &Step) {
         match step {
             Step::Pointer(event, aim) => self.send_and_check(event(self.aimed(aim))),
-            Step::Drag(from, to, lets_go) => {
-                let from = self.aimed(from);
-                let to = Pointer { at: self.aimed(to).at, ..from };
-                self.send_and_check(InputMessage::Press(from));
-                self.send_and_check(InputMessage::Move(Pointer {
-                    at: from.at.lerp(to.at, 0.5),
-                    ..from
-                }));
-                self.send_and_check(InputMessage::Move(to));
-                if *lets_go {
-                    self.send_and_check(InputMessage::Release(to));
+            Step::Drag(from, to, lets_go) => self.drag_and_check(self.aimed(from), to, *lets_go),
+            Step::Stretch(grip, to, lets_go) => {
+                let grips =
+                    self.editor.canvas().ring().map(|ring| ring.handles()).unwrap_or_default();
+                if !grips.is_empty() {
+                    self.drag_and_check(
+                        Pointer { at: grip.get(&grips).at, ..to.pointer },
+                        to,
+                        *lets_go,
+                    );
+                }
+            }
+            &Step::Length(text) => {
+                if let Some(open) = LengthBox::of(&self.editor) {
+                    self.send_and_check(open.enter(text.into()));
                 }
             }
             &Step::Key(key, shift) => {
@@ -241,7 +268,16 @@ fn ends_well(start: &str, reduces_motion: bool, steps: &[Step]) {
     let mut user = User::with(start);
     user.send(SetPreference::ReduceMotion(reduces_motion));
     for step in steps {
+        let unit = user.editor.network().unit();
         user.take(step);
+        // Only typing, and going back in time, may change what the coordinates mean.
+        let may_change_unit =
+            matches!(step, Step::Send(Action::Document(_)) | Step::Key("Ctrl+z" | "Ctrl+y", _))
+                || user.editor.document.can_redo();
+        assert!(
+            unit.is_none() || user.editor.network().unit() == unit || may_change_unit,
+            "{step:?}"
+        );
         assert!(user.editor.document.mistake().is_none() || TEXTS.contains(&user.text()));
         let _drawn = user.scene();
         if user.editor.playback().is_some() && user.editor.document.mistake().is_none() {

@@ -14,6 +14,7 @@ use super::document::{Change, Document, Extent};
 use super::editing::{Edit, Row};
 use super::selection::{Selected, SelectionMessage};
 use rhumb_core::language::comment_start;
+use rhumb_core::network::Unit;
 
 /// Which of the two fields.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -68,6 +69,11 @@ impl Typing {
 
     pub fn receipt(&self) -> Option<&str> {
         self.receipt.as_deref()
+    }
+
+    /// The document's unit once it has the sentence in hand.
+    pub fn ghosts_unit(&self) -> Option<Unit> {
+        self.draft(Field::InPlace).unwrap_or(&self.new).preview.wording.settings.unit
     }
 
     /// What the canvas shows of the sentence in hand.

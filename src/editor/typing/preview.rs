@@ -7,6 +7,7 @@ use crate::editor::editing::read_sentences;
 use rhumb_core::algebra::{Convention, Term};
 use rhumb_core::formats::prose::Content;
 use rhumb_core::language::{Name, Refusal, Sentence, excerpt};
+use rhumb_core::network::Distance;
 
 const MOST_GHOSTS: usize = 12;
 
@@ -33,6 +34,7 @@ pub struct Ghost {
     pub is_new: [bool; 2],
     pub places: [Vec2; 2],
     pub terms: Vec<Term>,
+    pub distance: Option<Distance>,
 }
 
 impl Preview {
@@ -50,6 +52,7 @@ impl Preview {
         if preview.wording.settings.angles.is_none() && stated.iter().any(|own| own.has_bearing) {
             preview.wording.convention = Convention::Bearings;
         }
+        preview.wording.settings.unit = drawing.unit_with(&stated);
         let first = &stated[..stated.len().min(MOST_GHOSTS)];
         for (stated, places) in first.iter().zip(drawing.places_with(first)) {
             let is_new = stated.names.each_ref().map(|name| drawing.network.find(name).is_none());
@@ -58,6 +61,7 @@ impl Preview {
                 is_new,
                 places,
                 terms: stated.terms.clone(),
+                distance: stated.distance.clone(),
             });
         }
         for content in &contents {
@@ -102,8 +106,11 @@ impl Preview {
     pub(super) fn receipt(&self) -> String {
         match &self.ghosts[..] {
             [] => String::new(),
-            [Ghost { names: [target, reference], terms, .. }] => {
-                format!("Added: {}.", self.wording.sentence(target, terms, None, reference))
+            [Ghost { names: [target, reference], terms, distance, .. }] => {
+                format!(
+                    "Added: {}.",
+                    self.wording.sentence(target, terms, distance.as_ref(), reference)
+                )
             }
             _ => format!("Added {} statements.", self.statement_count),
         }

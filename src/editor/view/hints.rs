@@ -9,6 +9,9 @@ use rhumb_core::algebra::{Convention, Term};
 
 pub fn hint(editor: &Editor) -> &'static str {
     match (editor.input.gesture(), editor.input.tool()) {
+        (Gesture::Measuring(_), _) => "Type a length: 3 km, 3 to 5, 4 ± 0.5 or at most 2",
+        (Gesture::Stretching { .. }, _) => "Hold Shift for finer steps. Esc cancels",
+        (Gesture::Connecting(_), Tool::Distance) => "Now choose the other point. Esc cancels",
         (Gesture::Connecting(_), _) => {
             "Now choose the other point. F flips the sentence; Esc cancels"
         }
@@ -25,6 +28,7 @@ pub fn hint(editor: &Editor) -> &'static str {
             "Hold Shift for single degrees. Make the edges meet for a ray"
         }
         (_, Tool::Pan) => "Drag to look around. Scroll or pinch to zoom",
+        (_, Tool::Distance) => "Drag from one point to another, then type how far apart they are",
         (_, Tool::Point) => "Click to add a point. Double-click one to rename it",
         (_, Tool::Select | Tool::Connect(_)) if let Some(rose) = editor.canvas().rose() => {
             rose_hint(&rose)
@@ -42,6 +46,9 @@ pub fn hint(editor: &Editor) -> &'static str {
         }
         (_, Tool::Connect(DirectionKind::Sector)) => {
             "Drag from one point to another: any range of angles"
+        }
+        (_, Tool::Select) if editor.canvas().ring().is_some() => {
+            "Drag a grip to change the distance, or double-click the line to type it"
         }
         (_, Tool::Select) => selecting_hint(editor),
     }
@@ -80,13 +87,21 @@ fn selecting_hint(editor: &Editor) -> &'static str {
 /// The pointer's shape, as CSS names it.
 pub fn cursor(editor: &Editor) -> &'static str {
     match (editor.input.gesture(), editor.selection.hover(), editor.input.tool()) {
-        (Gesture::Panning { .. } | Gesture::Moving(_) | Gesture::Turning { .. }, ..) => "grabbing",
+        (
+            Gesture::Panning { .. }
+            | Gesture::Moving(_)
+            | Gesture::Turning { .. }
+            | Gesture::Stretching { .. },
+            ..,
+        ) => "grabbing",
         _ if editor.input.is_space_held() => "grab",
-        (.., Tool::Pan) | (_, Hit::Handle(_), _) => "grab",
-        (Gesture::Connecting(_), ..) | (_, Hit::Point(_), Tool::Connect(_)) => "crosshair",
+        (.., Tool::Pan) | (_, Hit::Handle(_) | Hit::Rim(_), _) => "grab",
+        (Gesture::Connecting(_), ..) | (_, Hit::Point(_), Tool::Connect(_) | Tool::Distance) => {
+            "crosshair"
+        }
         (_, Hit::Point(_), Tool::Select | Tool::Point) => "move",
         (_, Hit::Nothing, Tool::Select) => "default",
-        (_, Hit::Nothing, Tool::Point | Tool::Connect(_)) => "crosshair",
+        (_, Hit::Nothing, Tool::Point | Tool::Connect(_) | Tool::Distance) => "crosshair",
         (_, Hit::Statement(_) | Hit::Petal(_) | Hit::Badge(_) | Hit::Edge(_), _) => "pointer",
     }
 }

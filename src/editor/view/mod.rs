@@ -3,6 +3,7 @@
 pub mod answers;
 pub mod conflict;
 pub mod hints;
+pub mod length_box;
 pub mod run;
 pub mod scene;
 pub mod statement_rows;

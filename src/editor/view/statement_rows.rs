@@ -5,7 +5,7 @@ use crate::editor::Editor;
 use crate::editor::document::Drawing;
 use crate::editor::selection::Hit;
 use rhumb_core::algebra::Term;
-use rhumb_core::network::{PointId, StatementId};
+use rhumb_core::network::{Distance, PointId, StatementId};
 
 /// A line of the text that holds a statement.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -29,6 +29,8 @@ pub struct Row {
     pub line: usize,
     pub target: String,
     pub terms: Vec<Term>,
+    /// With the document's unit, if it has none of its own.
+    pub distance: Option<Distance>,
     pub reference: String,
     pub standing: Standing,
     pub is_implied: bool,
@@ -53,6 +55,14 @@ impl Entry {
             }
             Self::Off(index) => drawing.switched_off[index].statement.names(),
         }
+    }
+
+    fn distance(self, drawing: &Drawing) -> Option<Distance> {
+        let written = match self {
+            Self::On(id) => drawing.network.statements[id].distance(),
+            Self::Off(index) => drawing.switched_off[index].statement.distance.as_ref(),
+        }?;
+        Some(Distance { unit: written.unit.or_else(|| drawing.network.unit()), ..written.clone() })
     }
 
     fn terms(self, drawing: &Drawing) -> &[Term] {
@@ -109,6 +119,7 @@ pub fn row(editor: &Editor, entry: Entry) -> Row {
         line: entry.line(drawing),
         target,
         terms: entry.terms(drawing).into(),
+        distance: entry.distance(drawing),
         reference,
         standing: Standing::Off,
         is_implied: false,

@@ -3,6 +3,7 @@
 use super::conflict::{culprits, undecided_run};
 use crate::editor::Editor;
 use crate::editor::analysis::{Question, Verdict};
+use crate::editor::common::lengths::label_words;
 use crate::editor::common::wording::{capitalised, place_words};
 use crate::editor::input::{Connecting, Gesture};
 use rhumb_core::explain::sentences::coincidences_note;
@@ -97,7 +98,15 @@ fn conflict_words(editor: &Editor) -> String {
 /// The statement that is being drawn, once it has both ends.
 pub fn connection_sentence(editor: &Editor, connecting: &Connecting) -> Option<String> {
     let preview = connecting.preview(editor.drawing())?;
-    Some(editor.wording().sentence(&preview.target, &[preview.term], None, &preview.reference))
+    Some(match &preview.distance {
+        Some(drawn) => {
+            let length = label_words(drawn, editor.network().unit());
+            format!("{} to {}: {length}", preview.reference, preview.target)
+        }
+        None => {
+            editor.wording().sentence(&preview.target, &[preview.term], None, &preview.reference)
+        }
+    })
 }
 
 /// What a screen reader should say of the selection, or of the statement that is being drawn.

@@ -1,9 +1,11 @@
 //! Edits of the lines that are about the whole document.
 
 use super::LineEdits;
+use crate::editor::common::geometry::Rect;
+use crate::editor::document::backdrop::Backdrop;
 use rhumb_core::algebra::Convention;
-use rhumb_core::formats::rhumb::{angles_line, reading_line, title_line, version_line};
-use rhumb_core::network::Reading;
+use rhumb_core::formats::rhumb::{angles_line, reading_line, title_line, unit_line, version_line};
+use rhumb_core::network::{Reading, Unit};
 
 impl LineEdits<'_> {
     pub fn set_title(&mut self, title: &str) {
@@ -36,6 +38,14 @@ impl LineEdits<'_> {
 
     pub fn set_angles(&mut self, convention: Option<Convention>) {
         self.set_setting(self.heading.angles.clone(), convention.map(angles_line));
+    }
+
+    pub fn set_unit(&mut self, unit: Option<Unit>) {
+        self.set_setting(self.heading.unit.clone(), unit.map(unit_line));
+    }
+
+    pub fn move_backdrop(&mut self, backdrop: &Backdrop, extent: Rect) {
+        self.change_line(backdrop.line, |_| Backdrop::line_for(&backdrop.id, extent));
     }
 
     fn set_setting(&mut self, mut old: Vec<usize>, new: Option<String>) {

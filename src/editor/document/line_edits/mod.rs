@@ -36,6 +36,7 @@ struct Heading {
     title: Option<usize>,
     reading: Vec<usize>,
     angles: Vec<usize>,
+    unit: Vec<usize>,
     /// The last of those that open the text, with the title's note.
     end: usize,
     new_version: Option<String>,
@@ -57,7 +58,11 @@ impl<'a> LineEdits<'a> {
                 && (is_note
                     || matches!(
                         read,
-                        Line::Version | Line::Title(_) | Line::Reading | Line::Angles
+                        Line::Version
+                            | Line::Title(_)
+                            | Line::Reading
+                            | Line::Angles
+                            | Line::Unit(_)
                     ))
             {
                 heading.end = line;
@@ -72,6 +77,7 @@ impl<'a> LineEdits<'a> {
                 Line::Title(_) => heading.title = Some(line),
                 Line::Reading => heading.reading.push(line),
                 Line::Angles => heading.angles.push(line),
+                Line::Unit(_) => heading.unit.push(line),
                 _ => {}
             }
         }

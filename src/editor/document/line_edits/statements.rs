@@ -2,20 +2,26 @@
 
 use super::LineEdits;
 use crate::editor::common::wording::Wording;
-use crate::editor::document::line::{Line, switched_off, switched_on};
+use crate::editor::document::line::{Line, in_words, switched_off, switched_on};
 use rhumb_core::algebra::{Convention, Term};
 use rhumb_core::formats::prose::Stated;
-use rhumb_core::formats::rhumb::{lines, sentence_line, statement_line};
+use rhumb_core::formats::rhumb::{lines, statement_line};
 use rhumb_core::language::Context;
-use rhumb_core::network::{PointId, Settings, StatementId};
+use rhumb_core::network::{Distance, PointId, Settings, StatementId};
 
 impl LineEdits<'_> {
     /// It becomes the network's last statement.
-    pub fn add_statement(&mut self, target: &str, terms: &[Term], reference: &str) {
+    pub fn add_statement(
+        &mut self,
+        target: &str,
+        terms: &[Term],
+        distance: Option<&Distance>,
+        reference: &str,
+    ) {
         self.new_statements.push(statement_line(
             target,
             terms,
-            None,
+            distance,
             reference,
             self.network().convention(),
         ));
@@ -31,6 +37,7 @@ impl LineEdits<'_> {
         id: StatementId,
         target: PointId,
         terms: &[Term],
+        distance: Option<&Distance>,
         reference: PointId,
     ) {
         let network = self.network();
@@ -39,11 +46,10 @@ impl LineEdits<'_> {
         if !statement.is_sentence {
             return self.replace(
                 statement.line,
-                &statement_line(target, terms, None, reference, network.convention()),
+                &statement_line(target, terms, distance, reference, network.convention()),
             );
         }
-        let new =
-            sentence_line(target, terms, None, reference, Wording::of(network), &context.names);
+        let new = in_words([target, reference], terms, distance, Wording::of(network), context);
         let said = Line::read(&new, context).statement().and_then(|own| own.said);
         if said.is_some_and(|said| said.assumes_east) {
             self.set_angles(Some(Convention::FromEast));
@@ -53,7 +59,12 @@ impl LineEdits<'_> {
 
     pub fn set_terms(&mut self, id: StatementId, terms: &[Term]) {
         let statement = &self.network().statements[id];
-        self.restate(id, statement.target, terms, statement.reference);
+        self.restate(id, statement.target, terms, statement.distance(), statement.reference);
+    }
+
+    pub fn set_distance(&mut self, id: StatementId, distance: Option<&Distance>) {
+        let statement = &self.network().statements[id];
+        self.restate(id, statement.target, &statement.terms, distance, statement.reference);
     }
 
     pub fn remove_statement(&mut self, id: StatementId) {
@@ -92,14 +103,8 @@ impl LineEdits<'_> {
             };
             let new = Line::read(text, &new_context).statement();
             if needs_it(&old.terms, new.as_ref().map(|new| &new.terms[..])) {
-                let words = sentence_line(
-                    &old.target,
-                    &old.terms,
-                    None,
-                    &old.reference,
-                    wording,
-                    &drawing.context.names,
-                );
+                let distance = old.distance.as_ref();
+                let words = in_words(old.names(), &old.terms, distance, wording, &new_context);
                 self.change_line(line, |text| old.changed(text, |_| words));
             }
         }

@@ -12,13 +12,17 @@ pub fn scene(editor: &Editor, measure: Measure) -> Scene {
     framed(editor, contents(editor, measure))
 }
 
-/// The shapes with the grid under them and the north arrow over them.
+/// The shapes with the grid under them and the north arrow and scale bar over them.
 pub fn framed(editor: &Editor, contents: Scene) -> Scene {
     let viewport = editor.camera.viewport();
     let mut scene = Scene::new(viewport.size);
     grid::draw_grid(&mut scene, viewport);
     scene.shapes.extend(contents.shapes);
     grid::draw_north_arrow(&mut scene, viewport);
+    let network = editor.network();
+    if network.unit().is_some() || network.has_distances() {
+        grid::draw_scale_bar(&mut scene, viewport, network.unit(), editor.playback().is_some());
+    }
     scene
 }
 

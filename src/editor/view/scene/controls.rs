@@ -1,12 +1,14 @@
 //! What is drawn for the sake of editing: the rose, a statement in the making, the marquee.
 
 use super::composer::Composer;
-use super::palette::Ink;
+use super::dimensions::draw_rim_handles;
+use super::palette::{Ink, active_ink};
 use super::shape::{Figure, Font};
 use super::wedges::WedgeStyle;
 use crate::editor::common::alternatives::{DirectionKind, Side};
 use crate::editor::common::geometry::{Rect, Vec2, vec2};
 use crate::editor::editing::End;
+use crate::editor::input::ring::Ring;
 use crate::editor::input::rose::{
     BADGE_RADIUS, HANDLE_DISTANCE, INNER_RADIUS, OUTER_RADIUS, Rose, petal,
 };
@@ -17,8 +19,11 @@ use rhumb_core::algebra::{Angle, Calculus, Compass, Term, with_degree_mark};
 
 const SMALL: Font = Font { size: 11.0, bold: true };
 
-/// Keeps labels and captions off the rose.
+/// Keeps labels and captions off the rose and the handles.
 pub fn reserve_rose(composer: &mut Composer) {
+    for handle in composer.editor.canvas().ring().iter().flat_map(Ring::handles) {
+        composer.space.reserve(Rect::around(handle.at, vec2(22.0, 22.0)));
+    }
     let Some(rose) = composer.editor.canvas().rose() else { return };
     if rose.kind == DirectionKind::Sector {
         for handle in rose.handles() {
@@ -41,7 +46,14 @@ pub fn draw_controls(composer: &mut Composer) {
             DirectionKind::Sector => draw_handles(composer, &rose),
         }
     }
+    if let Some((ring, id)) = editor.canvas().ring().zip(editor.selection.statement()) {
+        draw_rim_handles(composer, &ring, active_ink(&editor.network().statements[id].terms, true));
+    }
     match editor.input.gesture() {
+        Gesture::Measuring(span) => {
+            let [to, from] = span.ends.map(|end| draw_end(composer, end, Ink::Accent));
+            composer.scene.link(from, to, true, Ink::Accent.solid().stroke(2.2));
+        }
         Gesture::Connecting(connecting) => draw_connection(composer, connecting),
         Gesture::Moving(moving) => draw_guides(composer, moving),
         Gesture::Marquee { from, to, .. } => {
@@ -123,22 +135,32 @@ fn draw_handles(composer: &mut Composer, rose: &Rose) {
     }
 }
 
+/// Returns where it is on the screen.
+fn draw_end(composer: &mut Composer, end: End, ink: Ink) -> Vec2 {
+    let at = composer.editor.camera.viewport().screen(end.place(composer.editor.drawing()));
+    composer.overlay.ring(at, 11.0, ink.solid().stroke(2.0));
+    match end {
+        End::Point(point) => composer.featured.push(point),
+        End::New(_) => composer.overlay.disc(at, 5.0, Ink::Text.at(0.45)),
+    }
+    at
+}
+
 fn draw_connection(composer: &mut Composer, connecting: &Connecting) {
-    let (editor, ink) = (composer.editor, connecting.kind.ink());
+    let (editor, ink) = (composer.editor, connecting.kind.map_or(Ink::Accent, DirectionKind::ink));
     for end in [Some(connecting.from), connecting.to].into_iter().flatten() {
-        let at = editor.camera.viewport().screen(end.place(editor.drawing()));
-        composer.overlay.ring(at, 11.0, ink.solid().stroke(2.0));
-        match end {
-            End::Point(point) => composer.featured.push(point),
-            End::New(_) => composer.overlay.disc(at, 5.0, Ink::Text.at(0.45)),
-        }
+        draw_end(composer, end, ink);
     }
     let Some((ends, preview)) = connecting.ends().zip(connecting.preview(editor.drawing())) else {
         return;
     };
     let [to, from] = ends.map(|end| editor.camera.viewport().screen(end.place(editor.drawing())));
-    composer.scene.wedges(from, &preview.term.relation(), WedgeStyle::endless(ink));
-    composer.scene.arrow(from, to, ink.solid().stroke(2.2));
+    if connecting.kind.is_some() {
+        composer.scene.wedges(from, &preview.term.relation(), WedgeStyle::endless(ink));
+    } else {
+        composer.scene.rim(from, from.distance(to), 0.0, 360.0, ink.at(0.3).stroke(1.0));
+    }
+    composer.scene.link(from, to, connecting.kind.is_none(), ink.solid().stroke(2.2));
     let sentence = connection_sentence(editor, connecting).unwrap_or_default();
     composer.caption(from.lerp(to, 0.5) - vec2(0.0, 26.0), &sentence, ink);
 }

@@ -1,10 +1,11 @@
 //! The statement that is being typed, where it would stand.
 
 use super::composer::Composer;
-use super::palette::Ink;
+use super::palette::{Ink, active_ink};
+use super::rings::radii;
 use super::shape::Font;
 use super::wedges::WedgeStyle;
-use crate::editor::common::alternatives::DirectionKind;
+use crate::editor::common::alternatives::is_dimension;
 use crate::editor::common::geometry::vec2;
 use rhumb_core::algebra::Term;
 
@@ -16,12 +17,15 @@ pub fn draw_ghosts(composer: &mut Composer) {
     let mut labelled = Vec::new();
     for ghost in ghosts {
         let ends @ [to, from] = ghost.places.map(|place| editor.camera.viewport().screen(place));
-        let ink = DirectionKind::of(&ghost.terms).ink();
+        let ink = active_ink(&ghost.terms, ghost.distance.is_some());
         let radius =
             if ghosts.len() == 1 { f64::INFINITY } else { from.distance(to).clamp(60.0, 220.0) };
         let style = WedgeStyle { radius, edge: 0.5, ..WedgeStyle::endless(ink) };
-        composer.scene.wedges(from, &Term::union(&ghost.terms), style);
-        composer.scene.arrow(from, to, ink.at(0.8).stroke(2.0).dashed_if(true));
+        let band = ghost.distance.as_ref().map(|own| own.band(editor.typing.ghosts_unit()));
+        let radii = radii(band.as_ref(), editor.camera.viewport().scale());
+        composer.scene.allowed(from, &Term::union(&ghost.terms), radii, style);
+        let stroke = ink.at(0.8).stroke(2.0).dashed_if(true);
+        composer.scene.link(from, to, is_dimension(&ghost.terms, band.is_some()), stroke);
         for (end, name) in ghost.names.iter().enumerate() {
             composer.featured.extend(editor.network().find(name));
             if !ghost.is_new[end] || labelled.contains(&name) {

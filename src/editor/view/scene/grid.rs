@@ -1,17 +1,22 @@
-//! The quiet grid and the north arrow.
+//! The quiet grid, the north arrow and the scale bar.
 
 use super::palette::Ink;
 use super::shape::{Figure, Font, Scene};
 use crate::editor::camera::Viewport;
 use crate::editor::common::geometry::vec2;
+use crate::editor::common::lengths::round_step;
+use rhumb_core::explain::length_words;
+use rhumb_core::network::Unit;
 
 const FINEST_SPACING: f64 = 36.0;
 
+/// The side of a square of the grid, in the document's unit.
+fn cell(view: &Viewport) -> f64 {
+    round_step(FINEST_SPACING / view.scale())
+}
+
 pub fn draw_grid(scene: &mut Scene, view: &Viewport) {
-    let least = FINEST_SPACING / view.scale();
-    let decade = 10_f64.powf(least.log10().floor());
-    let unit = [1.0, 2.0, 5.0].into_iter().find(|step| step * decade >= least).unwrap_or(10.0);
-    let spacing = unit * decade * view.scale();
+    let spacing = cell(view) * view.scale();
     let origin = view.screen(vec2(0.0, 0.0));
     let lines = |origin: f64, length: f64| {
         let first = origin.rem_euclid(spacing);
@@ -35,4 +40,33 @@ pub fn draw_north_arrow(scene: &mut Scene, view: &Viewport) {
     scene.text(letter, "N", Font { size: 12.0, bold: true }, Ink::Muted.solid());
     scene.fill(Figure::Polygon(vec![tip, notch, left]), Ink::Muted.solid());
     scene.outline(Figure::Polygon(vec![tip, right, notch, left]), Ink::Muted.solid().stroke(1.0));
+}
+
+/// One or two squares of the grid long. The playback bar sends it up to the north arrow.
+pub fn draw_scale_bar(
+    scene: &mut Scene,
+    view: &Viewport,
+    unit: Option<Unit>,
+    has_playback_bar: bool,
+) {
+    let spacing = cell(view) * view.scale();
+    let cells: u8 = if spacing < 60.0 { 2 } else { 1 };
+    let y = if has_playback_bar { 150.0 } else { (view.size.y - 22.0).floor() };
+    let mark = |cell: u8| {
+        vec2((view.size.x - 22.0 - f64::from(cell) * spacing).floor(), y) + vec2(0.5, 0.5)
+    };
+    let stroke = Ink::Muted.solid().stroke(1.0);
+    scene.line(mark(0), mark(cells), stroke);
+    for cell in 0..=cells {
+        let height = if cell % cells == 0 { 7.0 } else { 3.0 };
+        scene.line(mark(cell), mark(cell) - vec2(0.0, height), stroke);
+    }
+    let (at, length) =
+        (mark(0).lerp(mark(cells), 0.5) - vec2(0.0, 14.0), f64::from(cells) * cell(view));
+    scene.haloed_text(
+        at,
+        length_words(length, unit),
+        Font { size: 11.5, bold: false },
+        Ink::Muted.solid(),
+    );
 }

@@ -3,6 +3,7 @@
 mod compose;
 mod composer;
 mod controls;
+mod dimensions;
 pub mod figures;
 mod ghosts;
 mod grid;
@@ -10,6 +11,7 @@ mod labels;
 mod palette;
 mod points;
 mod region;
+mod rings;
 mod run;
 mod shape;
 mod statements;

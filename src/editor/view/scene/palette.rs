@@ -1,7 +1,8 @@
 //! The scene's colours, named by what they mean. static/styles/base.css has the same ones.
 
-use crate::editor::common::alternatives::DirectionKind;
+use crate::editor::common::alternatives::{DirectionKind, is_dimension};
 use crate::editor::preferences::Theme;
+use rhumb_core::algebra::Term;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Ink {
@@ -48,4 +49,14 @@ impl DirectionKind {
             Self::Sector => Ink::Sector,
         }
     }
+}
+
+/// A distance with no direction has no colour.
+pub fn statement_ink(terms: &[Term], has_distance: bool) -> Ink {
+    if is_dimension(terms, has_distance) { Ink::Muted } else { DirectionKind::of(terms).ink() }
+}
+
+/// The same, for one that is being worked on.
+pub fn active_ink(terms: &[Term], has_distance: bool) -> Ink {
+    if is_dimension(terms, has_distance) { Ink::Accent } else { DirectionKind::of(terms).ink() }
 }

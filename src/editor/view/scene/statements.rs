@@ -2,17 +2,19 @@
 
 use super::composer::Composer;
 use super::controls::reserve_rose;
-use super::palette::Ink;
+use super::dimensions::draw_label;
+use super::palette::{Ink, active_ink, statement_ink};
+use super::rings::radii;
 use super::shape::{Figure, Font};
 use super::wedges::WedgeStyle;
-use crate::editor::common::alternatives::DirectionKind;
+use crate::editor::common::alternatives::{DirectionKind, is_dimension};
 use crate::editor::common::geometry::{Rect, vec2};
 use crate::editor::input::Gesture;
 use crate::editor::selection::Hit;
 use crate::editor::view::answers::where_it_is;
 use crate::editor::view::conflict::{culprits, is_inconsistent};
 use crate::editor::view::statement_rows::{Standing, standing};
-use rhumb_core::network::StatementId;
+use rhumb_core::network::{Statement, StatementId};
 
 const RESTING_RADIUS: f64 = 34.0;
 /// With more statements in sight than this, the wedges are smaller.
@@ -41,15 +43,15 @@ pub fn draw_statements(composer: &mut Composer) {
     } else {
         1.0
     };
+    // Once the network is known to be inconsistent, no drawing could satisfy it.
+    let marks = !is_watching && !is_inconsistent(editor);
     if visible.len() > CROWD {
         draw_crowd(composer, &visible, strength);
     } else {
         let radius = if visible.len() > BUSY { RESTING_RADIUS * 0.6 } else { RESTING_RADIUS };
-        for &id in &visible {
+        for &id in visible.iter().filter(|&&id| !is_only_distance(&statements[id])) {
             draw_resting_wedge(composer, id, radius, strength);
         }
-        // Once the network is known to be inconsistent, no drawing could satisfy it.
-        let marks = !is_watching && !is_inconsistent(editor);
         // In a drag every frame is drawn anew, and so many arrowheads would slow it.
         let heads = visible.len() <= BUSY || !matches!(editor.input.gesture(), Gesture::Moving(_));
         for &id in &visible {
@@ -59,7 +61,20 @@ pub fn draw_statements(composer: &mut Composer) {
     if !is_watching {
         draw_conflict(composer);
     }
+    reserve_rose(composer);
+    if visible.len() <= CROWD {
+        for &id in &visible {
+            let is_broken = marks && editor.layout().broken[id];
+            if !draw_label(composer, id, is_broken, strength) && is_broken {
+                draw_broken_mark(composer, id, strength);
+            }
+        }
+    }
     draw_emphasis(composer);
+}
+
+fn is_only_distance(statement: &Statement) -> bool {
+    is_dimension(&statement.terms, statement.measure.is_some())
 }
 
 /// Plain lines, those that look alike together, which spares the painter changes of pen.
@@ -102,26 +117,25 @@ fn draw_resting_line(
     let stroke = if is_broken {
         Ink::Warning.at(strength).stroke(1.0).dashed_if(true)
     } else {
-        DirectionKind::of(&statement.terms).ink().at(0.62 * strength).stroke(1.0)
+        let ink = statement_ink(&statement.terms, statement.measure.is_some());
+        ink.at(if ink == Ink::Muted { 0.85 } else { 0.62 } * strength).stroke(1.0)
     };
     if head {
-        composer.scene.arrow(from, to, stroke)
+        composer.scene.link(from, to, is_only_distance(statement), stroke)
     } else {
         composer.scene.line(from, to, stroke)
     }
+}
+
+fn draw_broken_mark(composer: &mut Composer, id: StatementId, strength: f64) {
+    let statement = &composer.editor.network().statements[id];
+    let (from, to) = (composer.at[statement.reference], composer.at[statement.target]);
     let middle = from.lerp(to, 0.5);
     // Beside a rose the mark would be taken for one of its buttons.
     let is_by_rose =
         composer.editor.canvas().rose().is_some_and(|rose| rose.centre.distance(middle) < 110.0);
-    if is_broken && !is_by_rose && from.distance(to) > 50.0 && composer.bounds.contains(middle) {
-        composer.scene.disc(middle, 6.5, Ink::Paper.solid());
-        composer.scene.ring(middle, 6.5, Ink::Warning.at(strength).stroke(1.2));
-        composer.scene.text(
-            middle + vec2(0.0, 0.5),
-            "!",
-            Font { size: 10.0, bold: true },
-            Ink::Warning.at(strength),
-        );
+    if !is_by_rose && from.distance(to) > 50.0 && composer.bounds.contains(middle) {
+        composer.scene.broken_mark(middle, strength);
     }
 }
 
@@ -134,8 +148,10 @@ fn draw_conflict(composer: &mut Composer) {
         let (from, to) = (composer.at[statement.reference], composer.at[statement.target]);
         let radius = (from.distance(to) * 0.45).clamp(24.0, 64.0);
         let style = WedgeStyle { ink: Ink::Bad, radius, fill: 0.16, edge: 0.6, edge_width: 1.0 };
-        composer.scene.wedges(from, &statement.relation, style);
-        composer.scene.arrow(from, to, Ink::Bad.solid().stroke(2.4));
+        if !is_only_distance(statement) {
+            composer.scene.wedges(from, &statement.relation, style);
+        }
+        composer.scene.link(from, to, is_only_distance(statement), Ink::Bad.solid().stroke(2.4));
         composer.featured.extend([statement.target, statement.reference]);
         let (number, font) = (statement.line.to_string(), Font { size: 11.0, bold: true });
         let size = vec2(((composer.measure)(&number, font) + 10.0).max(18.0), 18.0);
@@ -159,7 +175,6 @@ fn draw_emphasis(composer: &mut Composer) {
     composer.featured.extend(&editor.selection.spotlight().points);
     let selected = editor.selection.statement();
     if let Some(id) = selected {
-        reserve_rose(composer);
         draw_extended(composer, id, true);
     }
     let hovered = match editor.selection.hover() {
@@ -175,11 +190,12 @@ fn draw_extended(composer: &mut Composer, id: StatementId, is_alone: bool) {
     let network = composer.editor.network();
     let Some(statement) = network.statements.get(id) else { return };
     let (from, to) = (composer.at[statement.reference], composer.at[statement.target]);
-    let ink = DirectionKind::of(&statement.terms).ink();
+    let ink = active_ink(&statement.terms, statement.measure.is_some());
     let radius = if is_alone { f64::INFINITY } else { from.distance(to).clamp(60.0, 220.0) };
-    composer.scene.wedges(
+    composer.scene.allowed(
         from,
         &statement.relation,
+        radii(statement.band(), composer.editor.camera.viewport().scale()),
         WedgeStyle { radius, ..WedgeStyle::endless(ink) },
     );
     let stroke = match standing(composer.editor, id) {
@@ -187,11 +203,16 @@ fn draw_extended(composer: &mut Composer, id: StatementId, is_alone: bool) {
         Standing::Broken => Ink::Warning.solid().stroke(2.2).dashed_if(true),
         _ => ink.solid().stroke(2.2),
     };
-    composer.scene.arrow(from, to, stroke);
+    composer.scene.link(from, to, is_only_distance(statement), stroke);
     composer.featured.extend([statement.target, statement.reference]);
-    if is_alone {
+    // A plain distance's label says it all.
+    if is_alone && !is_only_distance(statement) && !composer.editor.input.is_measuring() {
         let sentence = composer.editor.wording().statement(network, id);
-        composer.caption(from.lerp(to, 0.62), &sentence, ink);
+        composer.caption(
+            from.lerp(to, if statement.measure.is_some() { 0.35 } else { 0.62 }),
+            &sentence,
+            ink,
+        );
     }
 }
 

@@ -6,7 +6,7 @@ use super::parts::heading;
 use crate::editor::commands::help::{Row, Section, sections};
 use crate::editor::common::alternatives::DirectionKind;
 use crate::web::model::Model;
-use crate::web::ui::widgets::glyph::glyph;
+use crate::web::ui::widgets::glyph::{glyph, statement_glyph};
 use rhumb_core::algebra::{Angle, Arc, Calculus, Compass, Term};
 
 /// An alternative of this kind to draw, and what the kind means.
@@ -45,7 +45,13 @@ pub fn help(model: &Model) -> Html {
                 { "Drag from one point to another to say in which direction the second lies from the \
                    first. Rhumb tells you at once whether it can all be true." }
             </p>
-            <ul class="legend">{ for DirectionKind::ALL.map(kind) }</ul>
+            <ul class="legend">
+                { for DirectionKind::ALL.map(kind) }
+                <li class="row">
+                    { statement_glyph(&[Term::Any], true) }
+                    <p><b>{ "Distance" }</b>{ ": how far apart, alone or with a direction: “3 km”, “3 to 5”, “at most 500 m”." }</p>
+                </li>
+            </ul>
             <div class="keys">{ for sections(&model.editor()).map(section) }</div>
         </>
     }

@@ -21,7 +21,7 @@ use crate::web::platform::rendering::{IN_PLACE_ID, SEARCH_ID, focus_after_render
 use crate::web::ui::widgets::controls::{
     ModelProps, PAGE_LENGTH, aria, icon, pager, sentence, spotlights,
 };
-use crate::web::ui::widgets::glyph::glyph;
+use crate::web::ui::widgets::glyph::statement_glyph;
 
 /// A list this short needs no search box.
 const SHORT_LIST: usize = 12;
@@ -149,9 +149,9 @@ fn Item(ItemProps { row, wording, send }: &ItemProps) -> Html {
         >
             <button aria-current={aria(row.is_selected)} ondblclick={on_edit.clone()} onclick={send.reform(move |_| SelectionMessage::SelectAndReveal(selection.clone()).into())}>
                 <span class="line"><span class="unseen">{ "Line " }</span>{ row.line }</span>
-                { glyph(&row.terms) }
+                { statement_glyph(&row.terms, row.distance.is_some()) }
                 <span class="grow">
-                    { sentence(*wording, &row.target, &row.terms, &row.reference) }
+                    { sentence(*wording, row) }
                     if row.is_implied { <span class="tag">{ "implied" }</span> }
                 </span>
                 <span class="mark">{ mark }</span>

@@ -161,7 +161,7 @@ fn chip(name: &str, is_new: bool) -> Html {
 
 fn ghost(ghost: &Ghost, wording: Wording) -> Html {
     let [target, reference] = [0, 1].map(|end| chip(&ghost.names[end], ghost.is_new[end]));
-    html! { <p>{ target }{ format!(" is {} ", wording.predicate(&ghost.terms, None)) }{ reference }</p> }
+    html! { <p>{ target }{ format!(" is {} ", wording.predicate(&ghost.terms, ghost.distance.as_ref())) }{ reference }</p> }
 }
 
 fn preview(draft: &Draft, field: Field, is_first: bool) -> Html {

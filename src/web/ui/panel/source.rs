@@ -16,13 +16,15 @@ use crate::web::ui::widgets::controls::{icon, message};
 use rhumb_core::formats::rhumb::ParseError;
 
 const TEXT_ID: &str = "network-text";
-const SYNTAX: [(&str, &str); 9] = [
+const SYNTAX: [(&str, &str); 11] = [
     ("A is north or east of B", "a sentence"),
     ("A bearing:047±3 B", "clockwise from north"),
     ("A cone:NE B", "A is north-east of B"),
     ("A proj:N | proj:NW B", "alternatives"),
     ("A [30, 60) B", "anticlockwise from east; ( ) leave an edge out"),
     ("A ray:45 | eq B", "one direction, or the same place"),
+    ("A cone:N B dist:3..5km", "with a distance: 4, 4±0.5, ..5 or 3.."),
+    ("unit km", "of coordinates and bare lengths"),
     ("pin A at 0, 0", "a fixed place"),
     ("point B at 4.5, 3", "where it is drawn"),
     ("\"Old Pier\"  # note", "a name with spaces; a comment"),

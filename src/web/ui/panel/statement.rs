@@ -5,13 +5,14 @@ use yew::prelude::*;
 use crate::editor::Action;
 use crate::editor::commands::{Command, icons};
 use crate::editor::common::alternatives::{DirectionKind, Edge, Side, sector_clear_of, sector_of};
+use crate::editor::common::lengths::field_words;
 use crate::editor::editing::Edit;
 use crate::editor::selection::SelectionMessage;
-use crate::editor::view::statement_rows::{Entry, row};
+use crate::editor::view::statement_rows::{Entry, Row, row};
 use crate::web::model::Model;
 use crate::web::ui::widgets::commands::{command_button, runs, tooltip};
 use crate::web::ui::widgets::controls::{
-    Select, aria, button, edit_field, icon_button, sentence, switcher,
+    Field, Select, aria, button, edit_field, icon_button, sentence, switcher,
 };
 use rhumb_core::algebra::{Arc, Atom, Calculus, Compass, Convention, Term};
 use rhumb_core::network::StatementId;
@@ -73,13 +74,15 @@ pub fn statement_details(model: &Model, id: StatementId) -> Html {
     };
     html! {
         <>
-            <p>{ sentence(editor.wording(), &row.target, &row.terms, &row.reference) }</p>
+            <p>{ sentence(editor.wording(), &row) }</p>
+            if row.distance.is_some() { { distance_field(model, &row) } }
             <div class="chooser">
                 { switcher("Kind of alternative", kinds.into()) }
                 { chooser }
             </div>
             { edit_field(model, "Relation", Term::list_in(&row.terms, editor.wording().convention), Edit::SetRelation) }
             { convention(model) }
+            if row.distance.is_none() { <div class="optional">{ distance_field(model, &row) }</div> }
             <div class="row wrap">
                 <span title={tooltip(model, "Say the same from the other point", Command::Flip)}>{ button(icons::FLIP, "Flip", runs(model, Command::Flip)) }</span>
                 <span title="Exchange the two points, which says the opposite">{ button(icons::SWAP, "Swap points", runs(model, Command::Swap)) }</span>
@@ -87,6 +90,12 @@ pub fn statement_details(model: &Model, id: StatementId) -> Html {
             </div>
         </>
     }
+}
+
+fn distance_field(model: &Model, row: &Row) -> Html {
+    let value = row.distance.as_ref().map(|own| field_words(own, None)).unwrap_or_default();
+    let on_commit = model.callback(|model, text| model.send(Edit::SetDistance(text)));
+    html! { <Field label="Distance" {value} placeholder="any" {on_commit} /> }
 }
 
 /// Says how the angles in the fields above it are counted.

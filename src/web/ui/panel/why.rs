@@ -112,7 +112,7 @@ fn culprit(model: &Model, id: StatementId, repair: Option<&Repair>) -> Html {
         <li {onpointerenter} {onpointerleave}>
             <span class="number"><span class="unseen">{ "Line " }</span>{ row.line }</span>
             <p>
-                { sentence(editor.wording(), &row.target, &row.terms, &row.reference) }
+                { sentence(editor.wording(), &row) }
                 if repair.is_some_and(|repair| !repair.settles_all) { <span class="tag">{ "other conflicts remain" }</span> }
             </p>
             <div class="row wrap">

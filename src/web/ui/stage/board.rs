@@ -45,8 +45,8 @@ pub fn Board(ModelProps { model }: &ModelProps) -> Html {
             />
             <p id="board-keys" hidden=true>
                 { "N and B go to the next and the previous point, and arrows move it. P then Enter adds \
-                   a point. With C, R or S, Enter on one point and then on another states a direction. \
-                   A question mark lists all keys." }
+                   a point. With C, R or S, Enter on one point and then on another states a direction, \
+                   and with D a distance. A question mark lists all keys." }
             </p>
             <p class="unseen" aria-live="polite">{ announcement(&editor) }</p>
         </>
@@ -113,7 +113,7 @@ fn on<E: JsCast>(
     listen(canvas, name, move |event| handle(&model, event))
 }
 
-fn listen_to(model: &Model, canvas: &HtmlCanvasElement) -> [EventListener; 8] {
+fn listen_to(model: &Model, canvas: &HtmlCanvasElement) -> [EventListener; 9] {
     let forward = |name, action: fn(Pointer) -> InputMessage| {
         on(model, canvas, name, move |model, event: &MouseEvent| {
             model.send(action(pointer(model, event)))
@@ -127,6 +127,12 @@ fn listen_to(model: &Model, canvas: &HtmlCanvasElement) -> [EventListener; 8] {
             if matches!(event.button(), MAIN_BUTTON | MIDDLE_BUTTON) {
                 let _ = canvas.set_pointer_capture(event.pointer_id());
                 model.send(InputMessage::Press(pointer(model, event)));
+            }
+        }),
+        // After a tap the browser imitates a mouse, which would take the focus from the new field.
+        on(model, canvas, "mousedown", |model, event: &MouseEvent| {
+            if model.editor().input.is_measuring() {
+                event.prevent_default();
             }
         }),
         forward("pointermove", InputMessage::Move),

@@ -1,6 +1,7 @@
 //! The canvas and all that floats over it.
 
 mod board;
+mod length_field;
 mod playback_bar;
 
 use yew::prelude::*;
@@ -15,6 +16,7 @@ use crate::editor::storage::has_unsaved_work;
 use crate::editor::view::hints::hint;
 use crate::web::model::Model;
 use board::{Board, Rename};
+use length_field::LengthField;
 use playback_bar::playback_bar;
 
 pub fn stage(model: &Model) -> Html {
@@ -30,6 +32,7 @@ pub fn stage(model: &Model) -> Html {
                 { "Type a sentence or paste a paragraph, or choose the cone tool and drag." }
             </p>
             if editor.selection.is_renaming() { <Rename model={model.clone()} /> }
+            if editor.input.is_measuring() { <LengthField model={model.clone()} /> }
             { corner(model) }
             if let Some(playback) = editor.playback() { { playback_bar(model, playback) } }
             <div class="notices" role="alert">{ notices(model) }</div>

@@ -9,8 +9,8 @@ use crate::editor::editing::Edit;
 use crate::editor::preferences::Theme;
 use crate::editor::selection::{SelectionMessage, Spotlight};
 use crate::editor::view::scene::{Scene, svg};
+use crate::editor::view::statement_rows::Row;
 use crate::web::model::Model;
-use rhumb_core::algebra::Term;
 use rhumb_core::language::{Names, name_in_sentence};
 
 #[derive(PartialEq, Properties)]
@@ -47,12 +47,12 @@ pub fn button(path: &'static str, words: &'static str, onclick: Callback<MouseEv
     html! { <button {onclick}>{ icon(path) }{ words }</button> }
 }
 
-pub fn sentence(wording: Wording, target: &str, terms: &[Term], reference: &str) -> Html {
-    let [target, reference] =
-        [target, reference].map(|name| name_in_sentence(name, &Names::default()).into_owned());
+pub fn sentence(wording: Wording, row: &Row) -> Html {
+    let [target, reference] = [&row.target, &row.reference]
+        .map(|name| name_in_sentence(name, &Names::default()).into_owned());
     html! {
         <span class="sentence">
-            <b>{ target }</b>{ format!(" is {} ", wording.predicate(terms, None)) }<b>{ reference }</b>
+            <b>{ target }</b>{ format!(" is {} ", wording.predicate(&row.terms, row.distance.as_ref())) }<b>{ reference }</b>
         </span>
     }
 }

@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use crate::editor::common::alternatives::{DirectionKind, Side};
+use crate::editor::common::alternatives::{DirectionKind, Side, is_dimension};
 use crate::editor::common::geometry::Vec2;
 use crate::editor::view::scene::Figure;
 use crate::editor::view::scene::svg::path;
@@ -19,6 +19,18 @@ pub fn wedge(arc: &Arc, inner: f64, outer: f64) -> String {
 
 pub fn glyph(terms: &[Term]) -> Html {
     compass(&Term::union(terms), &DirectionKind::of(terms).name().to_lowercase())
+}
+
+/// A distance with no direction is a dimension line.
+pub fn statement_glyph(terms: &[Term], has_distance: bool) -> Html {
+    if !is_dimension(terms, has_distance) {
+        return glyph(terms);
+    }
+    html! {
+        <svg class="glyph dimension" viewBox="-13 -13 26 26" aria-hidden="true">
+            <circle class="dial" r="12" /><path d="M-7 0H7M-7-3.5v7M7-3.5v7" />
+        </svg>
+    }
 }
 
 /// Closed edges are solid and open ones dashed. `class` chooses the colour.
