@@ -50,22 +50,19 @@ fn arc_words(arc: Arc, convention: Convention) -> String {
     format!("{} to {}", words((start + 0.05).floor()), words((end - 0.05).ceil()))
 }
 
-/// Whether the others rule out all of the statement's directions, and all of its distances.
-pub(super) fn clashes(statement: &Statement, allowance: &Allowance) -> [bool; 2] {
-    let DistanceRange { least, greatest, .. } = allowance.distance;
-    let is_outside =
-        |[near, far]: [f64; 2]| far < least || greatest.is_some_and(|most| most < near);
-    [
-        !statement.relation.meets(&allowance.directions.relation),
-        statement.band().is_some_and(|band| is_outside(band.rounded())),
-    ]
-}
-
 /// Where the others put a statement's target, as far as that tells against the statement: "at 164°
 /// to 168° from", "4.1 to 4.3 km from" or "3 km north or north-east of". The reference follows.
 pub(super) fn allowed_predicate(network: &Network, allowance: &Allowance) -> Option<String> {
     let (statement, wording) = (&network.statements[allowance.statement], Wording::of(network));
-    let [by_direction, by_distance] = clashes(statement, allowance);
+    let [by_direction, by_distance] = allowance.clashes(network);
+    if !allowance.beside.is_empty() {
+        let ranges: Vec<_> = allowance
+            .beside
+            .iter()
+            .filter_map(|range| range_words(range, network.unit()))
+            .collect();
+        return Some(format!("{} from", series(&ranges, "or")));
+    }
     let relation = &allowance.directions.relation;
     let is_in_words =
         statement.terms.iter().all(|term| matches!(term, Term::Atom(..) | Term::Equal));
@@ -99,12 +96,18 @@ pub fn allowance_sentence(network: &Network, allowance: &Allowance) -> Option<St
     let [target, reference] =
         [statement.target, statement.reference].map(|point| network.name(point));
     let predicate = allowed_predicate(network, allowance)?;
-    let caveat = if clashes(statement, allowance).contains(&true) {
-        ""
-    } else {
-        ", but nowhere that this allows"
-    };
-    Some(format!("The rest put {target} {predicate} {reference}{caveat}"))
+    Some(format!("The rest put {target} {predicate} {reference}{}", caveat(network, allowance)))
+}
+
+/// What must follow [`allowed_predicate`] and the reference, for them to tell against the statement.
+pub(super) fn caveat(network: &Network, allowance: &Allowance) -> &'static str {
+    match (allowance.clashes(network), &allowance.beside[..]) {
+        ([false, false], []) => ", but nowhere that the statement allows",
+        ([false, false], _) if !network.statements[allowance.statement].relation.is_any() => {
+            ", in that direction"
+        }
+        _ => "",
+    }
 }
 
 /// What follows "Ship is": "in an area of 0.82 nmi², 1.4 nmi from west to east and 1.1 nmi from south to north".

@@ -1,5 +1,6 @@
 //! Decides networks, and says why.
 
+mod allowance;
 #[cfg(any(test, feature = "audit"))]
 mod audit;
 mod budget;
@@ -23,6 +24,7 @@ pub mod tests;
 mod textbook;
 mod vectors;
 
+pub use allowance::allowance;
 #[cfg(any(test, feature = "audit"))]
 pub use audit::{LoggedRefutation, logged_refutation};
 pub use budget::{Budget, Progress};
@@ -37,7 +39,7 @@ pub use queries::{
     Allowance, Coincidences, Conflict, Location, Parts, Repair, Suspects, Tightest, Tightness,
     another_solution, minimal_conflict, repairs, spread_out, suspects,
 };
-pub use session::{Solver, allowance};
+pub use session::Solver;
 pub use step::{Cause, Counts, Inequality, Leaf, LeafResult, Pair, RelationId, Stage, Step, Trace};
 pub use textbook::{Method, Pick, Plan, Variation, open_splits};
 

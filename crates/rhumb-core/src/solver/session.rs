@@ -7,7 +7,7 @@ use super::distances::{self, DistanceRange};
 use super::fast::{self, Verdict};
 use super::linear::Frame;
 use super::problem::Problem;
-use super::queries::{self, Allowance, Tightest};
+use super::queries::{self, Tightest};
 use super::{Budget, Outcome, Pair, Unknown};
 use crate::algebra::{Relation, Vector};
 use crate::network::{Network, Statement, StatementId};
@@ -112,7 +112,7 @@ impl<'a> Solver<'a> {
     }
 
     /// Settles for an outer bound once so much work is done.
-    fn relate_within(
+    pub(super) fn relate_within(
         &mut self,
         pair: Pair,
         most_work: usize,
@@ -149,7 +149,7 @@ impl<'a> Solver<'a> {
         self.distance_within(pair, directions, most_work, budget)
     }
 
-    fn distance_within(
+    pub(super) fn distance_within(
         &mut self,
         pair: Pair,
         directions: &Relation,
@@ -174,28 +174,4 @@ impl<'a> Solver<'a> {
         let (problem, Verdict::Consistent(solved)) = self.verdict(budget)? else { return Ok(None) };
         queries::implied(&problem, solved, budget).map(Some)
     }
-}
-
-/// What some other statements allow this one's pair, as far as a moment's work can tell. Gives `None`
-/// if they are inconsistent themselves.
-pub fn allowance(
-    network: &Network,
-    statement: StatementId,
-    others: impl Iterator<Item = StatementId>,
-    budget: &Budget,
-) -> Result<Option<Allowance>, Unknown> {
-    const MOST_WORK: usize = 6_000_000;
-    let mut rest = network.clone();
-    rest.statements =
-        others.filter(|&id| id != statement).map(|id| network.statements[id].clone()).collect();
-    let pair = [network.statements[statement].target, network.statements[statement].reference];
-    let mut solver = Solver::new(&rest);
-    let Some(directions) = solver.relate_within(pair, MOST_WORK, &|_| {}, budget)? else {
-        return Ok(None);
-    };
-    let distance = match network.statements[statement].band() {
-        Some(_) => solver.distance_within(pair, &directions.relation, MOST_WORK, budget)?,
-        None => Some(DistanceRange { is_tight: false, ..DistanceRange::ANY }),
-    };
-    Ok(distance.map(|distance| Allowance { statement, directions, distance }))
 }

@@ -7,6 +7,7 @@ use crate::algebra::Vector;
 /// Its multiples spread most evenly between whole numbers.
 pub const GOLDEN: f64 = 0.618_033_988_749_895;
 
+#[inline]
 pub fn dot(a: Vector, b: Vector) -> f64 {
     a[0] * b[0] + a[1] * b[1]
 }
@@ -16,6 +17,7 @@ pub fn length([x, y]: Vector) -> f64 {
 }
 
 /// A quarter turn anticlockwise.
+#[inline]
 pub fn across([x, y]: Vector) -> Vector {
     [-y, x]
 }

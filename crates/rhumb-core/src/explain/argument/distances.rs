@@ -4,7 +4,7 @@ use super::remark::{Remark, line_placeholder};
 use crate::algebra::offset;
 use crate::explain::Wording;
 use crate::explain::lengths::bare_unit;
-use crate::explain::measures::{allowed_predicate, clashes, with_unit};
+use crate::explain::measures::{allowed_predicate, caveat, with_unit};
 use crate::explain::sentences::cite_lines;
 use crate::network::{Decimal, Network, PointId, StatementId, unordered};
 use crate::solver::{
@@ -191,7 +191,7 @@ impl Arguer<'_> {
                 found => found?,
             };
             let Some(found) = found else { continue };
-            if clashes(&self.network.statements[id], &found).contains(&true) {
+            if found.clashes(self.network).contains(&true) {
                 best = Some(found);
                 break;
             }
@@ -205,15 +205,14 @@ impl Arguer<'_> {
         let others: Vec<_> = self.statements.iter().copied().filter(|&other| other != id).collect();
         let [target, reference] = pair.map(|point| self.network.name(point));
         let by = cite_lines(&others, line_placeholder);
-        let is_plain = clashes(&self.network.statements[id], &best).contains(&true);
-        let caveat = if is_plain {
-            ""
-        } else {
-            ", and the others allow no place that has both that direction and that distance"
-        };
+        let caveat = caveat(self.network, &best);
         Ok(vec![
-            self.remark(format!("By {by}, {target} is {predicate} {reference}."), &others, &pair),
-            self.remark(format!("But {}{caveat}.", self.quoted(id)), &[id], &pair),
+            self.remark(format!("{}.", self.quoted(id)), &[id], &pair),
+            self.remark(
+                format!("But by {by}, {target} is {predicate} {reference}{caveat}."),
+                &others,
+                &pair,
+            ),
         ])
     }
 

@@ -4,6 +4,7 @@ use std::ops::{Add, Sub};
 
 use dashu_ratio::RBig;
 
+use super::coarse::favour_doubles;
 use super::verdict::Placed;
 use crate::algebra::Vector;
 use crate::network::{Decimal, PointId};
@@ -63,6 +64,7 @@ pub fn assembled(
     if let Some(places) = printable(problem, &Frame::of(problem), &long) {
         return Ok(found(places, None));
     }
+    favour_doubles(problem, &mut long);
     let places = long.iter().map(|place| rounded(place).map(|part| part.clamp(-1e300, 1e300)));
     Ok(found(places.collect(), Some(decimals(problem, pairs.iter().copied(), &long))))
 }

@@ -16,6 +16,19 @@ use crate::solver::Pair;
 /// within the tolerance. Any nearer, and the tolerance could be all that keeps it off the edge.
 pub const CLEARANCE: f64 = 1e-4;
 
+/// How far inside its bars a layout is aimed.
+#[derive(Clone, Copy)]
+pub struct Room {
+    pub share: f64,
+    pub clearance: f64,
+}
+
+impl Room {
+    pub const fn share(share: f64) -> Self {
+        Self { share, clearance: 3.0 * CLEARANCE }
+    }
+}
+
 #[derive(Clone)]
 pub struct Bar {
     pub pair: Pair,
@@ -86,11 +99,11 @@ impl Bar {
         self.ring(self.arcs.iter().map(|(_, wedge)| *wedge).collect(), self.near, self.far, true)
     }
 
-    /// Its offsets, with each edge moved this share of the way to the middle. Open edges are always
-    /// left some room.
-    pub fn shrunk(&self, share: f64) -> Shape {
+    /// Its offsets, with each edge moved this share of the way to the middle. Open edges, and an
+    /// apex that is left out, get at least the clearance.
+    pub fn shrunk(&self, Room { share, clearance }: Room) -> Shape {
         let narrow = |&(arc, wedge): &(Arc, Wedge)| {
-            let room = (3.0 * CLEARANCE).min(wedge.width / 4.0);
+            let room = clearance.min(wedge.width / 4.0);
             let inset = |is_closed: bool| match share * wedge.width / 2.0 {
                 _ if arc == Arc::FULL => 0.0,
                 inset if is_closed => inset,
@@ -98,7 +111,7 @@ impl Bar {
             };
             wedge.narrowed([inset(arc.closed_start), inset(arc.closed_end)])
         };
-        let room = if self.relation.has_apex() { 0.0 } else { 3.0 * CLEARANCE };
+        let room = if self.relation.has_apex() { 0.0 } else { clearance };
         let inset = share * (self.far - self.near).min(self.size) / 2.0;
         let near = if self.near > 0.0 { self.near + inset } else { inset.max(room * self.size) };
         let far = self.far - share * (self.far - self.near).min(f64::MAX) / 2.0;

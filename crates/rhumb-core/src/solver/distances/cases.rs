@@ -3,6 +3,8 @@
 //! Each case is relaxed to the convex hulls of its bars. If even those cannot be met, the springs'
 //! forces refute it. Otherwise the bar that is missed most is cut in two, which tightens its hull.
 
+use std::f64::consts::TAU;
+
 use dashu_base::BitTest;
 use dashu_int::UBig;
 
@@ -190,7 +192,14 @@ impl<'a, 'b> Cases<'a, 'b> {
         let mut best_merit = 0.0;
         for (index, bar) in self.narrowed.bars.iter().enumerate() {
             let miss = self.miss(index, layout);
-            let merit = miss.sqrt() * (self.activity[index] + 0.1 * self.bump);
+            // Wide bars come first, so that what they show is not found again in each narrow case.
+            let width: f64 = match bar.arcs() {
+                [(_, only)] => only.width,
+                _ => TAU,
+            };
+            let merit = (miss * (width + 1e-3)).sqrt()
+                * (width + 1e-3)
+                * (self.activity[index] + 0.1 * self.bump);
             if miss > least
                 && merit > best_merit
                 && let Some(side) = cut(bar, between(layout, bar.pair))
@@ -278,7 +287,7 @@ impl<'a, 'b> Cases<'a, 'b> {
         self.disproof.proof = self.disproof.proof.max(proof);
         self.disproof.dead_ends += 1;
         self.fitter.budget.report(Progress::Searching { dead_ends: self.disproof.dead_ends });
-        self.bump *= 1.02;
+        self.bump *= 1.002;
         if self.bump > 1e50 {
             self.bump /= 1e50;
             for own in self.activity.iter_mut() {

@@ -13,72 +13,114 @@ use crate::solver::{Budget, Unknown};
 
 const FEWEST_POINTS: usize = 4;
 const MOST_POINTS: usize = 16;
+/// The turns that a part gets before it is set aside as hard.
+const FIRST_TURNS: usize = 2;
 
-pub struct Focus<'a> {
-    pub framework: Framework<'a>,
-    /// The whole framework's bar for each of this one's.
+pub struct Part<'a> {
+    pub search: Search<'a, 'static>,
+    /// The whole framework's bar for each of its own.
     pub bars: Vec<usize>,
-    pub disproof: Disproof,
 }
 
-/// Adds one point after another to a strained bar, until the part cannot hold or is too large.
-pub fn refuted_part<'a>(
-    whole: &mut Search<'a, '_>,
-    ties: &[&Tie],
-    budget: &Budget,
-) -> Result<Option<Focus<'a>>, Unknown> {
-    let (Some(seed), Some(nearest)) = (whole.strained_bar(), &whole.nearest) else {
-        return Ok(None);
-    };
-    let outer = &whole.framework;
-    let neighbours = outer.neighbours();
-    let strain =
-        |bar: usize| nearest.misses[bar].squared() / outer.bars[bar].size.powi(2) / nearest.energy;
-    let mut is_in = vec![false; outer.points.len()];
-    // How firmly each point is tied to the part.
-    let mut ties_to_part = vec![0.0; outer.points.len()];
-    let mut bars = Vec::new();
-    let mut places: Vec<_> = nearest.layout.iter().map(|&local| Some(outer.place(local))).collect();
-    let mut next = outer.bars[seed].pair[0];
-    ties_to_part[outer.bars[seed].pair[1]] = f64::MAX;
-    for size in 1..=MOST_POINTS.min(outer.points.len() - 1) {
-        is_in[next] = true;
-        for &(bar, other) in &neighbours[next] {
-            ties_to_part[other] += 1.0 + strain(bar).sqrt();
-            bars.extend(is_in[other].then_some(bar));
+#[derive(Default)]
+pub struct Focus<'a> {
+    /// The smallest part for which no layout has been found, and no refutation yet.
+    hard: Option<Part<'a>>,
+}
+
+type Refuted<'a> = Option<(Part<'a>, Disproof)>;
+
+impl<'a> Focus<'a> {
+    /// Tries some new parts, and gives the hard one as much work as the whole gets.
+    pub fn turn(
+        &mut self,
+        whole: &mut Search<'a, '_>,
+        ties: &[&Tie],
+        budget: &Budget,
+    ) -> Result<Refuted<'a>, Unknown> {
+        let work = whole.turn_work();
+        let try_parts = |budget: &Budget| {
+            for _ in 0..(2 + work / 400_000).min(8) {
+                if let Some(refuted) = self.grow(whole, ties, budget)? {
+                    return Ok(Some(refuted));
+                }
+            }
+            Ok(None)
+        };
+        if let Some(refuted) = budget.within(2 * work, try_parts)?.flatten() {
+            return Ok(Some(refuted));
         }
-        if size >= FEWEST_POINTS {
-            let own: Vec<_> = bars.iter().map(|&bar| ties[bar]).collect();
-            budget.spend(100 * own.len())?;
-            let mut search = whole.for_part(Framework::new(outer.network, &own), budget)?;
-            let start = search.framework.layout_near(|point| places[outer.local(point)?]);
-            let start = search.completed(start);
-            let finding = match search.fit(start, FROM_NEARBY, budget)? {
-                Some(figure) => Finding::Solved(figure),
-                None => search.finish(budget)?,
-            };
-            match finding {
-                Finding::Refuted(disproof) => {
-                    return Ok(Some(Focus { framework: search.framework, bars, disproof }));
-                }
-                Finding::Solved(figure) => {
-                    for (&point, &local) in search.framework.points.iter().zip(&figure.layout) {
-                        places[outer.local(point).unwrap_or_default()] =
-                            Some(search.framework.place(local));
-                    }
-                    for place in places.iter_mut().zip(&is_in).filter(|(_, is_in)| !**is_in) {
-                        *place.0 = None;
-                    }
-                }
-                Finding::Undecided => break,
+        while let Some(mut part) = self.hard.take_if(|part| part.search.turn_work() <= 2 * work) {
+            match part.search.turn(budget)? {
+                Some(Finding::Refuted(disproof)) => return Ok(Some((part, disproof))),
+                Some(Finding::Solved(_) | Finding::Undecided) => {}
+                None => self.hard = Some(part),
             }
         }
-        let outside = (0..is_in.len()).filter(|&point| !is_in[point] && ties_to_part[point] > 0.0);
-        let Some(closest) = outside.max_by(|&a, &b| ties_to_part[a].total_cmp(&ties_to_part[b]))
-        else {
-            break;
-        };
-        next = closest;
+        Ok(None)
     }
-    Ok(None)
+
+    /// Adds one point after another to a strained bar, until no layout of the part is found.
+    fn grow(
+        &mut self,
+        whole: &mut Search<'a, '_>,
+        ties: &[&Tie],
+        budget: &Budget,
+    ) -> Result<Refuted<'a>, Unknown> {
+        let (Some(seed), Some(nearest)) = (whole.strained_bar(), &whole.nearest) else {
+            return Ok(None);
+        };
+        let outer = &whole.framework;
+        let neighbours = outer.neighbours();
+        let strain = |bar: usize| {
+            nearest.misses[bar].squared() / outer.bars[bar].size.powi(2) / nearest.energy
+        };
+        let mut is_in = vec![false; outer.points.len()];
+        // How firmly each point is tied to the part.
+        let mut firmness = vec![0.0; outer.points.len()];
+        let mut bars = Vec::new();
+        let mut next = outer.bars[seed].pair[0];
+        firmness[outer.bars[seed].pair[1]] = f64::MAX;
+        for size in 1..=MOST_POINTS.min(outer.points.len() - 1) {
+            is_in[next] = true;
+            for &(bar, other) in &neighbours[next] {
+                firmness[other] += 1.0 + strain(bar).sqrt();
+                bars.extend(is_in[other].then_some(bar));
+            }
+            if size >= FEWEST_POINTS {
+                let own: Vec<_> = bars.iter().map(|&bar| ties[bar]).collect();
+                budget.spend(100 * own.len())?;
+                let mut search = whole.for_part(Framework::new(outer.network, &own), budget)?;
+                let start = search
+                    .framework
+                    .layout_near(|point| Some(outer.place(nearest.layout[outer.local(point)?])));
+                let start = search.completed(start);
+                let mut finding = search.fit(start, FROM_NEARBY, budget)?.map(Finding::Solved);
+                for _ in 0..FIRST_TURNS {
+                    if finding.is_none() {
+                        finding = search.turn(budget)?;
+                    }
+                }
+                match finding {
+                    Some(Finding::Solved(_)) => {}
+                    Some(Finding::Refuted(disproof)) => {
+                        return Ok(Some((Part { search, bars }, disproof)));
+                    }
+                    Some(Finding::Undecided) => break,
+                    None => {
+                        if self.hard.as_ref().is_none_or(|hard| bars.len() < hard.bars.len()) {
+                            self.hard = Some(Part { search, bars });
+                        }
+                        break;
+                    }
+                }
+            }
+            let outside = (0..is_in.len()).filter(|&point| !is_in[point] && firmness[point] > 0.0);
+            let Some(firmest) = outside.max_by(|&a, &b| firmness[a].total_cmp(&firmness[b])) else {
+                break;
+            };
+            next = firmest;
+        }
+        Ok(None)
+    }
 }

@@ -6,6 +6,7 @@ mod assembly;
 mod audit;
 mod bar;
 mod cases;
+mod coarse;
 mod confirm;
 mod cuts;
 mod event;

@@ -143,6 +143,8 @@ impl<'a> Paths<'a> {
             here = self.ways[here].from;
             points.push(here);
         }
+        points.reverse();
+        bars.reverse();
         bars.push(joining);
         Shortcut { points, bars }
     }

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::bar::Bar;
+use super::bar::{Bar, Room};
 use super::framework::{Framework, between};
 use super::plane::norm;
 use super::search::Search;
@@ -76,7 +76,7 @@ fn loose_ties(problem: &Problem) -> Vec<Tie> {
 }
 
 fn shapes(framework: &Framework, room: f64) -> Vec<Shape> {
-    framework.bars.iter().map(|bar| bar.shrunk(room)).collect()
+    framework.bars.iter().map(|bar| bar.shrunk(Room::share(room))).collect()
 }
 
 fn settled(

@@ -58,8 +58,12 @@ impl<'a> Search<'a, '_> {
     }
 
     /// A search for a part of the framework, which nobody observes.
-    pub fn for_part(&self, part: Framework<'a>, budget: &Budget) -> Result<Self, Unknown> {
-        Ok(Self { is_logged: self.is_logged, ..Self::new(part, &self.arithmetic, budget)? })
+    pub fn for_part(
+        &self,
+        part: Framework<'a>,
+        budget: &Budget,
+    ) -> Result<Search<'a, 'static>, Unknown> {
+        Ok(Search { is_logged: self.is_logged, ..Search::new(part, &self.arithmetic, budget)? })
     }
 
     /// A bar that the nearest layout misses, and likelier one that it misses by much.
@@ -145,6 +149,9 @@ impl<'a> Search<'a, '_> {
                 None => {}
             }
         }
+        // A small framework has few basins, and the first turns have visited them.
+        let points = self.framework.points.len();
+        let work = if self.turns > 3 && points < 32 { work / 32 * points / 2 } else { work };
         let found = budget.within(work, |budget| self.wander(budget))?;
         let is_hopeless = self.is_exhausted && self.turns >= TURNS_ONCE_EXHAUSTED;
         Ok(found.map(Finding::Solved).or(is_hopeless.then_some(Finding::Undecided)))

@@ -5,7 +5,7 @@ use super::cases::Finding;
 use super::confirm::{Confirmer, Figure};
 use super::event::{Event, Observer};
 use super::fit::{FROM_AFAR, FROM_NEARBY};
-use super::focus::{Focus, refuted_part};
+use super::focus::Focus;
 use super::framework::Framework;
 use super::proof::Disproof;
 use super::search::Search;
@@ -22,7 +22,7 @@ use crate::solver::{
 };
 
 /// The work after which a block is called unknown: some seconds' worth.
-pub const MOST_WORK: usize = 250_000_000;
+pub const MOST_WORK: usize = 150_000_000;
 
 pub enum Verdict<'a> {
     Consistent(Solution),
@@ -237,23 +237,13 @@ fn search_block<'a>(
             None => {}
         }
     }
+    let mut focus = Focus::default();
     loop {
-        let work = search.turn_work();
-        let look_closely = |budget: &Budget| {
-            for _ in 0..1 + work / 100_000 {
-                if let Some(focus) = refuted_part(&mut search, ties, budget)? {
-                    return Ok(Some(focus));
-                }
-            }
-            Ok(None)
-        };
-        if let Some(Focus { framework, bars, disproof }) =
-            budget.within(work, look_closely)?.flatten()
-        {
-            let core = constraints_of(disproof.bars.iter().map(|&bar| ties[bars[bar]]));
+        if let Some((part, disproof)) = focus.turn(&mut search, ties, budget)? {
+            let core = constraints_of(disproof.bars.iter().map(|&bar| ties[part.bars[bar]]));
             return Ok(Err(Refutal {
                 core,
-                grounds: Grounds::Framework(framework.into(), disproof),
+                grounds: Grounds::Framework(part.search.framework.into(), disproof),
             }));
         }
         if let Some(finding) = search.turn(budget)? {

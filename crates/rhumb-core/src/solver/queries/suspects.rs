@@ -26,6 +26,23 @@ pub struct Allowance {
     pub statement: StatementId,
     pub directions: Tightest,
     pub distance: DistanceRange,
+    /// If neither of those rules the statement out: the distances in its own direction that are
+    /// short of its band, and then those past it.
+    pub beside: Vec<DistanceRange>,
+}
+
+impl Allowance {
+    /// Whether the others rule out all of the statement's directions, and all of its distances.
+    pub fn clashes(&self, network: &Network) -> [bool; 2] {
+        let (statement, range) = (&network.statements[self.statement], self.distance);
+        let is_outside = |[near, far]: [f64; 2]| {
+            far < range.least || range.greatest.is_some_and(|most| most < near)
+        };
+        [
+            !statement.relation.meets(&self.directions.relation),
+            statement.band().is_some_and(|band| is_outside(band.rounded())),
+        ]
+    }
 }
 
 /// A suspect is in every conflict, so only this one's statements are tried.

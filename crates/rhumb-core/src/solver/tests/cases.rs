@@ -33,6 +33,9 @@ fn both_strategies_give_each_case_its_verdict() {
             let verdict =
                 if judged(&network, &outcome, &name) { "consistent" } else { "inconsistent" };
             assert_eq!(Some(verdict), note(&text, "expect"), "{name}");
+            if network.has_distances() {
+                continue;
+            }
             let (proof, must_be_exact) = match outcome {
                 Outcome::Consistent(solution) => {
                     assert_eq!(solution.long_places, None, "{name}");
@@ -82,15 +85,28 @@ fn relate_gives_each_case_its_atoms() {
     let mut count = 0;
     for (name, text) in cases() {
         let Some(wanted) = note(&text, "relate") else { continue };
-        let wanted: std::collections::HashMap<String, Vec<String>> =
-            serde_json::from_str(wanted).unwrap();
+        let wanted: serde_json::Value = serde_json::from_str(wanted).unwrap();
         let network = network(&text);
-        let pair = [0, 1].map(|end| network.find(&wanted["pair"][end]).unwrap());
+        let pair = [0, 1].map(|end| network.find(wanted["pair"][end].as_str().unwrap()).unwrap());
         let tightest = relate(&network, pair);
         for (key, atoms) in [("cone", tightest.cone), ("proj", tightest.proj)] {
+            let Some(names) = wanted[key].as_array() else {
+                assert!(network.has_distances(), "{name}");
+                continue;
+            };
             let listed = crate::algebra::Atom::all()
-                .filter(|atom| wanted[key].iter().any(|name| name == atom.abbreviation()));
+                .filter(|atom| names.iter().any(|name| name == atom.abbreviation()));
             assert_eq!(atoms, listed.collect(), "{name}");
+        }
+        if let Some(ends) = wanted["distance"].as_array() {
+            let mut solver = Solver::new(&network);
+            let range =
+                solver.distance(pair, &tightest.relation, &Budget::unlimited()).unwrap().unwrap();
+            for (found, end) in [Some(range.least), range.greatest].into_iter().zip(ends) {
+                let is_close = |(found, end): (f64, f64)| (found - end).abs() <= 1e-3 * end;
+                let is_right = found.zip(end.as_f64()).map_or(found == end.as_f64(), is_close);
+                assert!(is_right && range.is_tight, "{name}: {range:?}");
+            }
         }
         count += 1;
     }

@@ -5,6 +5,7 @@ mod coincidences;
 mod collapses;
 mod layouts;
 mod margins;
+mod measured;
 mod properties;
 mod queries;
 pub mod random;
@@ -36,7 +37,8 @@ fn assert_satisfies(network: &Network, places: &[Vector], context: &str) {
     }
     for statement in &network.statements {
         let between = offset(places[statement.target], places[statement.reference]);
-        let holds = statement.relation.holds_clear_of_open_edges(between, 1e-9);
+        let holds = statement.relation.holds_clear_of_open_edges(between, 1e-9)
+            && statement.band().is_none_or(|band| band.holds(between[0].hypot(between[1])));
         assert!(holds, "{places:?} break line {} of\n{context}", statement.line);
     }
 }
@@ -46,6 +48,12 @@ fn assert_printed_satisfy(places: Places, margin: f64, context: &str) {
     for statement in &places.network.statements {
         let [to, from] = [statement.target, statement.reference].map(|point| places.printed(point));
         let [x, y] = [0, 1].map(|axis| to[axis].to_rational() - from[axis].to_rational());
+        let length = x.to_f64().value().hypot(y.to_f64().value());
+        assert!(
+            statement.band().is_none_or(|band| band.holds(length)),
+            "line {} of\n{context}",
+            statement.line
+        );
         let size = x.clone().abs() + y.clone().abs();
         let direction = if size.is_zero() {
             [0.0; 2]

@@ -210,9 +210,10 @@ impl Narrowing<'_, '_> {
         let round = |value: f64| Angle::rounded(sense * value, EDGE_PLACES);
         let is_round = (bounds.inner / EDGE_STEP - (bounds.inner / EDGE_STEP).round()).abs() < 0.02;
         let is_reached = sense * edge - bounds.inner < 2e-6;
-        let outward = (bounds.outer / EDGE_STEP).ceil() * EDGE_STEP;
+        // The refutation was of an arc with nine decimals, which this must not pass.
+        let outward = ((bounds.outer + 1e-9) / EDGE_STEP).ceil() * EDGE_STEP;
         if !is_reached && outward < sense * edge {
-            self.state.relation = self.state.relation.without(&beyond(round(outward), false));
+            self.state.relation = self.state.relation.without(&beyond(round(outward), true));
         }
         result?;
         // An edge with few digits may be the very one, which the linear inequalities can show.

@@ -17,7 +17,7 @@ use crate::solver::problem::{Link, Problem};
 use crate::solver::{Budget, Pair, Unknown};
 
 /// All the questions of one query may take about this much: a second or two.
-pub const QUERY_WORK: usize = 60_000_000;
+pub const QUERY_WORK: usize = 40_000_000;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Reply {

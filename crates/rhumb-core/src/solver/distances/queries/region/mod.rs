@@ -215,7 +215,16 @@ fn by_solving(
     let is_near_truth =
         budget.within(most_work, |budget| sampling::trim(probe, &mut cells, budget))? == Some(true);
     let is_tight = bound.map_or_else(|reply| reply != Reply::Maybe, |_| is_near_truth);
-    Ok(Found { cells, is_bounded: bound.is_ok(), is_tight, rounding: 200.0 * spare })
+    let thinnest = sampling::THINNEST * probe.usual;
+    if let Some(&place) = probe.seen.first().filter(|_| extent(&cells) < 10.0 * thinnest) {
+        cells = vec![Cell::square(place, spare)];
+    }
+    Ok(Found {
+        cells,
+        is_bounded: bound.is_ok(),
+        is_tight,
+        rounding: if is_near_truth { thinnest / 2.0 } else { 200.0 * spare },
+    })
 }
 
 impl Found {
@@ -244,9 +253,13 @@ fn flat(cells: &[Cell], rounding: f64) -> Vec<Vec<Vec<Vector>>> {
     let mut rings: Vec<Vec<Vector>> = Vec::new();
     for cell in cells {
         let farthest = |from: Vector| cell.corner_with_most(&|corner| norm(offset(corner, from)));
-        let start = farthest(cell.centre());
-        let end = farthest(start);
-        let is_near = |a: Vector, b: Vector| norm(offset(a, b)) <= 1e3 * rounding;
+        let is_near = |a: Vector, b: Vector| norm(offset(a, b)) <= 20.0 * rounding;
+        let middle_of_end = |end: Vector| {
+            let [low, high] = box_round(cell.corners().filter(|&corner| is_near(corner, end)));
+            scaled(sum(low, high), 0.5)
+        };
+        let first = farthest(cell.centre());
+        let [start, end] = [first, farthest(first)].map(middle_of_end);
         if !is_near(start, end) {
             rings.push(vec![start, end]);
         } else if !rings.iter().flatten().any(|&other| is_near(other, start)) {

@@ -9,19 +9,20 @@ use fastrand::Rng;
 
 use super::cell::{Cell, Side, extent};
 use crate::algebra::{Vector, offset};
-use crate::solver::distances::plane::{dot, norm, normalised, scaled, sum};
+use crate::solver::distances::plane::{across, dot, norm, normalised, scaled, sum};
 use crate::solver::distances::queries::probe::{Bounds, Effort, Goal, Probe, Reply};
 use crate::solver::{Budget, Unknown};
 
-/// If 2% of the area could not be reached, so few misses would come about one time in seventy.
+/// If 2% of the area could not be reached, so few misses would come about one time in 350.
 const DRAWS: usize = 400;
-const MOST_MISSES: usize = 2;
+const MOST_MISSES: usize = 1;
 const MOST_CELLS: usize = 1_500;
 /// As a share of the usual length. Forces cannot tell much finer.
-const THINNEST: f64 = 1e-5;
+pub const THINNEST: f64 = 1e-5;
 
 /// Gives whether the cells' area is within 2% of the truth. They hold the region even if it is stopped.
 pub fn trim(probe: &mut Probe, cells: &mut Vec<Cell>, budget: &Budget) -> Result<bool, Unknown> {
+    flatten(probe, cells, budget)?;
     let mut rng = Rng::with_seed(1);
     let mut were_missed = VecDeque::new();
     while cells.len() < MOST_CELLS {
@@ -51,6 +52,44 @@ pub fn trim(probe: &mut Probe, cells: &mut Vec<Cell>, budget: &Budget) -> Result
         }
     }
     Ok(false)
+}
+
+/// If solutions seem to keep to one line, tries to cut away all that is off it. Chance would never
+/// find so thin a region.
+fn flatten(probe: &mut Probe, cells: &mut Vec<Cell>, budget: &Budget) -> Result<(), Unknown> {
+    let Some(&first) = probe.seen.first() else { return Ok(()) };
+    let half_thickness = 0.3 * THINNEST * probe.usual;
+    let whole = Cell::square(first, extent(cells));
+    let beyond = |probe: &Probe, side: Side| {
+        whole.cut(side.flipped()).map(|cell| probe.window(cell.corners().collect()))
+    };
+    for normal in [[1.0, 0.0], [0.0, 1.0], [-1.0, 0.0], [0.0, -1.0]] {
+        for share in [0.1, 1e-3] {
+            if let Some(bar) =
+                beyond(probe, Side::through(first, normal).widened(share * probe.usual))
+            {
+                probe.ask(bar, Effort::Glance, budget)?;
+            }
+        }
+    }
+    let offsets = probe.seen.iter().map(|&place| offset(place, first));
+    let farthest =
+        offsets.clone().fold([0.0; 2], |best, own| if norm(own) > norm(best) { own } else { best });
+    let normal =
+        across(normalised(if norm(farthest) > half_thickness { farthest } else { [0.0; 2] }));
+    if offsets.map(|own| dot(normal, own).abs()).any(|height| height > half_thickness / 2.0) {
+        return Ok(());
+    }
+    for side in [normal, scaled(normal, -1.0)]
+        .map(|normal| Side::through(first, normal).widened(half_thickness))
+    {
+        if let Some(bar) = beyond(probe, side)
+            && probe.ask(bar, Effort::Long, budget)? == Reply::No
+        {
+            *cells = cells.iter().filter_map(|cell| cell.cut(side)).collect();
+        }
+    }
+    Ok(())
 }
 
 /// Cuts or splits the cell of a place that a glance did not reach. Gives whether it is reached after all.
@@ -122,7 +161,7 @@ fn cut_back(
 
 /// Shortens cells that have no thickness to speak of, since chance would never find their ends.
 fn square_off(probe: &mut Probe, cells: &mut Vec<Cell>, budget: &Budget) -> Result<(), Unknown> {
-    let tolerance = (1e-4 * extent(cells)).max(THINNEST * probe.usual);
+    let tolerance = THINNEST * probe.usual;
     for index in (0..cells.len()).rev() {
         let centre = cells[index].centre();
         let end = cells[index].corner_with_most(&|corner| norm(offset(corner, centre)));
