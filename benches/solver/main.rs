@@ -1,9 +1,11 @@
 //! `cargo bench` measures the solver on seeded networks, and prints Markdown.
 //!
-//! Arguments choose among `races`, `queries`, `growth` and `cliffs`. Any other is a `.rhumb` file or a
-//! folder of them, for the table of queries. The environment variables `Z3`, `YICES` and `GQR` name
-//! the peers. The separate checker must accept the refutation of every inconsistent network.
+//! Arguments choose among `races`, `queries`, `growth`, `cliffs`, `distance-races` and
+//! `distance-growth`. Any other is a `.rhumb` file or a folder of them, for the table of queries. The
+//! environment variables `Z3`, `YICES` and `GQR` name the peers. The separate checker must accept the
+//! refutation of every inconsistent network.
 
+mod distances;
 mod figures;
 mod growth;
 mod maps;
@@ -11,14 +13,17 @@ mod networks;
 mod process;
 mod queries;
 mod races;
+mod verdicts;
 
 use std::path::PathBuf;
 
-const TABLES: [(&str, fn()); 4] = [
+const TABLES: [(&str, fn()); 6] = [
     ("races", races::print),
     ("queries", queries::print_for_own_networks),
     ("growth", growth::print),
     ("cliffs", growth::print_cliffs),
+    ("distance-races", distances::print_races),
+    ("distance-growth", distances::print_growth),
 ];
 
 fn main() {

@@ -19,6 +19,17 @@ pub enum Reading {
     Mixed,
 }
 
+/// How a direction is reported together with a distance.
+#[derive(Clone, Copy)]
+pub enum Measuring {
+    /// A cone, which two times in three has a distance to within a quarter.
+    Hearsay,
+    /// A bearing to half a degree, and a distance to one part in 200.
+    Traverse,
+    /// Only a distance, to one part in 20.
+    Ranging,
+}
+
 pub struct Map(pub Vec<[f64; 2]>);
 
 impl Map {
@@ -82,6 +93,51 @@ impl Map {
         };
         pairs.iter().enumerate().map(line).collect()
     }
+
+    /// A blunder is one distance that is too long by twelve times its tolerance.
+    pub fn measure(
+        &self,
+        rng: &mut Rng,
+        pairs: &[Pair],
+        measuring: Measuring,
+        has_blunder: bool,
+    ) -> String {
+        let wrong = has_blunder.then(|| rng.usize(..pairs.len()));
+        let line = |(index, &[a, b]): (usize, &Pair)| {
+            let [x, y] = self.offset([a, b]);
+            let is_wrong = wrong == Some(index);
+            let (relation, tolerance) = match measuring {
+                Measuring::Hearsay => {
+                    let cone = Reading::Cone.of(y.atan2(x).to_degrees().rem_euclid(360.0), rng);
+                    if !is_wrong && rng.u8(..3) == 0 {
+                        return format!("p{a} {cone} p{b}\n");
+                    }
+                    (cone, 0.25)
+                }
+                Measuring::Traverse => {
+                    let bearing = tenths(x.atan2(y).to_degrees() + error(rng, 0.5));
+                    (format!("bearing:{bearing}±0.5"), 0.005)
+                }
+                Measuring::Ranging => ("any".into(), 0.05),
+            };
+            let slip = if is_wrong { 1.0 + 12.0 * tolerance } else { 1.0 };
+            let distance = x.hypot(y) * (1.0 + error(rng, tolerance)) * slip;
+            let [near, far] = [1.0 - tolerance, 1.0 + tolerance].map(|share| share * distance);
+            // Six significant figures.
+            let places = (5.0 - near.log10().floor()) as usize;
+            format!("p{a} {relation} p{b} dist:{near:.places$}..{far:.places$}\n")
+        };
+        pairs.iter().enumerate().map(line).collect()
+    }
+}
+
+/// Leaves a fifth of the tolerance for rounding.
+fn error(rng: &mut Rng, tolerance: f64) -> f64 {
+    0.8 * tolerance * (2.0 * rng.f64() - 1.0)
+}
+
+fn tenths(degrees: f64) -> f64 {
+    (degrees * 10.0).round().rem_euclid(3600.0) / 10.0
 }
 
 impl Reading {
@@ -102,7 +158,6 @@ impl Reading {
             (Self::Mixed, _) => Self::Sector(4.0).of(degrees, rng),
             (Self::Sector(width), _) => {
                 let start = degrees - width * (0.1 + 0.8 * rng.f64());
-                let tenths = |degrees: f64| (degrees * 10.0).round().rem_euclid(3600.0) / 10.0;
                 format!("[{}, {}]", tenths(start), tenths(start + width))
             }
         }

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 
 use fastrand::Rng;
 
-use super::maps::{COMPASS, Map, Reading};
+use super::maps::{COMPASS, Map, Measuring, Reading};
 
 /// Where a family has mistakes, they come with the odd seeds.
 #[derive(Clone, Copy, PartialEq)]
@@ -30,7 +30,7 @@ pub enum Family {
     /// Every point is seen from the same few pins.
     Towers,
     /// Exact bearings round a loop with two pins and a short cut, which is wrong with an odd seed.
-    Traverse,
+    Loop,
     /// Sectors of 4° between neighbours, with two pins and one mistake.
     Bearings,
     /// In these three a tenth of the points are pinned.
@@ -40,6 +40,11 @@ pub enum Family {
     /// A survey with Langley's triangle in it, whose famous angle has a sector of 20°, or of 2e-8°.
     Langley,
     Sliver,
+    /// These three have distances between near neighbours, and one blunder, which may go unnoticed.
+    Hearsay,
+    Traverse,
+    /// Four of its points are pinned.
+    Ranging,
 }
 
 impl Family {
@@ -57,13 +62,16 @@ impl Family {
             Self::PinnedWalk => "pinned walk",
             Self::Grid => "grid",
             Self::Towers => "towers",
-            Self::Traverse => "traverse",
+            Self::Loop => "loop",
             Self::Bearings => "bearings",
             Self::WideBearings => "wide bearings",
             Self::MixedSurvey => "mixed survey",
             Self::PinnedSurvey => "pinned survey",
             Self::Langley => "Langley",
             Self::Sliver => "Langley with a sliver",
+            Self::Hearsay => "hearsay",
+            Self::Traverse => "traverse",
+            Self::Ranging => "ranging",
         }
     }
 }
@@ -79,6 +87,12 @@ pub struct Recipe {
 impl Recipe {
     pub fn name(self) -> String {
         format!("{}, {} points", self.family.name(), self.points)
+    }
+
+    /// Whether the network is certainly consistent, being read off a map with no mistake.
+    pub fn has_hidden_solution(self, seed: u64) -> bool {
+        use Family::*;
+        matches!(self.family, Survey | Hearsay | Traverse | Ranging) && seed.is_multiple_of(2)
     }
 
     pub fn write(self, seed: u64) -> PathBuf {
@@ -118,13 +132,22 @@ impl Recipe {
             }
             Grid => return grid(rng, points),
             Towers => return towers(rng, points, degree as usize),
-            Traverse => return traverse(rng, points, odd == 1),
+            Loop => return exact_loop(rng, points, odd == 1),
+            Hearsay => return self.measured(rng, Measuring::Hearsay, odd == 1),
+            Traverse => return self.measured(rng, Measuring::Traverse, odd == 1),
+            Ranging => return self.measured(rng, Measuring::Ranging, odd == 1),
             Chain => chain,
             Tree => (1..points).map(|point| [rng.usize(..point), point]).collect(),
             Star => (1..points).map(|point| [point, 0]).collect(),
             Proj | Cone | Mixed => random_pairs(rng, points, degree),
         };
         pairs.into_iter().map(|[a, b]| format!("p{a} {} p{b}\n", relation(family, rng))).collect()
+    }
+
+    fn measured(self, rng: &mut Rng, measuring: Measuring, has_blunder: bool) -> String {
+        let map = Map::random(rng, self.points);
+        let pins = map.pins(0..if self.family == Family::Ranging { 4 } else { 0 });
+        pins + &map.measure(rng, &map.neighbours(self.degree as usize), measuring, has_blunder)
     }
 }
 
@@ -178,7 +201,7 @@ fn towers(rng: &mut Rng, points: usize, count: usize) -> String {
     map.pins(0..count) + &map.read(rng, &pairs.collect::<Vec<_>>(), Reading::Sector(4.0), 0)
 }
 
-fn traverse(rng: &mut Rng, points: usize, has_mistake: bool) -> String {
+fn exact_loop(rng: &mut Rng, points: usize, has_mistake: bool) -> String {
     let leg = |point: usize| {
         let minutes = 5400 + point * 21_600 / points + rng.usize(..1200) - 600;
         format!("p{} ray:{}pi/10800 p{point}\n", (point + 1) % points, minutes % 21_600)

@@ -33,7 +33,7 @@ impl Timed {
 
 /// With the run comes whether the network is consistent, if that was found.
 pub fn solve(file: &Path) -> (Timed, Option<bool>) {
-    let run = time(command(&SOLVE, file));
+    let run = time(command(&SOLVE, file), TIME_LIMIT);
     let verdict = run.says(r#""verdict":"consistent""#, r#""verdict":"inconsistent""#);
     (run, verdict)
 }
@@ -61,17 +61,17 @@ pub fn is_installed(program: &str) -> bool {
 }
 
 /// The median of three runs, or a single one if that takes over a second.
-pub fn time(mut command: Command) -> Timed {
-    let first = time_once(&mut command);
+pub fn time(mut command: Command, limit: Duration) -> Timed {
+    let first = time_once(&mut command, limit);
     if first.seconds > 1.0 {
         return first;
     }
-    let mut runs = vec![first, time_once(&mut command), time_once(&mut command)];
+    let mut runs = vec![first, time_once(&mut command, limit), time_once(&mut command, limit)];
     runs.sort_by(|a, b| a.seconds.total_cmp(&b.seconds));
     runs.swap_remove(1)
 }
 
-fn time_once(command: &mut Command) -> Timed {
+fn time_once(command: &mut Command, limit: Duration) -> Timed {
     let started = Instant::now();
     let mut child =
         command.stdout(Stdio::piped()).stderr(Stdio::null()).spawn().expect("it starts");
@@ -83,8 +83,8 @@ fn time_once(command: &mut Command) -> Timed {
             _ = sender.send(output);
         }
     });
-    let output = receiver.recv_timeout(TIME_LIMIT).unwrap_or_default();
-    let seconds = started.elapsed().min(TIME_LIMIT).as_secs_f64();
+    let output = receiver.recv_timeout(limit).unwrap_or_default();
+    let seconds = started.elapsed().min(limit).as_secs_f64();
     _ = child.kill();
     child.wait().expect("it ends");
     Timed { seconds, output }

@@ -18,7 +18,7 @@ const SEEDS: u64 = 4;
 const MEASURED: [Recipe; 7] = [
     Recipe { family: Walk, points: 3000, degree: 2.0 },
     Recipe { family: Towers, points: 1500, degree: 5.0 },
-    Recipe { family: Traverse, points: 1500, degree: 2.0 },
+    Recipe { family: Loop, points: 1500, degree: 2.0 },
     Recipe { family: Bearings, points: 300, degree: 4.0 },
     Recipe { family: WideBearings, points: 100, degree: 4.0 },
     Recipe { family: MixedSurvey, points: 100, degree: 4.0 },

@@ -1,11 +1,13 @@
 //! Races `rhumb solve` against Z3, Yices and GQR, as whole processes.
 
 use std::path::Path;
+use std::time::Duration;
 
 use super::figures::{geometric_mean, milliseconds, print_heading, print_row};
 use super::networks::Family::{Cone, Mixed, Proj, Survey};
 use super::networks::{Recipe, for_gqr};
-use super::process::{RHUMB, TIME_LIMIT, check_refutation, command, is_installed, solve, time};
+use super::process::{RHUMB, TIME_LIMIT, command, is_installed, solve, time};
+use super::verdicts::Verdicts;
 
 const SEEDS: u64 = 6;
 /// The degrees are near where networks turn inconsistent and are hardest.
@@ -23,12 +25,14 @@ pub const RACES: [Recipe; 8] = [
 struct Peer {
     program: String,
     is_gqr: bool,
+    /// A run that gives no verdict counts as this long.
+    limit: Duration,
 }
 
 impl Peer {
-    fn find(variable: &str, default: &str) -> Option<Self> {
+    fn find(variable: &str, default: &str, limit: Duration) -> Option<Self> {
         let program = std::env::var(variable).unwrap_or(default.into());
-        is_installed(&program).then_some(Self { program, is_gqr: variable == "GQR" })
+        is_installed(&program).then_some(Self { program, is_gqr: variable == "GQR", limit })
     }
 
     /// Its verdict must be the same as ours.
@@ -38,29 +42,34 @@ impl Peer {
             let text = std::fs::read_to_string(file).expect("it was just written");
             let csp = file.with_extension("csp");
             std::fs::write(&csp, for_gqr(&text, points)).expect("the folder is writable");
-            run = time(command(&[&self.program, "consistency", "-C", "cd"], &csp));
+            run = time(command(&[&self.program, "consistency", "-C", "cd"], &csp), self.limit);
             verdict = run.says("network: 1", "network: 0");
         } else {
             let script = file.with_extension("smt2");
             let converted = command(&[RHUMB, "convert"], file).arg(&script).output();
             assert!(converted.is_ok_and(|done| done.status.success()));
-            run = time(command(&[&self.program], &script));
+            run = time(command(&[&self.program], &script), self.limit);
             verdict = run.says("sat", "unsat");
         }
-        let is_out_of_time = run.seconds >= TIME_LIMIT.as_secs_f64();
+        let limit = self.limit.as_secs_f64();
+        let gave_up = run.seconds >= limit || run.output.starts_with("unknown");
         let (peer, file) = (&self.program, file.display());
-        assert!(verdict.is_some() || is_out_of_time, "{peer} could not read {file}");
+        assert!(verdict.is_some() || gave_up, "{peer} could not read {file}");
         assert!(ours.zip(verdict).is_none_or(|(a, b)| a == b), "{peer} differs on {file}");
-        run.seconds
+        if gave_up { limit } else { run.seconds }
     }
 }
 
 pub fn print() {
+    print_for(&RACES, TIME_LIMIT);
+}
+
+pub fn print_for(recipes: &[Recipe], peers_limit: Duration) {
     let peers = [("Z3", "z3"), ("YICES", "yices-smt2"), ("GQR", "gqr")]
-        .map(|(variable, default)| Peer::find(variable, default));
+        .map(|(variable, default)| Peer::find(variable, default, peers_limit));
     let last = "speed-up over the best (least)";
     print_heading(&["network", "consistent", "Rhumb, ms", "slowest", "Z3", "Yices", "GQR", last]);
-    for recipe in RACES {
+    for &recipe in recipes {
         race(recipe, &peers);
     }
 }
@@ -68,16 +77,13 @@ pub fn print() {
 fn race(recipe: Recipe, peers: &[Option<Peer>; 3]) {
     let mut ours = Vec::new();
     let mut theirs = [const { Vec::new() }; 3];
-    let mut consistent = 0;
+    let mut verdicts = Verdicts::default();
     for seed in 0..SEEDS {
         let file = recipe.write(seed);
         let (run, verdict) = solve(&file);
-        ours.push(run.seconds);
-        match verdict {
-            Some(true) => consistent += 1,
-            Some(false) => check_refutation(&file),
-            None => {}
-        }
+        // Giving up early must not look like speed.
+        ours.push(if verdict.is_some() { run.seconds } else { TIME_LIMIT.as_secs_f64() });
+        verdicts.check_and_add(&file, recipe.has_hidden_solution(seed), verdict);
         for (peer, times) in peers.iter().zip(&mut theirs) {
             let peer = peer.as_ref().filter(|peer| !peer.is_gqr || recipe.family == Proj);
             times.extend(peer.map(|peer| peer.seconds(&file, recipe.points, verdict)));
@@ -93,7 +99,7 @@ fn race(recipe: Recipe, peers: &[Option<Peer>; 3]) {
         |times: &Vec<f64>| if times.is_empty() { "".into() } else { milliseconds(mean(times)) };
     print_row(&[
         format!("{}, degree {}", recipe.name(), recipe.degree),
-        format!("{consistent} of {SEEDS}"),
+        verdicts.to_string(),
         cell(&ours),
         milliseconds(ours.iter().copied().fold(0.0, f64::max)),
         theirs.each_ref().map(cell).join(" | "),
