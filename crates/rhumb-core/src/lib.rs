@@ -35,6 +35,8 @@ pub mod language;
 pub mod network;
 #[doc(hidden)]
 pub mod solver;
+#[doc(hidden)]
+pub mod sorting;
 
 pub use api::{Layout, Network, Undecided, Verdict};
 pub use formats::ParseError;

@@ -13,6 +13,7 @@ use crate::editor::common::messages::Notice;
 use rhumb_core::algebra::Term;
 use rhumb_core::network::{Network, PointId};
 use rhumb_core::solver::Pair;
+use rhumb_core::sorting::keep_least;
 
 const NEIGHBOURS: usize = 3;
 /// All pairs of more points than this would bury the drawing.
@@ -70,10 +71,8 @@ fn pairs_with_nearest(points: &[PointId], places: &[Vec2], count: usize) -> BTre
         let others = points.iter().filter(|&&other| other != point);
         let mut by_distance: Vec<_> =
             others.map(|&other| (places[other].distance(places[point]), other)).collect();
-        if count < by_distance.len() {
-            by_distance.select_nth_unstable_by(count, |(a, _), (b, _)| a.total_cmp(b));
-        }
-        for &(_, other) in by_distance.iter().take(count) {
+        keep_least(&mut by_distance, count);
+        for (_, other) in by_distance {
             pairs.insert([other.max(point), other.min(point)]);
         }
     }

@@ -10,6 +10,7 @@ use crate::editor::document::{Document, Drawing, Layout};
 use crate::editor::preferences::{Preferences, Setting};
 use crate::editor::selection::{Hit, Selection};
 use rhumb_core::network::{Network, PointId};
+use rhumb_core::sorting::keep_least;
 
 /// In pixels.
 const POINT_RADIUS: f64 = 5.0;
@@ -128,24 +129,16 @@ impl<'a> Canvas<'a> {
         if pointer.alt {
             return place;
         }
-        let others = self
-            .drawing()
-            .layout
-            .places
-            .iter()
-            .enumerate()
-            .filter(|(point, _)| !ignored.contains(point));
-        let mut near: Vec<_> = others.map(|(_, &place)| place).collect();
-        if near.len() > SNAP_NEIGHBOURS {
-            let by_distance = |a: &Vec2, b: &Vec2| a.distance(place).total_cmp(&b.distance(place));
-            near.select_nth_unstable_by(SNAP_NEIGHBOURS, by_distance);
-            near.truncate(SNAP_NEIGHBOURS);
-        }
+        let places = &self.drawing().layout.places;
+        let others = (0..places.len()).filter(|point| !ignored.contains(point));
+        let mut near: Vec<_> = others.map(|point| (places[point].distance(place), point)).collect();
+        keep_least(&mut near, SNAP_NEIGHBOURS);
         let snap = |coordinate: fn(Vec2) -> f64| {
             let pixels_to = |other: Vec2| {
                 (coordinate(other) - coordinate(place)).abs() * self.viewport().scale()
             };
-            let distances = near.iter().map(|&other| (other, pixels_to(other)));
+            let distances =
+                near.iter().map(|&(_, point)| (places[point], pixels_to(places[point])));
             coordinate(nearest_within(SNAP_DISTANCE, distances).unwrap_or(place))
         };
         vec2(snap(|place| place.x), snap(|place| place.y))

@@ -7,6 +7,7 @@ use rustc_hash::FxHashSet;
 
 use super::examples::EXAMPLES;
 use rhumb_core::formats::rhumb::parse;
+use rhumb_core::sorting::Sort;
 
 const KEY_PREFIX: &str = "rhumb.document.";
 const HEADER: &str = "rhumb-document 1 ";
@@ -90,7 +91,7 @@ impl<S: KeyValueStore> DocumentStore<S> {
     pub fn list(&self) -> Vec<Stored> {
         let keys = self.storage.keys().into_iter().filter(|key| key.starts_with(KEY_PREFIX));
         let mut all: Vec<_> = keys.filter_map(|key| self.fetch(&key)).collect();
-        all.sort_by_key(|stored| std::cmp::Reverse(stored.saved));
+        all.order_by_key(|stored| std::cmp::Reverse(stored.saved));
         all
     }
 

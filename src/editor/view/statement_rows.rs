@@ -6,6 +6,7 @@ use crate::editor::document::Drawing;
 use crate::editor::selection::Hit;
 use rhumb_core::algebra::Term;
 use rhumb_core::network::{Distance, PointId, StatementId};
+use rhumb_core::sorting::Sort;
 
 /// A line of the text that holds a statement.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -86,7 +87,7 @@ pub fn entries(editor: &Editor) -> Vec<Entry> {
     let off = (0..drawing.switched_off.len()).map(Entry::Off);
     let mut entries: Vec<_> =
         on.chain(off).filter(|entry| entry.names(drawing).into_iter().any(&matches)).collect();
-    entries.sort_by_key(|entry| entry.line(drawing));
+    entries.order_by_key(|entry| entry.line(drawing));
     entries
 }
 

@@ -1,5 +1,6 @@
 //! Finds each label a spot beside its point where it covers no other label or point.
 
+use rhumb_core::sorting::Sort;
 use rustc_hash::FxHashMap;
 
 use crate::editor::common::geometry::{Rect, Vec2, turn_between, vec2};
@@ -117,7 +118,7 @@ impl LabelSpace {
             lines.sum::<f64>() + 300.0 * rivals.count() as f64
         };
         let mut sides = SIDES.map(|side| (crowding(side), side));
-        sides.sort_by(|(a, _), (b, _)| a.total_cmp(b));
+        sides.order_by(|(a, _), (b, _)| a.total_cmp(b));
         sides.map(|(_, side)| side)
     }
 

@@ -13,6 +13,7 @@ use crate::editor::common::geometry::{Vec2, middle, vec2};
 use crate::editor::input::rose::{BADGE_RADIUS, OUTER_RADIUS};
 use crate::editor::selection::Hit;
 use rhumb_core::network::PointId;
+use rhumb_core::sorting::Sort;
 
 const WIDEST_LABEL: f64 = 180.0;
 /// With more points in sight than this, only those that matter just now are named.
@@ -118,7 +119,7 @@ fn draw_labels(composer: &mut Composer, visible: &[PointId]) {
             None => {}
         }
     }
-    crowded_out.sort_by_cached_key(|&(at, ..)| Reverse(composer.space.neighbours(at)));
+    crowded_out.order_by_cached_key(|&(at, ..)| Reverse(composer.space.neighbours(at)));
     for (at, extent, name, font) in crowded_out {
         if let Some(spot) = composer.space.place_far(at, extent) {
             draw_label(composer, at, &spot, name, font);

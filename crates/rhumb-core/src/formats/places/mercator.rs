@@ -7,6 +7,7 @@ use super::place::Place;
 use crate::formats::ParseError;
 use crate::formats::builder::NetworkBuilder;
 use crate::network::Decimal;
+use crate::sorting::Sort;
 
 const EARTH_RADIUS_KM: f64 = 6371.0;
 
@@ -68,7 +69,7 @@ struct Extent {
 /// Cuts the globe in the widest gap between the longitudes, which need not be at the date line.
 /// They must be from 0 to 360.
 fn narrowest_extent(mut longitudes: Vec<f64>) -> Option<Extent> {
-    longitudes.sort_unstable_by(f64::total_cmp);
+    longitudes.order_by(f64::total_cmp);
     let mut previous = longitudes.last()? - 360.0;
     let mut west = 0.0;
     let mut widest_gap = 0.0;

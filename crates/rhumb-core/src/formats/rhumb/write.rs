@@ -10,6 +10,7 @@ use crate::algebra::{Convention, Term, Vector};
 use crate::explain::Wording;
 use crate::language::{Context, Names, QUOTES, Said, comment_start, in_quotes, name_in_sentence};
 use crate::network::{Decimal, Distance, Network, ORIGIN, Point, Reading, Unit};
+use crate::sorting::Sort;
 
 /// The name as it must be written. A name cannot be empty or hold a line break.
 pub fn quote(name: &str) -> Cow<'_, str> {
@@ -141,7 +142,7 @@ pub fn renamed_sentence(
     names: &Names,
 ) -> String {
     let mut ends = [0, 1];
-    ends.sort_by_key(|&end| std::cmp::Reverse(said.names[end].bytes.start));
+    ends.order_by_key(|&end| std::cmp::Reverse(said.names[end].bytes.start));
     let mut sentence = line[..comment_start(line)].to_owned();
     for end in ends {
         sentence.replace_range(said.names[end].bytes.clone(), &name_in_sentence(new[end], names));

@@ -8,6 +8,7 @@ use fastrand::Rng;
 use super::encoded_relation::BySigns;
 use crate::algebra::Vector;
 use crate::solver::{Budget, Pair, Unknown};
+use crate::sorting::Sort;
 
 /// A link as seen from one end.
 #[derive(Clone, Copy)]
@@ -204,7 +205,7 @@ impl LocalSearch {
     fn replace_by_ranks(&mut self) {
         for axis in 0..2 {
             let mut coordinates: Vec<_> = self.places.iter().map(|place| place[axis]).collect();
-            coordinates.sort_unstable_by(f64::total_cmp);
+            coordinates.order_by(f64::total_cmp);
             coordinates.dedup();
             for place in &mut self.places {
                 place[axis] =

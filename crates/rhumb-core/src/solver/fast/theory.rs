@@ -15,6 +15,7 @@ use super::warm_start::warm_start;
 use crate::algebra::{Angle, Vector, offset};
 use crate::solver::linear::{Check, Coefficients, Frame, Simplex};
 use crate::solver::{Budget, Inequality, Pair, Unknown};
+use crate::sorting::Sort;
 
 /// Rows that cannot all hold.
 pub struct Lemma {
@@ -71,7 +72,7 @@ impl Theory {
         }
         let mut waiting: Vec<_> = (0..encoding.rows.len() as u32).collect();
         waiting.retain(|&row| encoding.rows[row as usize].premise.is_none());
-        waiting.sort_by_key(|&row| encoding.rows[row as usize].link.map(JoinRound::of_link));
+        waiting.order_by_key(|&row| encoding.rows[row as usize].link.map(JoinRound::of_link));
         waiting.reverse();
         let mut theory = Self {
             simplex: (!is_projection).then(|| Simplex::new(values.clone())),
@@ -317,7 +318,7 @@ fn ordering(axis: Angle, frame: &Frame, values: &[f64], is_projection: bool) -> 
     let mut ordering = Ordering::new(places.iter().map(start).collect());
     let mut pins: Vec<_> =
         frame.rounded_pins().map(|(point, place)| (height(place), point as u32)).collect();
-    pins.sort_by(|(a, _), (b, _)| a.total_cmp(b));
+    pins.order_by(|(a, _), (b, _)| a.total_cmp(b));
     for &[(low, from), (high, to)] in pins.array_windows() {
         if high - low > 1e-12 {
             ordering

@@ -11,6 +11,7 @@ use crate::network::PointId;
 use crate::solver::linear::Frame;
 use crate::solver::problem::{Link, Problem};
 use crate::solver::{Budget, DecidedBy, Pair, Proof, Refutation, Unknown, textbook};
+use crate::sorting::Sort;
 
 pub enum Verdict {
     Consistent(Solved),
@@ -77,7 +78,7 @@ pub(super) fn verdict_by(
     let caches = Caches::default();
     // A small block's refutation is quick, and spares the large ones.
     let mut cyclic: Vec<_> = blocks.iter_mut().filter(|(block, _)| block.links.len() > 1).collect();
-    cyclic.sort_by_key(|(block, _)| block.links.len());
+    cyclic.order_by_key(|(block, _)| block.links.len());
     for (block, solved) in cyclic {
         budget.spend(100 * block.links.len())?;
         let conditions: Vec<_> = block.links.iter().map(|&link| condition(&links[link])).collect();

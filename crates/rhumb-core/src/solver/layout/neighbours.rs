@@ -3,6 +3,7 @@
 use crate::algebra::{Vector, offset};
 use crate::solver::Pair;
 use crate::solver::vectors::dot;
+use crate::sorting::Sort;
 
 /// How far apart points should be, where a typical link is 1 long.
 pub const GAP: f64 = 0.7;
@@ -14,7 +15,7 @@ pub fn close_pairs(places: &[Vector]) -> Vec<Pair> {
     let strip = |point: usize| (places[point][1] / GAP).floor();
     let key = |point: usize| (strip(point), places[point][0]);
     let mut sorted: Vec<_> = (0..places.len()).map(|point| (key(point), point)).collect();
-    sorted.sort_unstable_by(|((strip_a, x_a), _), ((strip_b, x_b), _)| {
+    sorted.order_by(|((strip_a, x_a), _), ((strip_b, x_b), _)| {
         strip_a.total_cmp(strip_b).then(x_a.total_cmp(x_b))
     });
     let mut pairs = Vec::new();

@@ -7,6 +7,7 @@ use crate::algebra::{Relation, Vector, offset};
 use crate::network::{Network, Point};
 use crate::solver::vectors::{bounds, dot, length, push, sunflower};
 use crate::solver::{Inequality, Pair, Solution};
+use crate::sorting::Sort;
 
 /// The length of a link when nothing is drawn or pinned.
 const USUAL_LENGTH: f64 = 2.0;
@@ -138,7 +139,7 @@ fn typical_length(network: &Network, drawn: &[Option<Vector>], extent: f64) -> f
         .map(|statement| drawn[statement.target].zip(drawn[statement.reference]));
     let mut lengths: Vec<_> = ends.flatten().map(|(a, b)| length(offset(a, b))).collect();
     lengths.retain(|&length| length > 0.0);
-    lengths.sort_by(f64::total_cmp);
+    lengths.order_by(f64::total_cmp);
     let evenly_spread = extent / (drawn.len() as f64).sqrt();
     lengths.get(lengths.len() / 2).map_or(evenly_spread, |median| median.min(1.5 * evenly_spread))
 }

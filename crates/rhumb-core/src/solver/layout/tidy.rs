@@ -6,12 +6,13 @@ use super::objective::Objective;
 use crate::algebra::Vector;
 use crate::network::{Network, Point};
 use crate::solver::vectors::round;
+use crate::sorting::Sort;
 
 /// Makes coordinates equal that are so in the exact solution, and differ here only by rounding.
 pub fn join_coincident(places: &mut [Vector], exact: &[Vector], is_pinned: &[bool]) {
     for axis in 0..2 {
         let mut order: Vec<_> = (0..places.len()).collect();
-        order.sort_by(|&a, &b| {
+        order.order_by(|&a, &b| {
             let by_exact = (exact[a][axis] + 0.0).total_cmp(&(exact[b][axis] + 0.0));
             by_exact.then(places[a][axis].total_cmp(&places[b][axis]))
         });

@@ -11,6 +11,7 @@ use crate::solver::fast::{self, Answer, Caches, Condition, Part, Refutations, St
 use crate::solver::layout::{heaps, rearrange};
 use crate::solver::problem::Problem;
 use crate::solver::{Budget, Pair, Solution, Unknown};
+use crate::sorting::Sort;
 
 /// This is a remark on the verdict, so it may take only a fraction of a second.
 const MOST_WORK: usize = 6_000_000;
@@ -88,7 +89,7 @@ impl<'a> Inquiry<'a> {
         let mut joined = self.settled.clone();
         let mut pairs = Vec::new();
         for mut heap in heaps(&solution.places, 0.0) {
-            heap.sort_by_key(|&point| !is_pinned(point));
+            heap.order_by_key(|&point| !is_pinned(point));
             for pair in heap[1..].iter().map(|&point| [heap[0], point]) {
                 if are_together(pair) && joined.join(pair) && !is_pinned(pair[1]) {
                     pairs.push(pair);

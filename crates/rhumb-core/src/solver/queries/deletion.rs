@@ -9,6 +9,7 @@ use crate::solver::fast::{Answer, Assumption, Caches, Condition, Part, Refutatio
 use crate::solver::problem::Problem;
 use crate::solver::series::chain_through;
 use crate::solver::{Budget, Progress, Unknown};
+use crate::sorting::Sort;
 
 /// A try that takes more is put off. The limit doubles once so many in a row have been.
 const FIRST_WORK_PER_LINK: usize = 3_000;
@@ -42,7 +43,7 @@ pub fn minimal_core(
         let try_deleting =
             |budget: &Budget| draft.try_deleting(&chain, &mut part, refutations, budget);
         if budget.within(most_work, try_deleting)?.is_none() {
-            draft.undecided.sort_by_key(|link| !chain.contains(link));
+            draft.undecided.order_by_key(|link| !chain.contains(link));
             put_off += chain.len();
             if put_off >= undecided.min(MOST_PUT_OFF) {
                 (most_work, put_off) = (most_work.saturating_mul(2), 0);

@@ -1,6 +1,7 @@
 //! Conflict analysis: learns the first-UIP clause, minimises it, and backjumps.
 
 use super::{Conflict, Literal, Sat, Source};
+use crate::sorting::Sort;
 
 /// A clause while it is being derived.
 struct Draft {
@@ -46,7 +47,7 @@ impl Sat {
         self.activity.decay();
 
         let Draft { mut literals, sources, .. } = draft;
-        literals[1..].sort_unstable_by_key(|&literal| std::cmp::Reverse(self.level_of(literal)));
+        literals[1..].order_by_key(|&literal| std::cmp::Reverse(self.level_of(literal)));
         let lbd = literals.chunk_by(|&a, &b| self.level_of(a) == self.level_of(b)).count() as u32;
         let source = self.derivation.resolution(&sources);
         self.derivation.note_learnt(source, &literals);

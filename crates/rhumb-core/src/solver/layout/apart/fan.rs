@@ -10,6 +10,7 @@ use super::room::{Edge, Room};
 use crate::algebra::{Vector, offset};
 use crate::network::PointId;
 use crate::solver::vectors::{GOLDEN, across, dot, length, push, sunflower};
+use crate::sorting::Sort;
 
 /// Where a point can go alone.
 #[derive(Clone, Copy)]
@@ -44,7 +45,7 @@ pub fn fan_out(
         }
     }
     // A scenario lists its trees from the root, and leaves that go first make room for the rest.
-    heaps.sort_by_cached_key(|heap| {
+    heaps.order_by_cached_key(|heap| {
         Reverse(heap.iter().filter_map(|&point| edges_at[point].first().copied()).min())
     });
     let fan = Fan { room, places, edges_at };

@@ -17,6 +17,7 @@ use crate::algebra::{Vector, offset};
 use crate::network::{Network, PointId};
 use crate::solver::vectors::{bounds, length, shifted};
 use crate::solver::{Budget, Solution, Unknown};
+use crate::sorting::Sort;
 use freedoms::Freedoms;
 pub use heaps::heaps;
 use heaps::{Heap, square};
@@ -101,7 +102,7 @@ fn typical_length(solution: &Solution, places: &[Vector]) -> f64 {
     let rows = solution.scenario.iter().step_by(1 + solution.scenario.len() / SAMPLES);
     let lengths = rows.map(|row| length(offset(places[row.pair[0]], places[row.pair[1]])));
     let mut lengths: Vec<_> = lengths.filter(|&length| length > 0.0).collect();
-    lengths.sort_by(f64::total_cmp);
+    lengths.order_by(f64::total_cmp);
     lengths.get(lengths.len() / 2).copied().unwrap_or_else(|| {
         let (_, extent) = bounds(places.iter());
         if extent > 0.0 { extent / (places.len() as f64).sqrt() } else { 1.0 }
