@@ -135,6 +135,12 @@ need_build_tools() {
   need_node_packages
 }
 
+# Even when optimising for size, LLVM inlines a function marked `#[inline]` up to a cost of 325.
+# A Cargo profile cannot pass this option on stable Rust.
+inline_sparingly() {
+  export RUSTFLAGS="-Cllvm-args=-inlinehint-threshold=50 ${RUSTFLAGS:-}"
+}
+
 # Sets CHROMIUM and CHROMEDRIVER, unless the user has.
 need_browser() {
   CHROMIUM=${CHROMIUM:-$(command -v chromium || command -v google-chrome || true)}
