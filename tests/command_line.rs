@@ -270,3 +270,66 @@ fn a_document_of_bearings_is_answered_in_bearings() {
     );
     assert_eq!(answer("relate - Light Ship", text).json["relation"], "[220, 226) | ray:226");
 }
+
+const RODS: &str = "unit km\nA any B dist:3\nB any C dist:4000m\n";
+
+#[test]
+fn relate_gives_the_range_of_distance_in_the_documents_unit() {
+    let Answer { status, json } = answer("relate - A C", RODS);
+    assert_eq!((status, &json["unit"], &json["distance_tight"]), (0, &json!("km"), &json!(true)));
+    let [least, greatest] = [0, 1].map(|end| json["distance"][end].as_f64().unwrap());
+    assert!((0.999..=1.0).contains(&least) && (7.0..7.007).contains(&greatest), "{json}");
+    assert!(rhumb("relate - A C", RODS).output.contains("A is 1 to 7 km from C."));
+    assert_eq!(answer("relate - A B", "A cone:N B").json["distance"], json!([0.0, null]));
+}
+
+#[test]
+fn explain_names_the_suspects_and_what_the_rest_allow() {
+    let text = format!("{RODS}A any C dist:8\nA any C dist:7.5..9");
+    let Answer { status, json } = answer("solve - --explain", &text);
+    assert_eq!(
+        (status, &json["decided_by"], &json["suspects"]),
+        (1, &json!("distances"), &json!([2, 3]))
+    );
+    let told = "line 2: A is exactly 3 km from B. The rest put A 4 to 12 km from B.";
+    assert!(rhumb("solve - --explain", &text).output.contains(told));
+    assert_eq!(answer("solve - --explain", CYCLE).json["suspects"], json!([2, 3, 5]));
+}
+
+#[test]
+fn an_unknown_verdict_comes_with_the_best_layout_and_is_not_written_as_a_solution() {
+    let text = "B proj:E A dist:3\nC any B dist:4\nC any A dist:7\nC proj:NE B";
+    let Answer { status, json } = answer("solve -", text);
+    assert_eq!((status, &json["verdict"]), (3, &json!("unknown")));
+    assert!(json["points"]["C"].is_array() && json["misses"].is_array(), "{json}");
+    let converted = rhumb("convert - - --to csv", text);
+    assert_eq!((converted.status, &converted.output[..]), (3, ""));
+}
+
+#[test]
+fn locate_gives_each_part_its_own_verdict_and_region() {
+    let text = "pin A at 0, 0\npin B at 6, 0\nX [0, 45] A\nX [135, 180] B\nY any A dist:..1\nY any B dist:..1\nZ cone:N A\nW proj:N B dist:2";
+    let Answer { status, json } = answer("locate -", text);
+    let regions = &json["regions"];
+    assert_eq!((status, regions.as_object().unwrap().len()), (1, 4));
+    assert_eq!(regions["Y"], json!({"verdict": "inconsistent"}));
+    assert_eq!(regions["Z"], json!({"verdict": "consistent", "bounded": false, "tight": true}));
+    assert_eq!(regions["W"]["polygons"], json!([[vec![[6.0, 2.0]; 4]]]));
+    assert!((regions["X"]["area"].as_f64().unwrap() - 9.0).abs() < 1e-6);
+    for (found, edge) in regions["X"]["box"].as_array().unwrap().iter().zip([0.0, 0.0, 6.0, 3.0]) {
+        assert!((found.as_f64().unwrap() - edge).abs() < 1e-6, "{json}");
+    }
+    let ring = regions["X"]["polygons"][0][0].as_array().unwrap();
+    assert_eq!(ring.first(), ring.last());
+    assert_eq!(answer("locate - X", text).json["regions"].as_object().unwrap().len(), 1);
+    assert_eq!(rhumb("locate - Q", text).status, 2);
+}
+
+#[test]
+fn the_trace_ends_with_the_steps_on_distances() {
+    let run = rhumb("solve - --trace", format!("{RODS}A any C dist:8"));
+    let lines: Vec<Value> =
+        run.output.lines().map(|line| serde_json::from_str(line).unwrap()).collect();
+    let expected = json!({"step": "distances", "kind": "shortcut", "path": ["A", "B", "C"], "lines": [2, 3, 4]});
+    assert_eq!((run.status, &lines[lines.len() - 2]), (1, &expected));
+}

@@ -47,8 +47,6 @@ pub struct Report {
     /// The lines that may be suspects too.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub undecided_suspects: Vec<usize>,
-    #[serde(skip)]
-    pub prints_suspects: bool,
     #[serde(skip_serializing_if = "Option::is_none")]
     unit: Option<&'static str>,
     #[serde(skip_serializing_if = "Option::is_none", serialize_with = "places_by_name")]
@@ -190,8 +188,7 @@ impl Report {
             proj: list(tightest.proj),
             distance: (range.least, range.greatest),
             distance_tight: range.is_tight,
-            distance_sentence: distance_sentence(names, range, network.unit())
-                .filter(|_| network.version() > 1),
+            distance_sentence: distance_sentence(names, range, network.unit()),
             outer_bounds: match tightest.tightness {
                 Tightness::OuterBound => vec!["relation", "cone", "proj"],
                 Tightness::AtomsKnown => vec!["relation"],
@@ -269,7 +266,7 @@ impl Report {
             lines.push("\nWhy:".into());
             lines.extend(self.argument.iter().map(|remark| format!("  {remark}")));
         }
-        if let Some(suspects) = self.suspects.as_ref().filter(|_| self.prints_suspects) {
+        if let Some(suspects) = &self.suspects {
             lines.push(match suspects.len() {
                 0 if self.undecided_suspects.is_empty() => {
                     "\nNo one statement can be the only mistake.".into()

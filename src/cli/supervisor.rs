@@ -24,7 +24,7 @@ const STACK_BYTES: usize = 64 << 20;
 pub struct Job<'a> {
     pub network: &'a Network,
     pub budget: &'a Budget<'a>,
-    /// Whether the report will be JSON, which leaves out some words that take work to find.
+    /// Whether the report will be JSON, since each form has parts that the other need not work out.
     pub is_for_json: bool,
     pub sender: &'a SyncSender<Message>,
 }

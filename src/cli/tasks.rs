@@ -118,16 +118,18 @@ fn with_explanation(job: &Job, mut report: Report) -> Report {
 
 fn with_suspects(job: &Job, mut report: Report, conflict: &Conflict) -> Report {
     let &Job { network, budget, .. } = job;
+    // People are answered about a file in the first notation as they always were.
+    if network.version() == 1 && !job.is_for_json {
+        return report;
+    }
     job.send_partial(&report, "suspects");
     let suspects = match solver::suspects(network, conflict, budget) {
         Ok(suspects) => suspects,
         Err(reason) => return incomplete(report, "suspects", reason),
     };
-    // A file in the first notation is answered as it always was.
-    report.prints_suspects = network.version() > 1 && !job.is_for_json;
     let told = |(index, &id): (usize, &usize)| {
         let mut sentence = Wording::of(network).statement(network, id);
-        if report.prints_suspects
+        if !job.is_for_json
             && index < MOST_SUSPECTS_TOLD
             && let Ok(Some(allowance)) =
                 solver::allowance(network, id, 0..network.statements.len(), budget)
@@ -169,6 +171,9 @@ pub fn relate(job: &Job, names: [&str; 2]) -> Result<Report, String> {
     Ok(match (solver.relate(pair, &on_bound, job.budget), latest.take()) {
         (Ok(Some(tightest)), _) => {
             let report = Report::related(&network, pair, &tightest, &no_range);
+            if network.version() == 1 && !job.is_for_json {
+                return Ok(report);
+            }
             job.send_partial(&report, "distance");
             match solver.distance(pair, &tightest.relation, job.budget) {
                 Ok(range) => Report::related(&network, pair, &tightest, &range.unwrap_or(no_range)),

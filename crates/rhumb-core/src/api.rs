@@ -7,7 +7,7 @@ use crate::formats::{ParseError, rhumb};
 use crate::network::{self, canonical_name};
 use crate::solver::{self, Budget, Margins, Outcome, Solution, Unknown};
 
-/// Named points, and statements about the directions between them.
+/// Named points, and statements about the directions and distances between them.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Network(network::Network);
 
@@ -47,7 +47,7 @@ impl Layout {
     }
 
     /// Whether the rounded places are at least 1e-9° inside every open edge, and within 1e-7° of
-    /// every ray and closed sector.
+    /// every ray and closed sector, and meet every distance to one part in 10⁹.
     ///
     /// It is false if a sector is too thin for that, or if points are so close together, and so
     /// far from 0, 0, that `f64` is too coarse. The network is consistent all the same.
@@ -91,7 +91,8 @@ impl Network {
     }
 
     /// The line numbers, counted from 1, of a minimal set of statements that cannot all hold.
-    /// A consistent network gives none.
+    /// A consistent network gives none. With distances, a statement is kept if it stays unknown whether
+    /// the rest can hold without it.
     pub fn conflict(&self) -> Result<Vec<usize>, Undecided> {
         let conflict =
             solver::minimal_conflict(&self.0, &Budget::unlimited()).map_err(Undecided)?;

@@ -143,9 +143,12 @@ impl<'a> Solver<'a> {
         directions: &Relation,
         budget: &Budget,
     ) -> Result<Option<DistanceRange>, Unknown> {
-        /// Without distances it is a remark on the directions, and must not take much longer.
-        const WORK_AS_REMARK: usize = 2_000_000;
-        let most_work = if self.network.has_distances() { usize::MAX } else { WORK_AS_REMARK };
+        // Without distances it is a remark on the directions, and must not take much longer.
+        let most_work = match self.network.statements.len() {
+            _ if self.network.has_distances() => usize::MAX,
+            ..50 => 2_000_000,
+            _ => 300_000,
+        };
         self.distance_within(pair, directions, most_work, budget)
     }
 

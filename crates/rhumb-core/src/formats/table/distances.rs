@@ -17,7 +17,23 @@ pub struct DistanceColumns {
 }
 
 impl DistanceColumns {
-    pub fn find(builder: &NetworkBuilder, header: &Header) -> Result<Option<Self>, ParseError> {
+    /// Columns that cannot be read are left out with a note, as any other column is: tables that
+    /// have them must still open.
+    pub fn find<'a>(builder: &mut NetworkBuilder<'a>, header: &Header<'a>) -> Option<Self> {
+        let readable = || {
+            let Some(columns) = Self::by_headings(builder, header)? else { return Ok(None) };
+            for row in header.body(builder.text).map_while(Result::ok) {
+                columns.read(builder, &row)?;
+            }
+            Ok::<_, ParseError>(Some(columns))
+        };
+        readable().unwrap_or_else(|error| {
+            builder.note(format!("No distances are used, because of {error}."));
+            None
+        })
+    }
+
+    fn by_headings(builder: &NetworkBuilder, header: &Header) -> Result<Option<Self>, ParseError> {
         let headings: Vec<_> = header.headings.iter().map(|cell| words(&cell.text)).collect();
         let starting = |known: &'static [&str]| {
             let all = headings.iter().enumerate();
@@ -39,11 +55,7 @@ impl DistanceColumns {
         let unit_of_heading = match rest.strip_prefix("in ").unwrap_or(&rest) {
             "" | "units" => None,
             name => Some(parse_unit(name).map_err(|_| {
-                let why = format!(
-                    "is not a distance in {}. To leave the column out, rename it",
-                    Unit::NAMES
-                );
-                refusal(distance, &why)
+                refusal(distance, &format!("is not a distance in {}", Unit::NAMES))
             })?),
         };
         let unit = starting(&["unit", "units"]).next().map(|(index, _)| index);

@@ -19,7 +19,7 @@ pub fn read<'a>(
     header: &Header<'a>,
     mut default_calculus: Option<Calculus>,
 ) -> Result<(), Failure> {
-    let distances = DistanceColumns::find(builder, header)?;
+    let distances = DistanceColumns::find(builder, header);
     builder.network.settings.unit = distances.as_ref().and_then(|own| own.unit_of_heading);
     note_unused_columns(builder, header, distances.as_ref());
     let is_rough = default_calculus == Some(Calculus::Cone);

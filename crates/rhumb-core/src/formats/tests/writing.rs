@@ -127,15 +127,20 @@ fn a_table_gives_its_unit_in_the_heading_the_cell_or_a_column() {
     ] {
         assert_eq!(read("a.csv", table(headings, cells)), format!("rhumb 2\n{expected}"));
     }
+    for (text, cause) in [
+        (table("distance", "far"), "line 2, column 7: `far` is not a distance"),
+        (table("distance (blocks)", "3"), "is not a distance in"),
+        (table("distance,range", "3,4"), "second column of distances"),
+        (table("distance,unit", "3 km,m"), "two units"),
+    ] {
+        let imported = read_with("a.csv", text, CONES).unwrap();
+        let notes = imported.notes.join(" ");
+        assert!(!imported.network.has_distances(), "{cause}");
+        assert!(notes.contains("No distances are used") && notes.contains(cause), "{notes}");
+    }
     assert_errors(
         "a.csv",
-        &[
-            (&table("distance", "far"), "line 2, column 7: `far` is not a distance"),
-            (&table("distance (blocks)", "3"), "To leave the column out"),
-            (&table("distance,range", "3,4"), "second column of distances"),
-            (&table("distance,unit", "3 km,m"), "two units"),
-            ("target,relation,reference\nA,3 km north,B", "`3 km` is a distance"),
-        ],
+        &[("target,relation,reference\nA,3 km north,B", "`3 km` is a distance")],
     );
 }
 

@@ -15,9 +15,10 @@ use crate::solver::{Budget, Unknown};
 pub const FROM_AFAR: &[f64] = &[1.0, 0.3, SLIGHT];
 pub const FROM_NEARBY: &[f64] = &[SLIGHT];
 const SLIGHT: f64 = 0.03;
-/// For a layout that misses by no more than the room that it was asked to leave.
+/// For a layout that misses by no more than the room that it was asked to leave. One that is on a
+/// curved edge must keep clear of open edges, so the last gives up one for the other.
 const LAST_RESORTS: [Room; 3] =
-    [Room::share(1e-4), Room::share(0.0), Room { share: 0.0, clearance: 2e-8 }];
+    [Room::share(1e-4), Room::share(0.0), Room { share: 1e-6, clearance: 2e-7 }];
 
 pub enum Fit {
     Solved(Figure),

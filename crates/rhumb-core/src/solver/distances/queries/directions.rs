@@ -8,7 +8,8 @@ use crate::solver::{Budget, Pair, Proof, Tightest, Tightness, Unknown};
 
 /// In degrees. Between two solutions that are this near, every direction is taken to be possible.
 const WIDEST_UNSEEN: f64 = 3.0;
-const EDGE_PLACES: u32 = 4;
+/// In degrees: how far out an edge may be left, and what it is rounded to.
+const EDGE_TOLERANCE: f64 = 0.05;
 const EDGE_STEP: f64 = 1e-4;
 
 /// Whether any distance can make a difference to the pair.
@@ -61,7 +62,7 @@ struct Narrowing<'a, 'b> {
     budget: &'b Budget<'b>,
 }
 
-fn degrees([x, y]: Vector) -> f64 {
+fn degrees_of([x, y]: Vector) -> f64 {
     y.atan2(x).to_degrees()
 }
 
@@ -117,7 +118,8 @@ impl Narrowing<'_, '_> {
     /// Looks between each two directions that have been seen, until all are close or have a proved gap.
     fn fill_gaps(&mut self) -> Result<(), Unknown> {
         let apart = self.probe.seen.iter().filter(|offset| offset[0].hypot(offset[1]) > 1e-7);
-        let mut seen: Vec<_> = apart.map(|&offset| (degrees(offset) + 360.0).to_bits()).collect();
+        let mut seen: Vec<_> =
+            apart.map(|&offset| (degrees_of(offset) + 360.0).to_bits()).collect();
         // Positive doubles are in the order of their bits.
         seen.sort_unstable();
         let mut seen: Vec<_> = seen.into_iter().map(f64::from_bits).collect();
@@ -138,8 +140,8 @@ impl Narrowing<'_, '_> {
             let islands = Arc::new(first.end, !first.closed_end, last.start, !last.closed_start);
             if gaps.len() == 1 || !self.look(islands, [low, high], &mut stretches)? {
                 let reached = [
-                    self.push_edge(low, start, 1.0)?,
-                    self.push_edge(high, last_start + last.width(), -1.0)?,
+                    self.push_edge(low, (start, first.start), 1.0)?,
+                    self.push_edge(high, (last_start + last.width(), last.end), -1.0)?,
                 ];
                 let rest = [[low, reached[0]], [reached[1], high]];
                 stretches.extend(rest.into_iter().filter(|[low, high]| high - low > WIDEST_UNSEEN));
@@ -170,7 +172,7 @@ impl Narrowing<'_, '_> {
     ) -> Result<bool, Unknown> {
         match self.test(&arc.into())? {
             Reply::Yes(offset) => {
-                let found = near_to(degrees(offset), low.midpoint(high));
+                let found = near_to(degrees_of(offset), low.midpoint(high));
                 stretches.extend(
                     [[low, found], [found, high]]
                         .into_iter()
@@ -183,52 +185,53 @@ impl Narrowing<'_, '_> {
         Ok(true)
     }
 
-    /// Brings an edge of a gap up to the solutions beside it, and gives how far those reach.
-    /// `sense` is 1 if the edge is anticlockwise from the direction seen.
-    fn push_edge(&mut self, seen: f64, edge: f64, sense: f64) -> Result<f64, Unknown> {
-        let relation = self.state.relation.clone();
-        // The arc ends just inside the gap, so that it has the edge itself.
-        let beyond = |from: Angle, is_closed: bool| {
-            let to = Angle::rounded(edge + sense * 1e-8, 9);
+    /// Brings an edge of a gap up to the solutions beside it, and gives how far those reach. The edge
+    /// comes with its degrees, and `sense` is 1 if it is anticlockwise from the direction seen.
+    fn push_edge(
+        &mut self,
+        seen: f64,
+        (degrees, edge): (f64, Angle),
+        sense: f64,
+    ) -> Result<f64, Unknown> {
+        let (relation, limit) = (self.state.relation.clone(), sense * degrees);
+        // The directions from a value to the edge. Rounding must not carry their start past it.
+        let beyond = |value: f64, is_closed: bool| {
+            let from = Angle::rounded(sense * value, 9);
             let arc = if sense > 0.0 {
-                Arc::new(from, is_closed, to, true)
+                Arc::new(from, is_closed, edge, true)
             } else {
-                Arc::new(to, true, from, is_closed)
+                Arc::new(edge, true, from, is_closed)
             };
-            relation.intersection(&arc.into())
+            (value < limit - 1e-8).then(|| relation.intersection(&arc.into()))
         };
         let goal = Goal {
-            value_of: &|offset| sense * near_to(degrees(offset), seen.midpoint(edge)),
-            at_least: &|probe, value| {
-                Some(any_length(probe, &beyond(Angle::rounded(sense * value, 9), true)))
-            },
-            tolerance: &|_| EDGE_STEP / 2.0,
-            finest: 0.04,
+            value_of: &|offset| sense * near_to(degrees_of(offset), seen.midpoint(degrees)),
+            at_least: &|probe, value| Some(any_length(probe, &beyond(value, true)?)),
+            tolerance: &|_| EDGE_TOLERANCE,
+            finest: 0.3 * EDGE_STEP / EDGE_TOLERANCE,
         };
-        let mut bounds = Bounds { inner: sense * seen, outer: sense * edge };
+        let mut bounds = Bounds { inner: sense * seen, outer: limit };
         let result = self.probe.maximise(&goal, &mut bounds, self.budget);
-        let round = |value: f64| Angle::rounded(sense * value, EDGE_PLACES);
-        let is_round = (bounds.inner / EDGE_STEP - (bounds.inner / EDGE_STEP).round()).abs() < 0.02;
-        let is_reached = sense * edge - bounds.inner < 2e-6;
         // The refutation was of an arc with nine decimals, which this must not pass.
         let outward = ((bounds.outer + 1e-9) / EDGE_STEP).ceil() * EDGE_STEP;
-        if !is_reached && outward < sense * edge {
-            self.state.relation = self.state.relation.without(&beyond(round(outward), true));
+        let mut rounded_edge = edge;
+        if let Some(refuted) = beyond(outward, true) {
+            self.state.relation = self.state.relation.without(&refuted);
+            rounded_edge = Angle::rounded(sense * outward, 9);
         }
         result?;
         // An edge with few digits may be the very one, which the linear inequalities can show.
-        let past_round = beyond(round(bounds.inner), false);
-        if !is_reached
-            && is_round
-            && (bounds.inner / EDGE_STEP).round() * EDGE_STEP < sense * edge
-            && self.probe.ask(any_length(self.probe, &past_round), Effort::Short, self.budget)?
+        let nearest = (bounds.inner / EDGE_STEP).round() * EDGE_STEP;
+        if (nearest - bounds.inner).abs() < 0.2 * EDGE_STEP
+            && let Some(past) = beyond(nearest, false)
+            && self.probe.ask(any_length(self.probe, &past), Effort::Short, self.budget)?
                 == Reply::No
         {
-            self.state.relation = self.state.relation.without(&past_round);
-        } else if !is_reached {
-            self.state.approximate_edges.push(round(outward.min(sense * edge)));
+            self.state.relation = self.state.relation.without(&past);
+        } else if limit - bounds.inner > EDGE_STEP / 2.0 {
+            self.state.approximate_edges.push(rounded_edge);
         }
-        self.is_in_doubt |= bounds.outer - bounds.inner > EDGE_STEP;
+        self.is_in_doubt |= bounds.outer - bounds.inner > EDGE_TOLERANCE;
         Ok(sense * bounds.inner)
     }
 }

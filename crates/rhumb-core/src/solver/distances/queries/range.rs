@@ -14,6 +14,8 @@ use crate::solver::{Budget, Pair, Unknown, unordered};
 
 /// As a share of the distance.
 const TOLERANCE: f64 = 9e-4;
+/// As a share of the usual length. A distance under this gets the tolerance of this one.
+const SHORTEST: f64 = 3e-3;
 
 /// It holds the distance in every solution.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -82,13 +84,16 @@ pub fn range(
         let result = shorten(&mut probe, &mut shortest, budget);
         found.least = outward(-shortest.outer * unit, -1.0).max(near);
         // Where the points can all but meet, a share of nothing would be asked for.
-        let scale =
-            if shortest.outer == 0.0 { longest.inner.min(probe.usual) } else { -shortest.inner };
+        let scale = if shortest.outer == 0.0 {
+            longest.inner.min(probe.usual)
+        } else {
+            (-shortest.inner).max(SHORTEST * probe.usual)
+        };
         found.is_tight = length.is_some()
             && shortest.outer - shortest.inner <= TOLERANCE * scale
             && (is_unbounded
                 || longest.outer - longest.inner
-                    <= TOLERANCE * longest.inner.max(1e-6 * probe.usual));
+                    <= TOLERANCE * longest.inner.max(SHORTEST * probe.usual));
         result
     };
     budget.within(most_work.min(QUERY_WORK), narrow)?;
@@ -150,7 +155,7 @@ fn lengthen(probe: &mut Probe, bounds: &mut Bounds, budget: &Budget) -> Result<b
         Ok(length) => bounds.outer = bounds.outer.min(length),
         Err(reply) => return Ok(reply != Reply::Maybe),
     }
-    let floor = 1e-6 * probe.usual;
+    let floor = SHORTEST * probe.usual;
     let tolerance = |length: f64| TOLERANCE * length.max(floor);
     let goal = Goal { value_of: &norm, at_least: &at_least, tolerance: &tolerance, finest: 1e-3 };
     probe.maximise(&goal, bounds, budget).map(|()| false)
@@ -158,7 +163,7 @@ fn lengthen(probe: &mut Probe, bounds: &mut Bounds, budget: &Budget) -> Result<b
 
 /// The bounds are on the length's negative.
 fn shorten(probe: &mut Probe, bounds: &mut Bounds, budget: &Budget) -> Result<(), Unknown> {
-    let floor = 1e-3 * probe.usual;
+    let floor = SHORTEST * probe.usual;
     let goal = Goal {
         value_of: &|offset| -norm(offset),
         at_least: &|probe, value| (value < 0.0).then(|| probe.bar(&Relation::any(), 0.0, -value)),

@@ -1,4 +1,5 @@
-//! Rows of the simplex method. Each relates two points, so it has at most four entries.
+//! Rows of the simplex method. Each relates two points, so it has at most four entries, and a fifth
+//! if it has a constant term.
 
 /// Smaller numbers are taken for rounding errors.
 pub const NOISE: f64 = 1e-13;
@@ -6,8 +7,8 @@ pub const NOISE: f64 = 1e-13;
 /// A row's left-hand side, padded with zeros.
 #[derive(Clone, Copy, Default)]
 pub struct Coefficients {
-    columns: [u32; 4],
-    values: [f64; 4],
+    columns: [u32; 5],
+    values: [f64; 5],
 }
 
 impl Coefficients {

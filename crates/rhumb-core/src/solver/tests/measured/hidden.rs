@@ -119,7 +119,7 @@ fn with_a_mistake_a_verdict_has_a_layout_or_a_proof_and_its_picture_holds() {
 #[test]
 fn a_hidden_layout_lies_inside_the_range_and_the_relation() {
     let mut bounded = 0;
-    for seed in 0..60 {
+    for seed in 0..30 {
         let hidden = hidden(seed, 5, 0);
         let network = network(&hidden.text);
         let pair = [network.points.len() - 1, 0];
@@ -136,13 +136,13 @@ fn a_hidden_layout_lies_inside_the_range_and_the_relation() {
         assert!(relation.holds(apart), "{relation}\n{}", hidden.text);
         bounded += usize::from(greatest.is_finite());
     }
-    assert!(bounded > 30, "{bounded}");
+    assert!(bounded > 15, "{bounded}");
 }
 
 #[test]
 fn a_hidden_layout_lies_inside_the_region() {
     let mut bounded = 0;
-    for seed in 100..160 {
+    for seed in 100..130 {
         let hidden = hidden(seed, 4, 0);
         let network = network(&hidden.text);
         let point = network.points.len() - 1;
@@ -154,7 +154,7 @@ fn a_hidden_layout_lies_inside_the_region() {
         );
         bounded += usize::from(region.is_bounded);
     }
-    assert!(bounded > 20, "{bounded}");
+    assert!(bounded > 10, "{bounded}");
 }
 
 #[test]

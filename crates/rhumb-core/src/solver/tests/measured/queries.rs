@@ -53,7 +53,9 @@ fn distances_narrow_directions() {
     let [arc] = disc.relation.arcs()[..] else { panic!("{}", disc.notation()) };
     assert!(disc.is_finished() && (60.0..60.001).contains(&arc.width()), "{}", disc.notation());
     let mirrored = related("B proj:E A dist:6\nC any A dist:5\nC any B dist:5", ["C", "A"]);
-    assert_eq!(mirrored.notation(), "ray:≈53.1301 | ray:≈306.8698");
+    let [north, south] = mirrored.relation.arcs()[..] else { panic!("{}", mirrored.notation()) };
+    assert!(mirrored.relation.holds([3.0, 4.0]) && mirrored.relation.holds([3.0, -4.0]));
+    assert!(north.width() < 3e-4 && south.width() < 3e-4, "{}", mirrored.notation());
 }
 
 #[test]
@@ -91,19 +93,19 @@ fn suspects_are_fewer_than_the_conflict_and_are_told_what_the_rest_allow() {
     let allowed = allowance(&network, 3, 0..5, &budget).unwrap().unwrap();
     assert_eq!(
         allowance_sentence(&network, &allowed).unwrap(),
-        "The rest put A at 176.3° to 183.4° from D"
+        "The rest put A at 176.7° to 183.1° from D"
     );
 }
 
 #[test]
 fn a_distance_in_a_gap_is_told_both_sides_of_it() {
     let network = network(
-        "A any B dist:1\nA any C dist:1\nB any C dist:1\nD any A dist:1\nD any B dist:1\nD any C dist:1",
+        "A any B dist:1\nA any C dist:1\nB any C dist:1\nD any A dist:1\nD any B dist:1.5\nD any C dist:1",
     );
     let allowed = allowance(&network, 5, 0..6, &Budget::unlimited()).unwrap().unwrap();
     assert_eq!(
         allowance_sentence(&network, &allowed).unwrap(),
-        "The rest put D 0 units or 1.732 units from C"
+        "The rest put D 0.6376 units or 1.96 units from C"
     );
 }
 
