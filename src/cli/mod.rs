@@ -6,6 +6,7 @@ mod input;
 mod locate;
 mod output;
 mod regions;
+mod related;
 mod report;
 mod supervisor;
 mod tasks;

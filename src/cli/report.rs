@@ -5,16 +5,15 @@ use serde_json::value::RawValue;
 
 use super::output::{warn, without_controls};
 use super::regions::Regions;
-use rhumb_core::algebra::{Atom, AtomSet, Vector};
-use rhumb_core::explain::Wording;
-use rhumb_core::explain::answers::answer_sentence;
-use rhumb_core::explain::measures::{distance_sentence, miss_words};
+use super::related::Related;
+use rhumb_core::algebra::Vector;
+use rhumb_core::explain::measures::miss_words;
 use rhumb_core::explain::sentences::{coincidences_note, margins_note};
 use rhumb_core::formats::rhumb::quote;
 use rhumb_core::network::{Decimal, Network, Point, Unit};
 use rhumb_core::solver::{
     Attempt, Coincidences, DecidedBy, DistanceRange, Margins, Missed, Pair, Proof, Refutation,
-    Solution, Tightest, Tightness,
+    Solution, Tightest,
 };
 
 /// The numbers are the exit statuses.
@@ -92,29 +91,6 @@ struct Place {
     coordinates: [String; 2],
 }
 
-/// The answer of `rhumb relate`.
-#[derive(Clone, Serialize)]
-struct Related {
-    #[serde(skip)]
-    names: [String; 2],
-    relation: String,
-    /// The relation as the document counts angles.
-    #[serde(skip)]
-    shown: String,
-    sentence: String,
-    #[serde(skip)]
-    prints_sentence: bool,
-    cone: Vec<&'static str>,
-    proj: Vec<&'static str>,
-    distance: (f64, Option<f64>),
-    distance_tight: bool,
-    #[serde(skip)]
-    distance_sentence: Option<String>,
-    /// What is only an outer bound, if the answer is unfinished.
-    #[serde(skip_serializing_if = "Vec::is_empty")]
-    outer_bounds: Vec<&'static str>,
-}
-
 impl Report {
     pub fn unknown(reason: String) -> Self {
         Self::default().with_reason(reason)
@@ -176,25 +152,7 @@ impl Report {
         tightest: &Tightest,
         range: &DistanceRange,
     ) -> Self {
-        let names = pair.map(|point| network.name(point));
-        let list = |atoms: AtomSet| atoms.iter().map(Atom::abbreviation).collect();
-        let related = Related {
-            names: names.map(|name| quote(name).into()),
-            relation: tightest.notation(),
-            shown: tightest.notation_in(network.convention()),
-            sentence: answer_sentence(names, tightest, Wording::of(network)),
-            prints_sentence: network.version() > 1,
-            cone: list(tightest.cone),
-            proj: list(tightest.proj),
-            distance: (range.least, range.greatest),
-            distance_tight: range.is_tight,
-            distance_sentence: distance_sentence(names, range, network.unit()),
-            outer_bounds: match tightest.tightness {
-                Tightness::OuterBound => vec!["relation", "cone", "proj"],
-                Tightness::AtomsKnown => vec!["relation"],
-                Tightness::Finished => Vec::new(),
-            },
-        };
+        let related = Related::new(network, pair, tightest, range);
         Self { related: Some(related), ..Self::proved(Verdict::Consistent, tightest.proof) }
     }
 
@@ -236,21 +194,7 @@ impl Report {
             lines.push(format!("It misses line {line}: {words}."));
         }
         lines.extend(self.regions.iter().flat_map(Regions::sentences));
-        if let Some(related) = &self.related {
-            let Related { names: [target, reference], shown, cone, proj, .. } = related;
-            if related.prints_sentence {
-                lines.push(format!("{}.", related.sentence));
-            }
-            if let Some(sentence) = &related.distance_sentence {
-                let caveat =
-                    if related.distance_tight { "" } else { ", and may be more tightly bound" };
-                lines.push(format!("{sentence}{caveat}."));
-            }
-            let mark = if related.outer_bounds.contains(&"cone") { "≈ " } else { "" };
-            lines.push(format!("{target} {shown} {reference}"));
-            lines.push(format!("cone: {mark}{}", cone.join(" ")));
-            lines.push(format!("proj: {mark}{}", proj.join(" ")));
-        }
+        lines.extend(self.related.iter().flat_map(Related::lines));
         match self.conflict.len() {
             0 => {}
             1 => lines.push("\nThis cannot hold:".into()),

@@ -99,6 +99,16 @@ fn with_distances(
     }
 }
 
+/// Whether some of the statements could hold, but for their distances.
+pub fn directions_hold(
+    network: &Network,
+    statements: &[StatementId],
+    budget: &Budget,
+) -> Result<bool, Unknown> {
+    let problem = Problem::part(network, statements.iter().copied()).without_bands();
+    Ok(fast::solved(&problem, budget)?.is_some())
+}
+
 /// Decides some of the statements, distances and all, and gives the steps that it took.
 pub fn record_distances(
     network: &Network,

@@ -12,7 +12,7 @@ pub use remark::Remark;
 pub use wording::Style;
 
 use crate::network::Network;
-use crate::solver::{Budget, Conflict, Outcome, ProofSlice, Unknown, record_part};
+use crate::solver::{Budget, Conflict, Outcome, ProofSlice, Unknown, directions_hold, record_part};
 use wording::Narrator;
 
 /// Fails unless the textbook run confirms the conflict. A run too long to tell gives one remark
@@ -41,14 +41,14 @@ pub fn argue(
         }
         remarks
     };
-    let (trace, outcome) = record_part(network, &conflict.statements, budget);
     let has_distances =
         conflict.statements.iter().any(|&id| network.statements[id].band().is_some());
+    if has_distances && directions_hold(network, &conflict.statements, budget)? {
+        return distances::argue(network, &conflict.statements, budget).map(shortened);
+    }
+    let (trace, outcome) = record_part(network, &conflict.statements, budget);
     match outcome {
         Outcome::Inconsistent(_) => {}
-        Outcome::Consistent(_) | Outcome::Unknown(Unknown::TooLong) if has_distances => {
-            return distances::argue(network, &conflict.statements, budget).map(shortened);
-        }
         Outcome::Consistent(_) => return Err(Unknown::Disagreement),
         Outcome::Unknown(Unknown::TooLong) => {
             let text = "These statements cannot all hold, but the steps that show it are too many to tell.";

@@ -4,8 +4,8 @@ use std::ops::{Add, Sub};
 
 use dashu_ratio::RBig;
 
+use super::block::Placed;
 use super::coarse::favour_doubles;
-use super::verdict::Placed;
 use crate::algebra::Vector;
 use crate::network::{Decimal, PointId};
 use crate::solver::fast::Block;

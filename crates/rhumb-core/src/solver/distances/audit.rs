@@ -3,10 +3,12 @@
 use dashu_ratio::RBig;
 use rhumb_check::distances as checked;
 
+use super::block::Options;
 use super::framework::Framework;
 use super::proof::{Case, Disproof};
+use super::refutal::Grounds;
 use super::rows::Rows;
-use super::verdict::{Grounds, Options, Verdict, verdict};
+use super::verdict::{Verdict, verdict};
 use crate::algebra::HalfPlane;
 use crate::solver::fast;
 use crate::solver::numbers::Arithmetic;

@@ -9,7 +9,7 @@ use dashu_base::BitTest;
 use dashu_int::UBig;
 
 use super::bar::Bar;
-use super::confirm::{Confirmer, Figure, is_clear_in_direction};
+use super::confirm::{ByRows, Confirmer, Figure, is_clear_in_direction};
 use super::cuts::cut;
 use super::event::Event;
 use super::fit::{FROM_NEARBY, Fit, Fitter};
@@ -17,11 +17,10 @@ use super::forces::{Forces, refuting_forces, rounding_error};
 use super::framework::{Framework, between};
 use super::plane::{normalised, turned};
 use super::proof::{Case, Disproof};
-use super::rows::{Rows, rows_of, sides};
+use super::rows::{Row, is_convex};
 use super::shape::Shape;
 use super::springs::Descent;
 use crate::algebra::{Angle, Arc, HalfPlane, Relation, Vector};
-use crate::solver::linear::{Decision, decide_from};
 use crate::solver::{Progress, Proof, Unknown};
 
 /// Deeper cases are left undecided, so that the stack cannot overflow.
@@ -283,6 +282,22 @@ impl<'a, 'b> Cases<'a, 'b> {
         Node::Refuted(grounds)
     }
 
+    fn refuted_by_rows(&mut self, rows: Vec<Row>, proof: Proof, layout: &[Vector]) -> Node {
+        self.report(Event::Sum(layout, &rows));
+        let mut grounds = Grounds::default();
+        for row in &rows {
+            grounds.bars.set_bit(row.bar);
+        }
+        for (depth, (bar, _)) in self.splits.iter().enumerate() {
+            if grounds.bars.bit(*bar) {
+                grounds.splits.set_bit(depth);
+            }
+        }
+        self.end_case(proof);
+        self.disproof.add(|| Case::Sum(rows));
+        Node::Refuted(grounds)
+    }
+
     fn end_case(&mut self, proof: Proof) {
         self.disproof.proof = self.disproof.proof.max(proof);
         self.disproof.dead_ends += 1;
@@ -298,52 +313,15 @@ impl<'a, 'b> Cases<'a, 'b> {
 
     /// For a layout that misses by too little for forces to tell, or only on an open edge.
     fn settle_exactly(&mut self, layout: Vec<Vector>) -> Result<Node, Unknown> {
-        let (framework, budget) = (&self.narrowed, self.fitter.budget);
-        let bars = framework.bars.iter().enumerate();
-        let rows: Vec<_> =
-            bars.flat_map(|(index, bar)| rows_of(framework, index, &bar.relation)).collect();
-        budget.spend(100 * rows.len())?;
-        let (linear, arithmetic) = (Rows::new(framework, &rows), self.fitter.arithmetic.fork());
-        let witness =
-            match decide_from(linear.system(), &linear.values(&layout), &arithmetic, budget)? {
-                Decision::Feasible(witness) => witness,
-                Decision::Infeasible(multipliers) => {
-                    let used: Vec<_> = multipliers
-                        .0
-                        .iter()
-                        .filter_map(|&(row, _)| rows.get(row).cloned())
-                        .collect();
-                    self.report(Event::Sum(&layout, &used));
-                    let mut grounds = Grounds::default();
-                    for row in &used {
-                        grounds.bars.set_bit(row.bar);
-                    }
-                    for (depth, _) in self
-                        .splits
-                        .iter()
-                        .enumerate()
-                        .filter(|(_, (bar, _))| grounds.bars.bit(*bar))
-                    {
-                        grounds.splits.set_bit(depth);
-                    }
-                    self.end_case(arithmetic.proof());
-                    self.disproof.add(|| Case::Sum(used));
-                    return Ok(Node::Refuted(grounds));
-                }
-            };
-        let is_convex = |index: usize| {
-            let bar = &framework.bars[index];
-            bar.window.is_none() && sides(&bar.relation).1
-        };
-        let is_linear: Vec<_> = framework.bars.iter().map(Bar::is_ray).collect();
-        let confirmer = Confirmer { framework, arithmetic: &arithmetic, budget };
-        if let Some(figure) =
-            confirmer.witness(&linear, &witness, &is_convex, &is_linear, arithmetic.proof())
-        {
-            return Ok(Node::Solved(figure.into()));
+        let Fitter { arithmetic, budget, .. } = *self.fitter;
+        let framework = &self.narrowed;
+        match (Confirmer { framework, arithmetic, budget }).by_rows(&layout)? {
+            ByRows::Solved(figure) => return Ok(Node::Solved(figure.into())),
+            ByRows::Refuted(rows, proof) => return Ok(self.refuted_by_rows(rows, proof, &layout)),
+            ByRows::Open => {}
         }
         let in_doubt = |(index, bar): (usize, &Bar)| {
-            let is_in_doubt = !is_convex(index) && !is_clear_in_direction(bar, &layout);
+            let is_in_doubt = !is_convex(bar) && !is_clear_in_direction(bar, &layout);
             Some((index, cut(bar, between(&layout, bar.pair)).filter(|_| is_in_doubt)?))
         };
         match framework

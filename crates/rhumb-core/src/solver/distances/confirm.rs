@@ -8,10 +8,10 @@ use std::f64::consts::TAU;
 use super::bar::{Bar, CLEARANCE};
 use super::framework::{Framework, between};
 use super::plane::{cross, dot, norm};
-use super::rows::{Row, Rows, rows_of};
+use super::rows::{Row, Rows, is_convex, rows_of};
 use crate::algebra::{Arc, Relation, Vector};
 use crate::network::Band;
-use crate::solver::linear::{LongPlace, Witness, rounded};
+use crate::solver::linear::{Decision, LongPlace, Witness, decide_from, rounded};
 use crate::solver::numbers::Arithmetic;
 use crate::solver::{Budget, Proof, Unknown};
 
@@ -109,6 +109,14 @@ pub fn is_clear_in_direction(bar: &Bar, layout: &[Vector]) -> bool {
     direction_standing(bar, layout) == Standing::Clear
 }
 
+pub enum ByRows {
+    Solved(Figure),
+    /// These cannot all hold.
+    Refuted(Vec<Row>, Proof),
+    /// They can, but their solution misses something that they leave unsaid.
+    Open,
+}
+
 pub struct Confirmer<'a> {
     pub framework: &'a Framework<'a>,
     pub arithmetic: &'a Arithmetic,
@@ -161,9 +169,32 @@ impl Confirmer<'_> {
         ))
     }
 
+    /// Decides all that is linear in the framework, from a layout that may be near a solution.
+    pub fn by_rows(&self, layout: &[Vector]) -> Result<ByRows, Unknown> {
+        let Self { framework, budget, .. } = *self;
+        let bars = &framework.bars;
+        let rows: Vec<_> = (0..bars.len())
+            .flat_map(|index| rows_of(framework, index, &bars[index].relation))
+            .collect();
+        budget.spend(100 * rows.len())?;
+        let (linear, arithmetic) = (Rows::new(framework, &rows), self.arithmetic.fork());
+        Ok(match decide_from(linear.system(), &linear.values(layout), &arithmetic, budget)? {
+            Decision::Feasible(witness) => {
+                let is_linear: Vec<_> = bars.iter().map(Bar::is_ray).collect();
+                let is_covered = |index: usize| is_convex(&bars[index]);
+                self.witness(&linear, &witness, &is_covered, &is_linear, arithmetic.proof())
+                    .map_or(ByRows::Open, ByRows::Solved)
+            }
+            Decision::Infeasible(multipliers) => {
+                let used = multipliers.0.iter().filter_map(|&(row, _)| rows.get(row).cloned());
+                ByRows::Refuted(used.collect(), arithmetic.proof())
+            }
+        })
+    }
+
     /// The witness as a figure, if it also meets what its rows leave unsaid. They say all about the
     /// directions of the bars that `is_covered`, and about the bands of those that are linear.
-    pub fn witness(
+    fn witness(
         &self,
         rows: &Rows,
         witness: &Witness,

@@ -2,9 +2,11 @@
 //! the answer may be unknown. Any other answer is checked.
 
 mod assembly;
+mod attempt;
 #[cfg(any(test, feature = "audit"))]
 mod audit;
 mod bar;
+mod block;
 mod cases;
 mod coarse;
 mod confirm;
@@ -19,6 +21,7 @@ mod picture;
 mod plane;
 mod proof;
 mod queries;
+mod refutal;
 mod rows;
 mod search;
 mod shape;
@@ -29,16 +32,18 @@ mod ties;
 mod verdict;
 mod wedge;
 
+pub use attempt::{Attempt, Missed, best_attempt};
 #[cfg(any(test, feature = "audit"))]
 pub use audit::{Logged, logged};
-pub use picture::{Attempt, Missed, best_attempt, picture};
+pub use picture::picture;
 pub use queries::{DistanceRange, Region, bear_on, implied, minimal_core, narrowed, range, region};
 pub use steps::{DistanceStep, DistanceStepKind, recorded};
 
 use super::problem::Problem;
 use super::{Budget, Outcome, Unknown, fast};
 use crate::algebra::Vector;
-use verdict::{Options, Verdict, verdict};
+use block::Options;
+use verdict::{Verdict, verdict};
 
 pub fn decide(problem: &Problem, budget: &Budget) -> Outcome {
     verdict(problem, Options::default(), budget)

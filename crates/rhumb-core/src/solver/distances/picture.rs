@@ -1,6 +1,4 @@
-//! Layouts to look at: a solution with room to spare, or the nearest miss where none is found.
-
-use serde::{Deserialize, Serialize};
+//! Turns a solution into a picture: near the drawing, well inside each bar, and with few digits.
 
 use super::bar::{Bar, Room};
 use super::framework::{Framework, between};
@@ -10,8 +8,8 @@ use super::shape::Shape;
 use super::springs::Springs;
 use super::starts::to_scale;
 use super::ties::Tie;
-use crate::algebra::{Relation, Vector, offset};
-use crate::network::{Band, Network, Point, StatementId};
+use crate::algebra::{Relation, Vector};
+use crate::network::{Band, Network, Point};
 use crate::solver::margins::satisfies;
 use crate::solver::numbers::Arithmetic;
 use crate::solver::problem::Problem;
@@ -68,18 +66,18 @@ pub fn picture(
 }
 
 /// The ties that a layout can do something about.
-fn loose_ties(problem: &Problem) -> Vec<Tie> {
+pub fn loose_ties(problem: &Problem) -> Vec<Tie> {
     let is_free = |&point: &usize| problem.network.points[point].pin.is_none();
     let mut ties = Tie::all(problem);
     ties.retain(|tie| tie.link.pair[0] != tie.link.pair[1] && tie.link.pair.iter().any(is_free));
     ties
 }
 
-fn shapes(framework: &Framework, room: f64) -> Vec<Shape> {
+pub fn shapes(framework: &Framework, room: f64) -> Vec<Shape> {
     framework.bars.iter().map(|bar| bar.shrunk(Room::share(room))).collect()
 }
 
-fn settled(
+pub fn settled(
     springs: &mut Springs,
     shapes: &[Shape],
     layout: Vec<Vector>,
@@ -144,7 +142,7 @@ fn tidied(problem: &Problem, framework: &Framework, layout: &[Vector]) -> Option
 }
 
 /// Points that no bar holds stay where they are drawn, or else stand in a row to the south.
-fn all_places(framework: &Framework, layout: &[Vector]) -> Vec<Vector> {
+pub fn all_places(framework: &Framework, layout: &[Vector]) -> Vec<Vector> {
     let south = layout.iter().map(|place| place[1]).fold(0.0, f64::min) - 1.0;
     let mut column = -1.0;
     let place = |(id, point): (usize, &Point)| match framework.local(id) {
@@ -155,65 +153,4 @@ fn all_places(framework: &Framework, layout: &[Vector]) -> Vec<Vector> {
         }),
     };
     framework.network.points.iter().enumerate().map(place).collect()
-}
-
-/// The best layout that a short search finds.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Attempt {
-    pub places: Vec<Vector>,
-    /// In the order of the text.
-    pub misses: Vec<Missed>,
-}
-
-/// By how much a layout misses a statement.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Missed {
-    pub statement: StatementId,
-    pub degrees: f64,
-    /// Positive if the points are too far apart, and negative if they are too close.
-    pub length: f64,
-}
-
-/// For a network whose verdict is unknown.
-pub fn best_attempt(network: &Network, budget: &Budget) -> Result<Attempt, Unknown> {
-    const WORK: usize = 4_000_000;
-    let problem = Problem::whole(network);
-    let mut ties = loose_ties(&problem);
-    ties.retain(|tie| !tie.is_impossible(network));
-    if ties.is_empty() {
-        return Err(Unknown::Distances);
-    }
-    let framework = Framework::new(network, &ties.iter().collect::<Vec<_>>());
-    let mut search = Search::new(framework.clone(), &Arithmetic::default(), budget)?;
-    let layout = match budget.within(WORK + 2_000 * ties.len(), |budget| search.wander(budget))? {
-        Some(figure) => figure.layout,
-        None => {
-            let nearest = search.nearest.ok_or(Unknown::Distances)?.layout;
-            settled(
-                &mut Springs::new(&framework, budget)?,
-                &shapes(&framework, 0.0),
-                nearest,
-                budget,
-            )?
-        }
-    };
-    let places = all_places(&framework, &layout);
-    if !places.as_flattened().iter().all(|part| part.is_finite()) {
-        return Err(Unknown::Distances);
-    }
-    let mut misses = Vec::new();
-    for (id, statement) in network.statements.iter().enumerate() {
-        let apart = offset(places[statement.target], places[statement.reference]);
-        let length = apart[0].hypot(apart[1]);
-        let band = statement.band().filter(|band| !band.holds(length));
-        let [near, far] = band.map_or([length; 2], Band::rounded);
-        let (degrees, length) =
-            (statement.relation.degrees_from(apart), length - length.max(near).min(far));
-        misses.extend((!statement.holds(apart)).then_some(Missed {
-            statement: id,
-            degrees,
-            length,
-        }));
-    }
-    Ok(Attempt { places, misses })
 }

@@ -6,6 +6,7 @@ use std::cmp::Ordering;
 use dashu_ratio::RBig;
 use smallvec::{SmallVec, smallvec};
 
+use super::bar::Bar;
 use super::framework::Framework;
 use crate::algebra::{Angle, Arc, HalfPlane, Piece, Relation, Vector};
 use crate::network::Decimal;
@@ -21,7 +22,7 @@ pub struct Row {
 }
 
 /// Half-planes that hold the relation, and whether they say all that it does.
-pub fn sides(relation: &Relation) -> (SmallVec<[HalfPlane; 4]>, bool) {
+fn sides(relation: &Relation) -> (SmallVec<[HalfPlane; 4]>, bool) {
     let has_apex = relation.has_apex();
     let arc = match (&relation.pieces()[..], &relation.arcs()[..]) {
         ([only], _) => return (only.half_planes(), true),
@@ -40,6 +41,11 @@ pub fn sides(relation: &Relation) -> (SmallVec<[HalfPlane; 4]>, bool) {
         Ordering::Less | Ordering::Equal => (Piece::Sector(closed).half_planes(), false),
         Ordering::Greater => (SmallVec::new(), false),
     }
+}
+
+/// Whether its rows say all that its directions do.
+pub fn is_convex(bar: &Bar) -> bool {
+    bar.window.is_none() && sides(&bar.relation).1
 }
 
 /// A direction with few digits, near the middle of the arc and under 90° from both its edges if the

@@ -4,12 +4,14 @@ use std::cell::RefCell;
 
 use serde::{Deserialize, Serialize};
 
+use super::block::Options;
 use super::confirm::seems_met;
 use super::event::Event;
 use super::framework::Framework;
 use super::plane::{norm, scaled};
+use super::refutal::Grounds;
 use super::ties::Tie;
-use super::verdict::{Grounds, Options, Verdict, verdict};
+use super::verdict::{Verdict, verdict};
 use crate::algebra::{Relation, Vector};
 use crate::network::{PointId, StatementId};
 use crate::solver::problem::Problem;

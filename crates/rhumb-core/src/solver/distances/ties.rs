@@ -36,11 +36,11 @@ impl Tie {
         self.link.relation.is_any() && self.band.is_any()
     }
 
-    /// Whether its distances cannot hold, whatever the other ties say.
+    /// Whether it is empty, or its distances cannot hold, whatever the other ties say.
     pub fn is_impossible(&self, network: &Network) -> bool {
         let Band { near, far } = &self.band;
         if self.band.is_any() {
-            return false;
+            return self.link.relation.is_empty();
         }
         let is_outside = |square: RBig| {
             square < near.sqr() || far.as_ref().is_some_and(|far| square > far.sqr())

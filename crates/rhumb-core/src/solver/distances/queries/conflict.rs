@@ -1,6 +1,8 @@
 //! Shrinks a set of constraints that cannot all hold, by trying to do without some at a time.
 
-use crate::solver::distances::verdict::{MOST_WORK, Options, Verdict, verdict};
+use crate::solver::distances::block::{MOST_WORK, Options};
+use crate::solver::distances::refutal::Grounds;
+use crate::solver::distances::verdict::{Verdict, verdict};
 use crate::solver::problem::Problem;
 use crate::solver::series::chain_through;
 use crate::solver::{Budget, Progress, Unknown};
@@ -20,6 +22,14 @@ pub fn minimal_core(problem: &Problem, budget: &Budget) -> Result<Option<Core>, 
     let Verdict::Inconsistent(first) = verdict(problem, Options::default(), budget)? else {
         return Ok(None);
     };
+    // Constraints in series stand or fall together only if each can hold by itself.
+    for &index in first.core.iter().filter(|_| matches!(first.grounds, Grounds::OnTheSpot(_))) {
+        if let Verdict::Inconsistent(_) =
+            verdict(&problem.only(&[index]), Options::default(), budget)?
+        {
+            return Ok(Some(Core { constraints: vec![index], is_minimal: true }));
+        }
+    }
     let (mut needed, mut undecided, mut put_off) = (Vec::new(), first.core, Vec::new());
     let mut most_work = FIRST_WORK;
     let mut batch = undecided.len() / 8;

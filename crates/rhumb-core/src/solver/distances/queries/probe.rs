@@ -190,11 +190,16 @@ impl<'a> Probe<'a> {
                 Reply::Maybe => slack *= 16.0,
             }
         }
-        if is_within(bounds, 1.0) && !is_within(bounds, goal.finest) {
-            let value = bounds.inner + goal.finest * (goal.tolerance)(bounds.inner);
+        if is_within(bounds, 1.0) && !is_within(bounds, self.finest(goal)) {
+            let value = bounds.inner + self.finest(goal) * (goal.tolerance)(bounds.inner);
             self.try_value(goal, value, Effort::Short, bounds, budget)?;
         }
         Ok(())
+    }
+
+    /// The last digits cost the most, and only a small figure is expected to come out even.
+    fn finest(&self, goal: &Goal) -> f64 {
+        if self.stated().len() <= 24 { goal.finest } else { goal.finest.max(0.2) }
     }
 
     /// Raises the inner bound as far as descents alone can, by bisection.
@@ -202,7 +207,7 @@ impl<'a> Probe<'a> {
         const MOST_STEPS: usize = 60;
         let mut ceiling = bounds.outer;
         for _ in 0..MOST_STEPS {
-            if ceiling - bounds.inner <= goal.finest / 4.0 * (goal.tolerance)(bounds.inner) {
+            if ceiling - bounds.inner <= self.finest(goal) / 4.0 * (goal.tolerance)(bounds.inner) {
                 break;
             }
             let value = bounds.inner.midpoint(ceiling);

@@ -85,6 +85,16 @@ fn conflict(network: &Network) -> Conflict {
 }
 
 #[test]
+fn a_statement_that_cannot_hold_is_a_conflict_by_itself() {
+    for (text, alone) in [
+        ("A any B dist:..5\nA cone:N B dist:0", 1),
+        ("A (5, 5) B\nB any C dist:1\nC any A dist:1", 0),
+    ] {
+        assert_eq!(conflict(&network(text)).statements, [alone]);
+    }
+}
+
+#[test]
 fn suspects_are_fewer_than_the_conflict_and_are_told_what_the_rest_allow() {
     let (network, budget) = (network(PLOT), Budget::unlimited());
     let conflict = conflict(&network);

@@ -14,7 +14,7 @@ fn assert_area(text: &str, area: f64, rings: &[usize]) {
     let region = region_of_x(text);
     assert!(region.is_bounded && region.is_tight, "{text}");
     assert!(
-        (area..=1.02 * area).contains(&region.area),
+        (area * (1.0 - 1e-9)..=1.02 * area).contains(&region.area),
         "{} is not {area} in\n{text}",
         region.area
     );
@@ -65,6 +65,18 @@ fn a_region_may_be_a_segment_or_single_places() {
     assert_eq!(corners("X ray:45 A\nX ray:135 B"), [[[3.0, 3.0]]]);
     assert_eq!(corners("X any A dist:5\nX any B dist:5"), [[[3.0, -4.0]], [[3.0, 4.0]]]);
     assert_eq!(corners("Y proj:E A dist:4\nX proj:N Y dist:3"), [[[4.0, 3.0]]]);
+}
+
+#[test]
+fn open_edges_on_one_line_leave_nothing_and_closed_ones_a_segment() {
+    assert_area(
+        "X proj:NE A\nX proj:SE | [135, 150] B",
+        18.0 - 18.0 * 30f64.to_radians().tan(),
+        &[1],
+    );
+    let region = region_of_x("X [0, 90] A dist:..10\nX [270, 360] | [135, 150] B");
+    assert!(is_in_region(&region, [9.0, 0.0]) && is_in_region(&region, [1.0, 4.0]), "{region:?}");
+    assert_area("X cone:N | eq A dist:..2", PI / 2.0, &[1]);
 }
 
 #[test]

@@ -1,17 +1,18 @@
-//! Cuts cells down to what sightings from known places allow. Every cut errs outward.
+//! Cuts cells down to what sightings from known places allow. Cuts err outward, but for rounding.
 
 use std::f64::consts::PI;
 
 use super::cell::{Cell, Side};
 use crate::algebra::{Arc, Relation, Vector, offset};
 use crate::solver::distances::plane::{across, cross, dot, norm, normalised, scaled, sum};
-use crate::solver::distances::shape::Shape;
 use crate::solver::distances::wedge::Wedge;
 
 /// What a bar says of the point, as seen from its other end.
 pub struct Sighting {
     pub from: Vector,
-    wedges: Vec<Wedge>,
+    /// Each with whether its start and its end are closed.
+    wedges: Vec<(Wedge, [bool; 2])>,
+    has_apex: bool,
     pub near: f64,
     pub far: f64,
 }
@@ -20,21 +21,33 @@ impl Sighting {
     pub fn new(from: Vector, relation: &Relation, near: f64, far: f64) -> Self {
         let edges = relation.edges().map(|edge| Relation::from(Arc::ray(edge)));
         let closed = edges.fold(relation.clone(), |closed, edge| closed.union(&edge));
-        Self { from, wedges: closed.arcs().into_iter().map(Wedge::of).collect(), near, far }
+        let wedge = |arc: Arc| {
+            (Wedge::of(arc), [arc.start, arc.end].map(|edge| relation.has_direction(edge)))
+        };
+        let wedges = closed.arcs().into_iter().map(wedge).collect();
+        Self { from, wedges, has_apex: relation.has_apex(), near, far }
     }
 
-    /// The parts of the cell in its directions. Each edge is moved out by `spare`, against rounding.
-    pub fn within_directions(&self, cell: &Cell, spare: f64, parts: &mut Vec<Cell>) {
+    /// The parts of the cell in its directions. Against rounding, a closed edge is moved out by the
+    /// first spare length, and an open one by the second. That is negative where two open edges on
+    /// one line must leave nothing between them.
+    pub fn within_directions(
+        &self,
+        cell: &Cell,
+        [spare, at_open]: [f64; 2],
+        parts: &mut Vec<Cell>,
+    ) {
         let side = |normal: Vector| Side::through(self.from, normal);
         let cut =
             |sides: &[Side]| sides.iter().try_fold(cell.clone(), |cell, &side| cell.cut(side));
-        if self.wedges.is_empty() {
+        if self.has_apex && self.wedges.iter().all(|(_, closed)| closed.contains(&false)) {
             let sides = Cell::square(self.from, spare).0.into_iter().map(|(_, side)| side);
             parts.extend(cut(&sides.collect::<Vec<_>>()));
         }
-        for wedge in &self.wedges {
+        for (wedge, closed) in &self.wedges {
             let edges = [scaled(across(wedge.start), -1.0), across(wedge.end)];
-            let [start, end] = edges.map(|normal| side(normal).widened(spare));
+            let [start, end] = [0, 1]
+                .map(|end| side(edges[end]).widened(if closed[end] { spare } else { at_open }));
             if wedge.width >= 2.0 * PI {
                 parts.push(cell.clone());
             } else if wedge.width <= PI {
@@ -67,8 +80,10 @@ impl Sighting {
         if farthest < self.near - spare {
             return;
         }
-        let nearest = || norm(Shape::Polygon(cell.corners().collect()).miss(self.from).gap);
-        if self.near <= error || nearest() >= self.near - error || farthest.is_nan() {
+        if self.near <= error
+            || cell.distance_to(self.from) >= self.near - error
+            || farthest.is_nan()
+        {
             return parts.push(cell);
         }
         // The two corners that are farthest round to each side, as seen from the centre.

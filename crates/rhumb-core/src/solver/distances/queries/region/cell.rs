@@ -2,6 +2,7 @@
 
 use crate::algebra::{Vector, offset};
 use crate::solver::distances::plane::{across, cross, dot, norm, scaled, sum};
+use crate::solver::distances::shape::Shape;
 
 /// The places whose product with the unit normal is at most the level.
 #[derive(Clone, Copy, PartialEq)]
@@ -76,6 +77,10 @@ impl Cell {
 
     pub fn holds(&self, place: Vector) -> bool {
         self.0.iter().all(|(_, side)| side.excess(place) <= 0.0)
+    }
+
+    pub fn distance_to(&self, place: Vector) -> f64 {
+        norm(Shape::Polygon(self.corners().collect()).miss(place).gap)
     }
 
     pub fn area(&self) -> f64 {

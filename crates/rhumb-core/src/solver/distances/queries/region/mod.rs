@@ -5,10 +5,11 @@
 
 mod carving;
 mod cell;
+mod found;
 mod outline;
 mod sampling;
 
-use serde::{Deserialize, Serialize};
+pub use found::Region;
 
 use super::probe::{Probe, QUERY_WORK, Reply, ties_bearing_on};
 use super::range::far_bound;
@@ -20,36 +21,10 @@ use crate::solver::problem::Problem;
 use crate::solver::{Budget, Unknown};
 use carving::Sighting;
 use cell::{Cell, box_round, extent};
+use found::Found;
 
 /// A region that has no end is given this many times as far out as the network reaches.
 const SHOWN_REACH: f64 = 20.0;
-
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Region {
-    /// Each has an anticlockwise ring, and then a clockwise one for each hole. A ring does not repeat
-    /// its first corner. One place is a ring of one corner, and a segment a ring of two. There are
-    /// none if the point can be anywhere.
-    pub polygons: Vec<Vec<Vec<Vector>>>,
-    pub area: f64,
-    /// If not, the polygons show only a part of it.
-    pub is_bounded: bool,
-    /// Whether the area is within 2% of the truth, or the region is known to have no end.
-    pub is_tight: bool,
-}
-
-impl Region {
-    pub const ANYWHERE: Self =
-        Self { polygons: Vec::new(), area: 0.0, is_bounded: false, is_tight: true };
-
-    pub fn at(place: Vector) -> Self {
-        Self { polygons: vec![vec![vec![place]]], area: 0.0, is_bounded: true, is_tight: true }
-    }
-
-    /// The south-west and the north-east corner of the box round it.
-    pub fn bounds(&self) -> [Vector; 2] {
-        box_round(self.polygons.iter().flatten().flatten().copied())
-    }
-}
 
 /// The point is not pinned, and the places are those of a solution.
 pub fn region(
@@ -112,14 +87,6 @@ fn known_places(framework: &Framework) -> Vec<Option<Vector>> {
     known
 }
 
-struct Found {
-    cells: Vec<Cell>,
-    is_bounded: bool,
-    is_tight: bool,
-    /// Cells that are all thinner than this are segments and single places, but for rounding.
-    rounding: f64,
-}
-
 /// The box's part in every sighting's directions.
 fn in_directions(
     sightings: &[Sighting],
@@ -127,14 +94,20 @@ fn in_directions(
     spare: f64,
     budget: &Budget,
 ) -> Result<Vec<Cell>, Unknown> {
-    let mut cells = vec![square];
-    for sighting in sightings {
-        budget.spend(50 * cells.len())?;
-        for cell in std::mem::take(&mut cells) {
-            sighting.within_directions(&cell, spare, &mut cells);
+    // A region that is as thin as the spare length needs its open edges too.
+    for at_open in [-spare, spare] {
+        let mut cells = vec![square.clone()];
+        for sighting in sightings {
+            budget.spend(50 * cells.len())?;
+            for cell in std::mem::take(&mut cells) {
+                sighting.within_directions(&cell, [spare, at_open], &mut cells);
+            }
+        }
+        if !cells.is_empty() {
+            return Ok(cells);
         }
     }
-    Ok(cells)
+    Err(Unknown::TooFine)
 }
 
 /// Cuts the circles ever finer, and gives whether what they leave over is a small part of the area.
@@ -225,46 +198,4 @@ fn by_solving(
         is_tight,
         rounding: if is_near_truth { thinnest / 2.0 } else { 200.0 * spare },
     })
-}
-
-impl Found {
-    fn region(self, framework: &Framework) -> Result<Region, Unknown> {
-        let Self { cells, is_bounded, mut is_tight, rounding } = self;
-        let mut area = cells.iter().map(Cell::area).sum::<f64>() * framework.unit.powi(2);
-        let mut polygons = if cells.iter().all(|cell| cell.area() <= rounding * cell.perimeter()) {
-            (area, is_tight) = (0.0, true);
-            flat(&cells, rounding)
-        } else {
-            outline::polygons(&cells)
-        };
-        for corner in polygons.iter_mut().flatten().flatten() {
-            *corner = framework.place(*corner);
-        }
-        let is_finite = polygons.iter().flatten().flatten().flatten().all(|part| part.is_finite());
-        if polygons.is_empty() || !is_finite || !area.is_finite() {
-            return Err(Unknown::TooFine);
-        }
-        Ok(Region { polygons, area, is_bounded, is_tight })
-    }
-}
-
-/// Each cell as the segment or the one place that it stands for.
-fn flat(cells: &[Cell], rounding: f64) -> Vec<Vec<Vec<Vector>>> {
-    let mut rings: Vec<Vec<Vector>> = Vec::new();
-    for cell in cells {
-        let farthest = |from: Vector| cell.corner_with_most(&|corner| norm(offset(corner, from)));
-        let is_near = |a: Vector, b: Vector| norm(offset(a, b)) <= 20.0 * rounding;
-        let middle_of_end = |end: Vector| {
-            let [low, high] = box_round(cell.corners().filter(|&corner| is_near(corner, end)));
-            scaled(sum(low, high), 0.5)
-        };
-        let first = farthest(cell.centre());
-        let [start, end] = [first, farthest(first)].map(middle_of_end);
-        if !is_near(start, end) {
-            rings.push(vec![start, end]);
-        } else if !rings.iter().flatten().any(|&other| is_near(other, start)) {
-            rings.push(vec![cell.centre()]);
-        }
-    }
-    rings.into_iter().map(|ring| vec![ring]).collect()
 }
