@@ -12,9 +12,6 @@ use crate::solver::{
     record_distances,
 };
 
-/// The statements that are tried as the one to hold against the others.
-const MOST_TRIED: usize = 6;
-
 pub fn argue(
     network: &Network,
     statements: &[StatementId],
@@ -185,7 +182,9 @@ impl Arguer<'_> {
     /// Where the others put one statement's target. A statement that they plainly rule out is best.
     fn one_against_the_rest(&self, budget: &Budget) -> Result<Vec<Remark>, Unknown> {
         let mut best: Option<Allowance> = None;
-        for &id in self.statements.iter().rev().take(MOST_TRIED) {
+        // Each try is a query on all the others.
+        let most_tried = (100 / self.statements.len()).clamp(1, 6);
+        for &id in self.statements.iter().rev().take(most_tried) {
             let found = match allowance(self.network, id, self.statements.iter().copied(), budget) {
                 Err(Unknown::Distances) => None,
                 found => found?,

@@ -143,6 +143,7 @@ impl Confirmer<'_> {
             let proof = self.proof(layout, &|_| false, &is_linear, Proof::IN_DOUBLES);
             return Ok(proof.map(|proof| Figure { layout: layout.to_vec(), exact: None, proof }));
         }
+        self.budget.spend(100 * rows.len())?;
         let linear = Rows::new(self.framework, &rows);
         let values = linear.values(layout);
         let doubt = |row: &Row| {

@@ -7,6 +7,7 @@ use super::framework::Framework;
 use super::plane::{dot, norm};
 use super::shape::Miss;
 use crate::algebra::Vector;
+use crate::sorting::Sort;
 
 /// Each bar's force is a pair of whole numbers, so that the balance is exact.
 #[derive(Clone)]
@@ -91,17 +92,14 @@ fn tree(framework: &Framework, on_bars: &[(usize, Vector)]) -> Vec<(usize, usize
             *leader = framework.anchor;
         }
     }
-    // The key has the index in its low bits, and above them the weakness of the force.
-    let key = |(index, &(bar, force)): (usize, &(usize, Vector))| {
-        let bar = &framework.bars[bar];
-        let is_bounded = bar.far.is_finite() || bar.window.is_some();
-        let weakness = if is_bounded { 0 } else { !(norm(force) as f32).to_bits() };
-        u64::from(weakness) << 32 | index as u64
+    let strength = |index: usize| {
+        let (bar, force) = (&framework.bars[on_bars[index].0], on_bars[index].1);
+        if bar.far.is_finite() || bar.window.is_some() { f64::INFINITY } else { dot(force, force) }
     };
-    let mut order: Vec<_> = on_bars.iter().enumerate().map(key).collect();
-    order.sort_unstable();
+    let mut order: Vec<_> = (0..on_bars.len()).collect();
+    order.order_by(|&a, &b| strength(b).total_cmp(&strength(a)));
     let mut branches = vec![Vec::new(); leaders.len()];
-    for index in order.into_iter().map(|key| key as u32 as usize) {
+    for index in order {
         let [a, b] = framework.bars[on_bars[index].0].pair;
         let [first, second] = [a, b].map(|point| leader(&mut leaders, point));
         if first != second {

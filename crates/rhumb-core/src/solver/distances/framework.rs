@@ -10,6 +10,7 @@ use super::ties::Tie;
 use crate::algebra::{Vector, offset};
 use crate::network::{Decimal, Network, PointId};
 use crate::solver::Pair;
+use crate::sorting::Sort;
 
 #[derive(Clone)]
 pub struct Framework<'a> {
@@ -113,12 +114,11 @@ fn usual_length(ties: &[&Tie], fixed: &[Option<Vector>]) -> f64 {
         let [near, far] = tie.band.rounded();
         Some(if far.is_finite() { near.midpoint(far) } else { near }).filter(|&length| length > 0.0)
     };
-    // Positive doubles are in the order of their bits.
-    let mut lengths: Vec<_> = ties.iter().filter_map(middle).map(f64::to_bits).collect();
-    lengths.sort_unstable();
+    let mut lengths: Vec<_> = ties.iter().filter_map(middle).collect();
+    lengths.order_by(f64::total_cmp);
     let extent = fixed.iter().flatten().flatten().fold(0.0, |most, part| part.abs().max(most));
     match lengths.get(lengths.len() / 2) {
-        Some(&median) => f64::from_bits(median),
+        Some(&median) => median,
         None if extent > 0.0 => extent / (fixed.len() as f64).sqrt(),
         None => 1.0,
     }

@@ -8,6 +8,7 @@ use crate::solver::fast::{Block, blocks};
 use crate::solver::numbers::Arithmetic;
 use crate::solver::problem::Problem;
 use crate::solver::{Budget, Outcome, Solution, Unknown};
+use crate::sorting::Sort;
 
 pub enum Verdict<'a> {
     Consistent(Solution),
@@ -44,7 +45,7 @@ pub fn verdict<'a>(
     };
 
     // A small block's refutation is quick, and spares the large ones.
-    measured.sort_by_key(|&block| blocks[block].links.len());
+    measured.order_by_key(|&block| blocks[block].links.len());
     let arithmetic = Arithmetic::default();
     let mut placed: Vec<_> = blocks.iter().map(|_| None).collect();
     let mut doubt = None;

@@ -9,6 +9,7 @@ use crate::solver::linear::Frame;
 use crate::solver::problem::Problem;
 use crate::solver::textbook::refuting_statements;
 use crate::solver::{Budget, Unknown, distances, unordered};
+use crate::sorting::Sort;
 
 /// A conflict of no more statements than this is not worth a search for a smaller one.
 const SMALL_ENOUGH: usize = 4;
@@ -66,7 +67,7 @@ fn minimal_by_directions(
 /// drawing. With it comes the original of each statement.
 fn canonical(network: &Network) -> (Network, Vec<StatementId>) {
     let mut by_name: Vec<&Point> = network.points.iter().collect();
-    by_name.sort_unstable_by_key(|point| &point.name);
+    by_name.order_by(|a, b| a.name.cmp(&b.name));
     let mut canonical = Network::default();
     for point in by_name {
         let id = canonical.mention(&point.name);
@@ -80,7 +81,7 @@ fn canonical(network: &Network) -> (Network, Vec<StatementId>) {
         (unordered([a, b]), relation, network.statements[id].band(), id)
     };
     let mut statements: Vec<_> = network.statements.iter().enumerate().map(renumbered).collect();
-    statements.sort_unstable();
+    statements.order();
     let mut originals = Vec::new();
     for ([target, reference], relation, _, original) in statements {
         // Without terms it belongs to neither calculus, and is propagated as sectors.

@@ -5,6 +5,7 @@ use crate::algebra::{Angle, Arc, Atom, Calculus, Relation, Vector};
 use crate::solver::distances::bar::Bar;
 use crate::solver::problem::Problem;
 use crate::solver::{Budget, Pair, Proof, Tightest, Tightness, Unknown};
+use crate::sorting::Sort;
 
 /// In degrees. Between two solutions that are this near, every direction is taken to be possible.
 const WIDEST_UNSEEN: f64 = 3.0;
@@ -118,11 +119,8 @@ impl Narrowing<'_, '_> {
     /// Looks between each two directions that have been seen, until all are close or have a proved gap.
     fn fill_gaps(&mut self) -> Result<(), Unknown> {
         let apart = self.probe.seen.iter().filter(|offset| offset[0].hypot(offset[1]) > 1e-7);
-        let mut seen: Vec<_> =
-            apart.map(|&offset| (degrees_of(offset) + 360.0).to_bits()).collect();
-        // Positive doubles are in the order of their bits.
-        seen.sort_unstable();
-        let mut seen: Vec<_> = seen.into_iter().map(f64::from_bits).collect();
+        let mut seen: Vec<_> = apart.map(|&offset| degrees_of(offset) + 360.0).collect();
+        seen.order_by(f64::total_cmp);
         seen.extend(seen.first().map(|first| first + 360.0));
         let mut stretches: Vec<_> = seen.array_windows::<2>().copied().collect();
         while let Some([low, high]) = stretches.pop() {

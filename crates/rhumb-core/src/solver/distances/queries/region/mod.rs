@@ -189,6 +189,12 @@ fn by_solving(
         budget.within(most_work, |budget| sampling::trim(probe, &mut cells, budget))? == Some(true);
     let is_tight = bound.map_or_else(|reply| reply != Reply::Maybe, |_| is_near_truth);
     let thinnest = sampling::THINNEST * probe.usual;
+    if is_near_truth
+        && bound.is_ok()
+        && cells.iter().any(|cell| cell.area() > thinnest * cell.perimeter())
+    {
+        budget.within(QUERY_WORK / 8, |budget| sampling::tidy(probe, &mut cells, budget))?;
+    }
     if let Some(&place) = probe.seen.first().filter(|_| extent(&cells) < 10.0 * thinnest) {
         cells = vec![Cell::square(place, spare)];
     }

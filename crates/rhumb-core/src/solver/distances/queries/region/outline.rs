@@ -1,8 +1,11 @@
 //! Joins cells that do not overlap into polygons, by cancelling the edges that they share.
 
+use std::cmp::Ordering;
+
 use super::cell::{Cell, Side, extent, signed_area};
 use crate::algebra::{Vector, offset};
 use crate::solver::distances::plane::{across, cross, dot, norm};
+use crate::sorting::Sort;
 
 /// Its corners, without the first one again.
 pub type Ring = Vec<Vector>;
@@ -54,7 +57,12 @@ pub fn boundary(cells: &[Cell], rounding: f64) -> Vec<[Vector; 2]> {
     }
     let key =
         |mark: &Mark| [mark.line.normal[0], mark.line.normal[1], mark.line.level, mark.position];
-    marks.sort_by(|a, b| key(a).partial_cmp(&key(b)).unwrap_or(std::cmp::Ordering::Equal));
+    marks.order_by(|a, b| {
+        // Adding zero turns −0 into 0.
+        let mut orders =
+            key(a).into_iter().zip(key(b)).map(|(a, b)| (a + 0.0).total_cmp(&(b + 0.0)));
+        orders.find(|order| order.is_ne()).unwrap_or(Ordering::Equal)
+    });
     let mut stretches = Vec::new();
     for line in marks.chunk_by(|a, b| a.line == b.line) {
         let (mut count, mut since) = (0, line[0].place);

@@ -7,7 +7,7 @@ use std::collections::VecDeque;
 
 use fastrand::Rng;
 
-use super::cell::{Cell, Side, extent};
+use super::cell::{Cell, Side, box_round, extent};
 use crate::algebra::{Vector, offset};
 use crate::solver::distances::plane::{across, dot, norm, normalised, scaled, sum};
 use crate::solver::distances::queries::probe::{Bounds, Effort, Goal, Probe, Reply};
@@ -52,6 +52,34 @@ pub fn trim(probe: &mut Probe, cells: &mut Vec<Cell>, budget: &Budget) -> Result
         }
     }
     Ok(false)
+}
+
+/// Drops stray cells that have no solution, and brings in the four sides of the box. Neither would
+/// show in the area.
+pub fn tidy(probe: &mut Probe, cells: &mut Vec<Cell>, budget: &Budget) -> Result<(), Unknown> {
+    let (size, [low, high]) = (extent(cells), box_round(cells.iter().flat_map(Cell::corners)));
+    let whole = Cell::square(scaled(sum(low, high), 0.5), size);
+    for (corner, normal) in
+        [(high, [1.0, 0.0]), (high, [0.0, 1.0]), (low, [-1.0, 0.0]), (low, [0.0, -1.0])]
+    {
+        let rest = cut_back(probe, &whole, Side::through(corner, normal), 2e-4 * size, budget)?;
+        let Some((_, side)) =
+            rest.and_then(|rest| rest.0.into_iter().find(|(_, side)| side.normal == normal))
+        else {
+            continue;
+        };
+        *cells = cells.iter().filter_map(|cell| cell.cut(side)).collect();
+    }
+    for index in (0..cells.len()).rev() {
+        budget.spend(probe.seen.len())?;
+        if !probe.seen.iter().any(|&place| cells[index].holds(place))
+            && probe.ask(probe.window(cells[index].corners().collect()), Effort::Short, budget)?
+                == Reply::No
+        {
+            cells.remove(index);
+        }
+    }
+    Ok(())
 }
 
 /// If solutions seem to keep to one line, tries to cut away all that is off it. Chance would never
