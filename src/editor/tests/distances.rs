@@ -118,6 +118,18 @@ fn pins_are_never_moved_to_meet_a_distance() {
 }
 
 #[test]
+fn a_length_that_no_one_point_can_meet_is_left_to_the_solver_and_undone_with_it() {
+    let text = "rhumb 2\npoint A at 0, 0\npoint B at 4, 0\npoint C at 4, 3\nB any A dist:4\nC any B dist:3\n";
+    let mut user = User::with(text);
+    user.measure("A", "C");
+    user.enter_length("6");
+    user.consult();
+    assert_eq!(user.verdict(), "Consistent. The drawing satisfies all 3");
+    user.send(DocumentMessage::Undo);
+    assert_eq!(user.text(), text);
+}
+
+#[test]
 fn a_pair_has_one_statement_whichever_tool_comes_first() {
     let mut user = User::with(&format!("{TRIANGLE}A cone:SW B # seen\n"));
     user.measure("A", "B");

@@ -8,6 +8,11 @@ use super::*;
 const FOUR_BAR: &str = "pin P at 0, 0\npin Q at 7, 0\npoint A at 3, 4\npoint B at 7, 4\n\
     A any P dist:5\nB any A dist:4\nB any Q dist:4\n";
 
+/// So many statements that a drag takes its steps by sparse factorisation.
+fn bystanders() -> String {
+    (0..25).map(|_| "Q any P dist:..100\n").collect()
+}
+
 impl User {
     fn point_to(&mut self, place: Vec2) {
         self.move_to(self.viewport().screen(place));
@@ -31,7 +36,12 @@ impl User {
 
 #[test]
 fn a_four_bar_linkage_swings_to_each_limit_and_back_on_the_same_side() {
-    let mut user = User::with(FOUR_BAR);
+    swing(FOUR_BAR);
+    swing(&format!("{FOUR_BAR}{}", bystanders()));
+}
+
+fn swing(text: &str) {
+    let mut user = User::with(text);
     // There A is 8 from Q.
     let limit = (10.0_f64 / 70.0).acos().to_degrees();
     user.press(user.at("A"));
@@ -52,7 +62,7 @@ fn a_four_bar_linkage_swings_to_each_limit_and_back_on_the_same_side() {
     user.release();
     assert!(user.text().starts_with("pin P at 0, 0\npin Q at 7, 0\n") && user.broken() == 0);
     user.send(DocumentMessage::Undo);
-    assert_eq!(user.text(), FOUR_BAR);
+    assert_eq!(user.text(), text);
 }
 
 #[test]
@@ -74,13 +84,15 @@ proptest! {
     fn no_jump_of_the_pointer_flips_a_linkage(
         a in [1.0..4.0, 1.0..4.0],
         b in [4.5..8.0, 3.5..7.0],
+        is_crowded: bool,
         jumps in prop::collection::vec([-9.0..9.0, -9.0..9.0], 30),
     ) {
         let (a, b, q) = (Vec2::from(a), Vec2::from(b), vec2(7.0, 0.0));
         let mut user = User::with(&format!(
             "pin P at 0, 0\npin Q at 7, 0\npoint A at {}, {}\npoint B at {}, {}\n\
-             A any P dist:{}\nB any A dist:{}\nB any Q dist:{}\n",
-            a.x, a.y, b.x, b.y, a.length(), a.distance(b), b.distance(q)
+             A any P dist:{}\nB any A dist:{}\nB any Q dist:{}\n{}",
+            a.x, a.y, b.x, b.y, a.length(), a.distance(b), b.distance(q),
+            if is_crowded { bystanders() } else { String::new() }
         ));
         user.press(user.at("A"));
         for jump in jumps {
@@ -221,4 +233,54 @@ fn the_end_of_a_long_rope_keeps_up_with_the_pointer() {
         user.point_to(vec2(120.0, 0.0) + vec2(1.0, 0.7) * f64::from(step));
     }
     user.assert_at("p40", 180.0, 42.0);
+}
+
+#[test]
+fn a_hundred_points_keep_up_with_the_pointer_whatever_ties_them() {
+    let place = |point: usize| {
+        let (x, y) = (point % 10 * 100 + point * 7919 % 39, point / 10 * 100 + point * 4729 % 37);
+        vec2(x as f64, y as f64)
+    };
+    let forms: [fn(f64, f64) -> String; 3] = [
+        |degrees, length| {
+            format!("bearing:{:03.0}±10 @ dist:{length:.0}±10", (449.5 - degrees) % 359.5)
+        },
+        |_, length| format!("any @ dist:{length}"),
+        |degrees, length| format!("ray:{degrees:.10} @ dist:{length}"),
+    ];
+    for form in forms {
+        let mut text = String::new();
+        for point in 0..100_usize {
+            text += &format!("point p{point} at {}, {}\n", place(point).x, place(point).y);
+            for other in [1, 10].into_iter().filter_map(|back| point.checked_sub(back)) {
+                let offset = place(point) - place(other);
+                let rest =
+                    form(offset.degrees(), offset.length()).replace('@', &format!("p{other}"));
+                text += &format!("p{point} {rest}\n");
+            }
+        }
+        let mut user = User::with(&text);
+        user.press(user.at("p55"));
+        let goal = place(55) + vec2(240.0, 150.0);
+        for step in 1..=30 {
+            user.point_to(place(55).lerp(goal, f64::from(step) / 30.0));
+        }
+        user.release();
+        // It may have snapped into line with a neighbour.
+        assert!(user.at("p55").distance(user.viewport().screen(goal)) < 8.0, "{}", form(0.0, 1.0));
+        assert_eq!(user.broken(), 0);
+    }
+}
+
+#[test]
+fn a_linkage_that_the_solver_laid_out_can_be_dragged() {
+    let mut user = User::watching(
+        "pin P at 0, 0\npin Q at 7, 0\npoint A at 1, 1\npoint B at 8, 9\n\
+         A any P dist:5\nB any A dist:4\nB any Q dist:4\n",
+    );
+    user.transport(Transport::Last);
+    assert_eq!((User::with(user.text()).broken(), user.editor.shell.notice()), (0, None));
+    user.drag_to("A", 4.0, -3.0);
+    user.assert_at("A", 4.0, -3.0);
+    assert_eq!(user.broken(), 0);
 }

@@ -28,6 +28,7 @@ pub use allowance::allowance;
 #[cfg(any(test, feature = "audit"))]
 pub use audit::{LoggedRefutation, logged_refutation};
 pub use budget::{Budget, Progress};
+pub use cholesky::{Cholesky, Stiffness};
 pub use distances::{
     Attempt, DistanceRange, DistanceStep, DistanceStepKind, Missed, Region, best_attempt,
 };

@@ -7,9 +7,10 @@
 //!
 //! All is in pixels, and a state is each point's movement since the drag began.
 
-use super::limit::Limit;
-use super::projection::{MOST_WORK, project_within};
-use crate::editor::common::geometry::{Vec2, vec2};
+use super::limit::{Limit, cheapest_step};
+use super::projection::MOST_WORK;
+use super::springs::{LEAST_WEIGHT, Pull, Springs};
+use crate::editor::common::geometry::Vec2;
 use rhumb_core::network::{Band, PointId};
 
 /// What it costs to move a point that is not held, where a held one's miss costs 1.
@@ -21,6 +22,8 @@ const MOST_TURN_WHEN_STRAIGHT: f64 = 0.002;
 const LEAST_SHARE_GAINED: f64 = 0.8;
 /// The walk ends when the held points move less than this.
 const SHORTEST_STEP: f64 = 0.02;
+/// With more ties than this, steps are found by sparse factorisation.
+const FEW_TIES: usize = 24;
 const MOST_STEPS: usize = 120;
 const MOST_CORRECTIONS: usize = 7;
 /// As a share of a length: what counts as exact, far inside the tolerance of a band.
@@ -92,6 +95,7 @@ pub struct Descent<'a> {
     /// The end of a rod stays where it is left. Other points go back once nothing pushes them.
     is_on_rod: Vec<bool>,
     elbows: Vec<[&'a Tie; 2]>,
+    springs: Option<Springs>,
     most_turn: f64,
     damping: f64,
     work: usize,
@@ -104,7 +108,19 @@ impl<'a> Descent<'a> {
             is_on_rod[end] = true;
         }
         let elbows = elbows(roles, ties);
-        Self { roles, limits, ties, is_on_rod, elbows, most_turn: MOST_TURN, damping: 0.0, work: 0 }
+        let pairs = limits.iter().map(|limit| limit.ends).chain(ties.iter().map(|tie| tie.ends));
+        let springs = if ties.len() > FEW_TIES { Springs::plan(roles.len(), pairs) } else { None };
+        Self {
+            roles,
+            limits,
+            ties,
+            is_on_rod,
+            elbows,
+            springs,
+            most_turn: MOST_TURN,
+            damping: 0.0,
+            work: 0,
+        }
     }
 
     /// As far as one frame's work gets. `None` if no state near `from` keeps the limits and the ties.
@@ -219,29 +235,33 @@ impl<'a> Descent<'a> {
         self.limits.iter().map(|limit| limit.after(moves)).chain(tangents).collect()
     }
 
-    /// The state after the cheapest step within the limits.
-    fn nearest(&mut self, moves: &[Vec2], limits: &[Limit], pulls: bool) -> Option<Vec<Vec2>> {
-        let mut mobility = vec![0.0; moves.len()];
-        let mut goal = vec![0.0; 2 * moves.len()];
-        for point in (0..moves.len()).filter(|&point| self.roles[point] != Role::Fixed) {
+    /// The state after the cheapest step within the limits. Unless the points are `drawn`, that is
+    /// the shortest.
+    fn nearest(&mut self, moves: &[Vec2], limits: &[Limit], drawn: bool) -> Option<Vec<Vec2>> {
+        if self.springs.is_some() {
+            self.damping = self.damping.max(LEAST_WEIGHT);
+        }
+        let pull = |point: PointId| {
             let (wanted, weight) = self.pull(point, moves);
-            mobility[point] = ((LIGHT + self.damping) / (weight + self.damping)).sqrt();
-            if pulls {
-                let share = weight / (weight + self.damping) / mobility[point];
-                let step = (wanted - moves[point]) * share;
-                goal[2 * point..][..2].copy_from_slice(&[step.x, step.y]);
-            }
-        }
-        let rows: Vec<_> = limits.iter().map(|limit| limit.row(&mobility)).collect();
-        self.work += 40 * (rows.len() + moves.len());
-        if self.work > 2 * MOST_WORK {
-            return None;
-        }
-        let step = project_within(goal, &rows, &mut self.work)?;
-        let moved = |point: PointId| {
-            moves[point] + vec2(step[2 * point], step[2 * point + 1]) * mobility[point]
+            let share = if drawn { weight / (weight + self.damping) } else { 0.0 };
+            let pull = ((wanted - moves[point]) * share, weight + self.damping);
+            (self.roles[point] != Role::Fixed).then_some(pull)
         };
-        Some((0..moves.len()).map(moved).collect())
+        let pulls: Vec<_> = (0..moves.len()).map(pull).collect();
+        self.work += 20 * (limits.len() + moves.len());
+        let step = match &mut self.springs {
+            Some(springs) => springs.step(&pulls, limits, &mut self.work, MOST_WORK),
+            None if self.work > MOST_WORK => None,
+            None => {
+                let mobility = |pull: &Pull| {
+                    pull.map_or(0.0, |(_, weight)| ((LIGHT + self.damping) / weight).sqrt())
+                };
+                let mobility: Vec<_> = pulls.iter().map(mobility).collect();
+                let wanted: Vec<_> = pulls.iter().map(|pull| pull.unwrap_or_default().0).collect();
+                cheapest_step(&wanted, &mobility, limits, &mut self.work)
+            }
+        }?;
+        Some(moves.iter().zip(step).map(|(&moved, step)| moved + step).collect())
     }
 }
 

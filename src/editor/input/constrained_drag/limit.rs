@@ -1,7 +1,7 @@
 //! A straight edge that the offset between two points may not cross.
 
-use super::projection::Row;
-use crate::editor::common::geometry::Vec2;
+use super::projection::{Row, project};
+use crate::editor::common::geometry::{Vec2, vec2};
 use rhumb_core::network::PointId;
 
 /// The target's movement less the reference's must have at least `least` along `normal`, in pixels.
@@ -22,7 +22,7 @@ impl Limit {
 
     /// The unknowns are each point's movement divided by its mobility: x and y of point `p` are
     /// unknowns `2p` and `2p + 1`.
-    pub fn row(self, mobility: &[f64]) -> Row {
+    fn row(self, mobility: &[f64]) -> Row {
         let movable =
             self.ends.into_iter().zip([1.0, -1.0]).filter(|&(point, _)| mobility[point] > 0.0);
         let terms = movable.flat_map(|(point, sign)| {
@@ -31,4 +31,29 @@ impl Limit {
         });
         Row { terms: terms.collect(), least: self.least }
     }
+}
+
+/// The movements nearest to those `wanted` that keep the limits. A point gives way by the square of
+/// its mobility. Adds to `work` what that took.
+pub fn cheapest_step(
+    wanted: &[Vec2],
+    mobility: &[f64],
+    limits: &[Limit],
+    work: &mut usize,
+) -> Option<Vec<Vec2>> {
+    let unknowns = |(&wanted, &mobility): (&Vec2, &f64)| {
+        if mobility > 0.0 { [wanted.x / mobility, wanted.y / mobility] } else { [0.0; 2] }
+    };
+    let rows: Vec<_> = limits.iter().map(|limit| limit.row(mobility)).collect();
+    let mut own_work = 0;
+    let found =
+        project(wanted.iter().zip(mobility).flat_map(unknowns).collect(), &rows, &mut own_work);
+    *work += own_work;
+    Some(
+        found?
+            .chunks(2)
+            .zip(mobility)
+            .map(|(own, &mobility)| vec2(own[0], own[1]) * mobility)
+            .collect(),
+    )
 }

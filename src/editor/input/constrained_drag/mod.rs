@@ -9,13 +9,13 @@ mod convex_part;
 mod descent;
 mod limit;
 mod projection;
+mod springs;
 
 use convex_part::ConvexPart;
 use descent::{Descent, Role, Tie};
-use limit::Limit;
-use projection::project;
+use limit::{Limit, cheapest_step};
 
-use crate::editor::common::geometry::{Vec2, vec2};
+use crate::editor::common::geometry::Vec2;
 use crate::editor::document::{Drawing, Layout, tidied};
 use rhumb_core::algebra::Arc;
 use rhumb_core::network::{PointId, Statement};
@@ -133,7 +133,7 @@ impl ConstrainedDrag<'_> {
             places.iter().zip(start).map(|(&place, &was)| (place - was) * self.scale).collect()
         };
         let moves = if ties.is_empty() {
-            self.projected(&moves_to(wanted), &limits, &mobility)
+            cheapest_step(&moves_to(wanted), &mobility, &limits, &mut 0)
         } else {
             let roles = self.roles(&moves_to(wanted), &mobility);
             Descent::new(&roles, &limits, &ties).walk(moves_to(&present.places))
@@ -141,20 +141,6 @@ impl ConstrainedDrag<'_> {
         let place = |&point: &PointId| start[point] + moves[point] * self.scale.recip();
         let layout = Layout::new(network, leader.iter().map(place).collect());
         (layout.broken_count() == 0).then_some(layout)
-    }
-
-    /// The movements that are nearest to those `wanted`, within the limits.
-    fn projected(&self, wanted: &[Vec2], limits: &[Limit], mobility: &[f64]) -> Option<Vec<Vec2>> {
-        let mut goal = vec![0.0; 2 * wanted.len()];
-        for &point in self.held {
-            goal[2 * point] = wanted[point].x * FIRMNESS;
-            goal[2 * point + 1] = wanted[point].y * FIRMNESS;
-        }
-        let rows: Vec<_> = limits.iter().map(|limit| limit.row(mobility)).collect();
-        let found = project(goal, &rows)?;
-        let of_point =
-            |point: PointId| vec2(found[2 * point], found[2 * point + 1]) * mobility[point];
-        Some((0..wanted.len()).map(of_point).collect())
     }
 
     fn roles(&self, wanted: &[Vec2], mobility: &[f64]) -> Vec<Role> {

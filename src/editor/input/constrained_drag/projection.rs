@@ -91,19 +91,7 @@ impl Binding<'_> {
 }
 
 /// `None` if no point satisfies the rows, or if finding it would take too long.
-pub fn project(x: Vec<f64>, rows: &[Row]) -> Option<Vec<f64>> {
-    project_within(x, rows, &mut 0)
-}
-
-/// The same, and adds the work that it took to `total`.
-pub fn project_within(x: Vec<f64>, rows: &[Row], total: &mut usize) -> Option<Vec<f64>> {
-    let mut work = 0;
-    let found = nearest(x, rows, &mut work);
-    *total += work;
-    found
-}
-
-fn nearest(mut x: Vec<f64>, rows: &[Row], work: &mut usize) -> Option<Vec<f64>> {
+pub fn project(mut x: Vec<f64>, rows: &[Row], work: &mut usize) -> Option<Vec<f64>> {
     let mut binding = Binding::default();
     let mut scratch = vec![0.0; x.len()];
     loop {
@@ -210,7 +198,7 @@ mod tests {
 
         #[test]
         fn agrees_with_a_simpler_method(start in prop::collection::vec(-10.0..10.0, 8), rows in rows()) {
-            let found = project(start.clone(), &rows).unwrap();
+            let found = project(start.clone(), &rows, &mut 0).unwrap();
             for (a, b) in found.iter().zip(by_relaxation(start, &rows)) {
                 prop_assert!((a - b).abs() < 1e-5, "{a} against {b}");
             }
@@ -220,6 +208,6 @@ mod tests {
     #[test]
     fn finds_that_there_is_no_such_point() {
         let rows = [row(&[(0, 1.0), (1, -1.0)], 1.0), row(&[(0, -1.0), (1, 1.0)], 1.0)];
-        assert_eq!(project(vec![0.0; 2], &rows), None);
+        assert_eq!(project(vec![0.0; 2], &rows, &mut 0), None);
     }
 }
