@@ -137,7 +137,8 @@ fn error(rng: &mut Rng, tolerance: f64) -> f64 {
 }
 
 fn tenths(degrees: f64) -> f64 {
-    (degrees * 10.0).round().rem_euclid(3600.0) / 10.0
+    // The remainder of a negative zero is negative, and `-0` is no bearing.
+    (degrees * 10.0).round().rem_euclid(3600.0).abs() / 10.0
 }
 
 impl Reading {

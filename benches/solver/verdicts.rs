@@ -3,7 +3,7 @@
 use std::fmt;
 use std::path::Path;
 
-use super::process::check_refutation;
+use super::process::{check_refutation, read_network};
 
 /// Whether each network is consistent, if that was found.
 #[derive(Default)]
@@ -14,6 +14,9 @@ impl Verdicts {
         if verdict == Some(false) {
             assert!(!has_solution, "{} is refuted, but its map satisfies it", file.display());
             check_refutation(file);
+        } else if verdict.is_none() {
+            // A file that is refused must fail the run, and not count as unknown.
+            read_network(file);
         }
         self.0.push(verdict);
     }
