@@ -8,6 +8,7 @@ use smallvec::{SmallVec, smallvec};
 use super::{Pair, unordered};
 use crate::algebra::{Angle, Piece, Relation, Vector, offset};
 use crate::network::{Band, Network, StatementId};
+use crate::sorting::Sort;
 
 #[derive(Clone)]
 pub struct Constraint<'a> {
@@ -131,7 +132,7 @@ impl<'a> Problem<'a> {
             (None, Piece::Sector(arc)) => -arc.width(),
             (None, _) => f64::from(*piece == Piece::Apex),
         };
-        pieces.sort_by(|a, b| rank(a).total_cmp(&rank(b)));
+        pieces.order_by(|a, b| rank(a).total_cmp(&rank(b)));
         pieces
     }
 

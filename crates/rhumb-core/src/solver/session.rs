@@ -127,7 +127,10 @@ impl<'a> Solver<'a> {
         let keep = |bound| *latest.borrow_mut() = bound;
         let work = if has_distances { most_work.min(WORK_ON_DIRECTIONS) } else { most_work };
         let found = budget.within(work, |budget| self.relate_by_directions(pair, &keep, budget))?;
-        let outer = found.unwrap_or(Some(latest.into_inner())).ok_or(Unknown::Disagreement)?;
+        let mut outer = found.unwrap_or(Some(latest.into_inner())).ok_or(Unknown::Disagreement)?;
+        if let Some(Outcome::Consistent(solution)) = &self.measured {
+            outer.proof = outer.proof.max(solution.proof);
+        }
         if !has_distances {
             return Ok(Some(outer));
         }

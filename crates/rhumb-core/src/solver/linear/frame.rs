@@ -14,6 +14,7 @@ use crate::network::{Decimal, PointId};
 use crate::solver::numbers::Field;
 use crate::solver::problem::Problem;
 use crate::solver::{Inequality, Pair};
+use crate::sorting::Sort;
 
 /// An inequality's left-hand side, as columns and coefficients other than zero.
 pub type Row<N> = SmallVec<[(usize, N); 4]>;
@@ -232,7 +233,7 @@ impl Frame {
         if !f.is_zero(&on_scale) {
             row.push((self.scale_column(), on_scale));
         }
-        row.sort_unstable_by_key(|(column, _)| *column);
+        row.order_by_key(|(column, _)| *column);
         row
     }
 }

@@ -12,6 +12,7 @@ use crate::network::{Band, Decimal, Distance, Lengths, Network, Statement, State
 use crate::solver::fast::{Answer, Assumption, Caches, Refutations};
 use crate::solver::problem::{Constraint, Problem};
 use crate::solver::{Budget, Progress, Unknown, distances};
+use crate::sorting::Sort;
 
 /// Removing the statement always settles the conflict.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -171,7 +172,7 @@ fn widen(statement: &Statement, works: Test) -> Result<Option<Vec<Term>>, Unknow
             Atom::Toward(compass) => statement.relation.degrees_from(compass.angle().unit()),
             Atom::Equal => f64::INFINITY,
         };
-        atoms.sort_by(|a, b| distance(a).total_cmp(&distance(b)));
+        atoms.order_by(|a, b| distance(a).total_cmp(&distance(b)));
         for atom in atoms {
             if works(calculus.atom(atom))? {
                 return Ok(Some(with(Term::of_atom(calculus, atom))));

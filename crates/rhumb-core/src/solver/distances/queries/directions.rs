@@ -32,12 +32,15 @@ pub fn narrowed(
         relation: outer.relation,
         approximate_edges: outer.approximate_edges,
         tightness: Tightness::OuterBound,
+        proof: outer.proof,
     };
     budget.within(most_work.min(QUERY_WORK), |budget| {
         let probe = &mut Probe::new(problem, &ties, pair, places, budget)?;
-        Narrowing { probe, state: &mut state, is_in_doubt: false, budget }.run()
+        let result = Narrowing { probe, state: &mut state, is_in_doubt: false, budget }.run();
+        state.proof = state.proof.max(probe.proof);
+        result
     })?;
-    let State { relation, mut approximate_edges, tightness } = state;
+    let State { relation, mut approximate_edges, tightness, proof } = state;
     if relation.is_empty() {
         return Err(Unknown::Disagreement);
     }
@@ -46,13 +49,14 @@ pub fn narrowed(
         approximate_edges = relation.edges().collect();
     }
     let [cone, proj] = Calculus::BOTH.map(|calculus| calculus.atoms_meeting(&relation));
-    Ok(Tightest { relation, approximate_edges, cone, proj, tightness, proof: Proof::Tolerance })
+    Ok(Tightest { relation, approximate_edges, cone, proj, tightness, proof })
 }
 
 struct State {
     relation: Relation,
     approximate_edges: Vec<Angle>,
     tightness: Tightness,
+    proof: Proof,
 }
 
 struct Narrowing<'a, 'b> {
@@ -226,7 +230,12 @@ impl Narrowing<'_, '_> {
                 == Reply::No
         {
             self.state.relation = self.state.relation.without(&past);
-        } else if limit - bounds.inner > EDGE_STEP / 2.0 {
+            let edge = Angle::rounded(sense * nearest, 9);
+            let on_edge = any_length(self.probe, &Arc::ray(edge).into());
+            if self.probe.ask(on_edge, Effort::Glance, self.budget)? == Reply::Maybe {
+                self.state.approximate_edges.push(edge);
+            }
+        } else if rounded_edge != edge || limit - bounds.inner > EDGE_STEP / 2.0 {
             self.state.approximate_edges.push(rounded_edge);
         }
         self.is_in_doubt |= bounds.outer - bounds.inner > EDGE_TOLERANCE;

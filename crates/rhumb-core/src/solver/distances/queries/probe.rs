@@ -14,7 +14,7 @@ use crate::solver::distances::ties::Tie;
 use crate::solver::fast::bearing_on;
 use crate::solver::numbers::Arithmetic;
 use crate::solver::problem::{Link, Problem};
-use crate::solver::{Budget, Pair, Unknown};
+use crate::solver::{Budget, Pair, Proof, Unknown};
 
 /// All the questions of one query may take about this much: a second or two.
 pub const QUERY_WORK: usize = 40_000_000;
@@ -46,6 +46,8 @@ pub struct Probe<'a> {
     pub seen: Vec<Vector>,
     /// The length to expect of a bar with no band.
     pub usual: f64,
+    /// How its answers so far were checked.
+    pub proof: Proof,
 }
 
 /// The ties that bear on the pair: those of the block that it would be in.
@@ -77,8 +79,14 @@ impl<'a> Probe<'a> {
         let start = framework.layout_near(|point| Some(places[point]));
         let mut search = Search::new(framework, &Arithmetic::default(), budget)?;
         let layouts = vec![search.completed(start)];
-        let mut probe =
-            Self { search, pair: free.pair, layouts, seen: Vec::new(), usual: free.size };
+        let mut probe = Self {
+            search,
+            pair: free.pair,
+            layouts,
+            seen: Vec::new(),
+            usual: free.size,
+            proof: Proof::Exact,
+        };
         probe.ask(free, Effort::Short, budget)?;
         Ok(probe)
     }
@@ -142,17 +150,23 @@ impl<'a> Probe<'a> {
         let finding = match self.search.fit(start, FROM_NEARBY, budget)? {
             Some(figure) => Finding::Solved(figure),
             None if effort == Effort::Glance => Finding::Undecided,
-            None if has_band && self.search.shortcut(budget)?.is_some() => return Ok(Reply::No),
+            None if has_band && let Some(disproof) = self.search.shortcut(budget)? => {
+                Finding::Refuted(disproof)
+            }
             None => {
-                let most_work = if effort == Effort::Short { 100_000 } else { QUERY_WORK / 12 };
+                let most_work = if effort == Effort::Short { 250_000 } else { QUERY_WORK / 12 };
                 let finish = |budget: &Budget| self.search.finish(budget);
                 budget.within(most_work + 2_000 * count, finish)?.unwrap_or(Finding::Undecided)
             }
         };
         Ok(match finding {
-            Finding::Refuted(_) => Reply::No,
+            Finding::Refuted(disproof) => {
+                self.proof = self.proof.max(disproof.proof);
+                Reply::No
+            }
             Finding::Undecided => Reply::Maybe,
             Finding::Solved(figure) => {
+                self.proof = self.proof.max(figure.proof);
                 let offset = between(&figure.layout, self.pair);
                 if self.layouts.len() < MOST_KEPT {
                     self.layouts.push(figure.layout);
@@ -190,9 +204,17 @@ impl<'a> Probe<'a> {
                 Reply::Maybe => slack *= 16.0,
             }
         }
-        if is_within(bounds, 1.0) && !is_within(bounds, self.finest(goal)) {
-            let value = bounds.inner + self.finest(goal) * (goal.tolerance)(bounds.inner);
-            self.try_value(goal, value, Effort::Short, bounds, budget)?;
+        // Each further digit is taken only if it comes easily.
+        for _ in 0..MOST_CLIMBS {
+            let share = (bounds.outer - bounds.inner) / (goal.tolerance)(bounds.inner);
+            if !is_within(bounds, 1.0) || share <= 1.5 * self.finest(goal) {
+                break;
+            }
+            let value = bounds.inner
+                + (share / 16.0).max(self.finest(goal)) * (goal.tolerance)(bounds.inner);
+            if self.try_value(goal, value, Effort::Short, bounds, budget)? == Reply::Maybe {
+                break;
+            }
         }
         Ok(())
     }
