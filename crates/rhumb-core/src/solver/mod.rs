@@ -5,6 +5,7 @@ mod allowance;
 mod audit;
 mod budget;
 mod cholesky;
+mod distance_step;
 mod distances;
 mod fast;
 mod layout;
@@ -22,6 +23,7 @@ mod step;
 #[cfg(test)]
 pub mod tests;
 mod textbook;
+mod tightest;
 mod vectors;
 
 pub use allowance::allowance;
@@ -29,20 +31,20 @@ pub use allowance::allowance;
 pub use audit::{LoggedRefutation, logged_refutation};
 pub use budget::{Budget, Progress};
 pub use cholesky::{Cholesky, Stiffness};
-pub use distances::{
-    Attempt, DistanceRange, DistanceStep, DistanceStepKind, Missed, Region, best_attempt,
-};
+pub use distance_step::{DistanceStep, DistanceStepKind};
+pub use distances::{Attempt, DistanceRange, Missed, Region, best_attempt};
 pub use layout::{FULL_EFFORT, arrange, rearrange};
 pub use margins::{Margins, Places};
 pub use outcome::{DecidedBy, Outcome, Proof, Refutation, Solution, Unknown};
 pub use proof_slice::{Case, ProofSlice, StepId, premises};
 pub use queries::{
-    Allowance, Coincidences, Conflict, Location, Parts, Repair, Suspects, Tightest, Tightness,
-    another_solution, minimal_conflict, repairs, spread_out, suspects,
+    Allowance, Coincidences, Conflict, Location, Parts, Repair, Suspects, another_solution,
+    minimal_conflict, repairs, spread_out, suspects,
 };
 pub use session::Solver;
 pub use step::{Cause, Counts, Inequality, Leaf, LeafResult, Pair, RelationId, Stage, Step, Trace};
 pub use textbook::{Method, Pick, Plan, Variation, open_splits};
+pub use tightest::{Tightest, Tightness};
 
 pub use crate::network::unordered;
 

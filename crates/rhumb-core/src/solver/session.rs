@@ -7,8 +7,8 @@ use super::distances::{self, DistanceRange};
 use super::fast::{self, Verdict};
 use super::linear::Frame;
 use super::problem::Problem;
-use super::queries::{self, Tightest};
-use super::{Budget, Outcome, Pair, Unknown};
+use super::queries;
+use super::{Budget, Outcome, Pair, Tightest, Unknown};
 use crate::algebra::{Relation, Vector};
 use crate::network::{Network, Statement, StatementId};
 

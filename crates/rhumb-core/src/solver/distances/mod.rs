@@ -37,7 +37,7 @@ pub use attempt::{Attempt, Missed, best_attempt};
 pub use audit::{Logged, logged};
 pub use picture::picture;
 pub use queries::{DistanceRange, Region, bear_on, implied, minimal_core, narrowed, range, region};
-pub use steps::{DistanceStep, DistanceStepKind, recorded};
+pub use steps::recorded;
 
 use super::problem::Problem;
 use super::{Budget, Outcome, Unknown, fast};

@@ -15,6 +15,6 @@ pub use coincidences::{Coincidences, spread_out};
 pub use conflict::{Conflict, minimal_conflict};
 pub use implied::implied;
 pub use locate::{Location, Parts};
-pub use relate::{Tightest, Tightness, relate};
+pub use relate::relate;
 pub use repair::{Repair, repairs};
 pub use suspects::{Allowance, Suspects, suspects};

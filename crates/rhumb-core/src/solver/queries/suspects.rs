@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Conflict, Tightest};
+use super::Conflict;
 use crate::network::{Network, StatementId};
 use crate::solver::distances::{self, DistanceRange};
 use crate::solver::fast::{
@@ -10,7 +10,7 @@ use crate::solver::fast::{
 };
 use crate::solver::problem::Problem;
 use crate::solver::series::chain_through;
-use crate::solver::{Budget, Progress, Unknown};
+use crate::solver::{Budget, Progress, Tightest, Unknown};
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Suspects {

@@ -2,9 +2,9 @@
 
 use super::grid::PLACES;
 use super::stretch::Reach;
-use super::tightest::{Tightest, Tightness};
 use crate::algebra::{Angle, Arc, Atom, Calculus, Piece, Relation};
 use crate::solver::Proof;
+use crate::solver::{Tightest, Tightness};
 
 pub struct Bounds {
     /// No solution lies outside it.

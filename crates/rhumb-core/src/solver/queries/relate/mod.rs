@@ -10,15 +10,12 @@ mod projection;
 mod scenario;
 mod series;
 mod stretch;
-mod tightest;
-
-pub use tightest::{Tightest, Tightness};
 
 use crate::algebra::Relation;
 use crate::solver::fast::{Condition, Part, Solved, Start, bearing_on};
 use crate::solver::linear::Frame;
 use crate::solver::problem::Problem;
-use crate::solver::{Budget, Pair, Unknown};
+use crate::solver::{Budget, Pair, Tightest, Unknown};
 use bounds::Bounds;
 use grid::Grid;
 use probing::Probing;

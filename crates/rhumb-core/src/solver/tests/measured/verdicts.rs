@@ -113,6 +113,13 @@ fn extreme_sizes_give_a_right_verdict_or_none() {
 }
 
 #[test]
+fn pins_too_far_apart_to_measure_do_not_make_a_shortcut() {
+    let text =
+        "pin B at -1e300, -1e300\npin C at 0, 1\nB any D dist:1e-100..\nD cone:N C dist:1e-100..";
+    assert!(!matches!(decide(&network(text), &Budget::unlimited()), Outcome::Inconsistent(_)));
+}
+
+#[test]
 fn a_log_fails_once_a_band_of_a_minimal_conflict_is_taken_out() {
     for text in [
         case!("distances-classic/four-equidistant.rhumb"),
