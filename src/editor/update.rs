@@ -1,11 +1,13 @@
 //! Delivers each message to its part, with a read-only view of the parts that it depends on.
 //! What a part sends is delivered next, depth first, so each message finds the last one's work done.
 
+use super::common::geometry::Rect;
 use super::common::messages::Notice;
 use super::document::{Change, Document, DocumentMessage, Extent};
 use super::input::Canvas;
 use super::selection::Selection;
 use super::{Action, Editor, Effect, analysis, camera, editing, playback};
+use rhumb_core::solver::Location;
 
 /// What one call of [`Editor::update`] has led to so far.
 #[derive(Default)]
@@ -31,6 +33,8 @@ impl Editor {
             self.shell.notify(refusal);
             consequences.needs_render = true;
         }
+        self.follow_trial();
+        self.frame_regions();
         let Consequences { mut effects, needs_render } = consequences;
         let context = analysis_context(&self.document, &self.selection);
         match self.analysis.reschedule(context) {
@@ -147,6 +151,28 @@ impl Editor {
         }
     }
 
+    /// The canvas shows the layouts that a run tries, unless the user is moving the document's own.
+    fn follow_trial(&mut self) {
+        let playback = self.playback().filter(|_| self.input.dragged_layout().is_none());
+        let stand_in = playback.and_then(playback::Playback::stand_in);
+        self.with_camera(|camera, context| camera.show_instead(stand_in, context));
+    }
+
+    fn frame_regions(&mut self) {
+        let located = self.selection.located();
+        let has_lesson = self.learning.reading().is_some();
+        let points = located.points().filter(|&point| !has_lesson || located.is_asked(point));
+        let corners = points.filter_map(|point| {
+            let earlier = || self.analysis.earlier_location(self.network().name(point)).map(Ok);
+            match self.analysis.results().location(point).or_else(earlier) {
+                Some(Ok(Location::Within(region))) if region.is_bounded => Some(region.bounds()),
+                _ => None,
+            }
+        });
+        let regions = Rect::bounding(corners.flatten().map(Into::into));
+        self.with_camera(|camera, context| camera.frame_regions(regions, context));
+    }
+
     fn with_session<T>(
         &mut self,
         call: impl FnOnce(&mut playback::Session, playback::Context) -> T,
@@ -170,5 +196,10 @@ impl Editor {
 }
 
 fn analysis_context<'a>(document: &'a Document, selection: &'a Selection) -> analysis::Context<'a> {
-    analysis::Context { document, pair: selection.pair(), claim: selection.claim() }
+    analysis::Context {
+        document,
+        pair: selection.pair(),
+        claim: selection.claim(),
+        located: selection.located(),
+    }
 }

@@ -10,12 +10,15 @@ pub use questions::{Answer, Failure, Possibilities, Question, Reply, Run, Verdic
 pub use results::Results;
 pub use scheduler::{Job, Schedule, Ticket};
 
+use super::camera::CameraMessage;
+use super::common::geometry::Rect;
 use super::common::messages::{Notice, Sends};
 use super::document::{Cause, Change, Document, Extent};
 use super::editing::Edit;
+use super::selection::Located;
 use rhumb_core::algebra::{Relation, Term, Vector};
-use rhumb_core::network::Point;
-use rhumb_core::solver::{Pair, Plan, Progress, Tightest, Unknown};
+use rhumb_core::network::{Network, Point};
+use rhumb_core::solver::{Location, Pair, Plan, Progress, Tightest, Unknown};
 use scheduler::{Interest, Scheduler};
 
 #[derive(Clone, Debug)]
@@ -31,6 +34,8 @@ pub enum AnalysisMessage {
     /// A run has ended in this solution, so "another" must differ from it.
     RunEndedAt(Vec<Vector>),
     MarkImplied(bool),
+    /// Looks for the best layout, although the verdict was stopped.
+    FindAttempt,
     /// Asks again whatever was stopped or failed.
     Retry,
     /// Gives up on every open question, and not just on the one in hand.
@@ -49,7 +54,7 @@ pub enum Finding {
     Contradiction,
 }
 
-pub trait Outbox: Sends<Edit> + Sends<Finding> {}
+pub trait Outbox: Sends<Edit> + Sends<CameraMessage> + Sends<Finding> {}
 
 #[derive(Clone, Copy)]
 pub struct Context<'a> {
@@ -58,6 +63,7 @@ pub struct Context<'a> {
     pub pair: Option<Pair>,
     /// What has been asked of them.
     pub claim: Option<&'a [Term]>,
+    pub located: &'a Located,
 }
 
 #[derive(Default)]
@@ -67,12 +73,18 @@ pub struct Analysis {
     marks_implied: bool,
     /// The solutions shown so far.
     seen: Vec<Vec<Vector>>,
+    /// By name, where points could be before the problem changed.
+    earlier_locations: Vec<(String, Location)>,
     progress: Option<Progress>,
 }
 
 impl Analysis {
     pub fn results(&self) -> &Results {
         &self.results
+    }
+
+    pub fn earlier_location(&self, name: &str) -> Option<&Location> {
+        self.earlier_locations.iter().find(|(own, _)| own == name).map(|(_, location)| location)
     }
 
     pub fn marks_implied(&self) -> bool {
@@ -124,6 +136,7 @@ impl Analysis {
                 self.marks_implied = on;
                 self.results.implied.take_if(|known| known.is_err());
             }
+            AnalysisMessage::FindAttempt => self.results.attempt = None,
             AnalysisMessage::Retry => self.results.forget_failures(),
             AnalysisMessage::Stop => {
                 while let Some(ticket) = self.scheduler.next(&self.results, self.interest(context))
@@ -142,6 +155,7 @@ impl Analysis {
             AnalysisMessage::Replied(ticket, reply) => {
                 if self.scheduler.accept(&ticket) {
                     self.progress = None;
+                    self.reveal_region(&ticket.question, &reply, context, out);
                     self.receive(&ticket.question, *reply, out)?;
                 }
             }
@@ -156,7 +170,14 @@ impl Analysis {
             Extent::Everything if change.before.poses_same_problem(document.drawing()) => {
                 self.scheduler.drop_request();
             }
-            Extent::Problem | Extent::Everything => self.forget(),
+            Extent::Problem => {
+                self.keep_locations(&change.before.network);
+                self.forget();
+            }
+            Extent::Everything => {
+                self.earlier_locations.clear();
+                self.forget();
+            }
         }
         let drawing = document.drawing();
         let is_unplaced = |point: &Point| point.place().is_none();
@@ -172,6 +193,13 @@ impl Analysis {
 
     /// What the solver should do now. It is asked after every action, as many bear on that.
     pub fn reschedule(&mut self, context: Context) -> Schedule {
+        let is_wanted = |name: &str| {
+            context
+                .located
+                .points()
+                .any(|point| context.document.drawing().network.name(point) == name)
+        };
+        self.earlier_locations.retain(|(name, _)| is_wanted(name));
         let interest = self.interest(context);
         let schedule =
             self.scheduler.reschedule(&self.results, interest, &context.document.drawing().text);
@@ -182,7 +210,40 @@ impl Analysis {
     }
 
     fn interest<'a>(&self, context: Context<'a>) -> Interest<'a> {
-        Interest { pair: context.pair, claim: context.claim, implied: self.marks_implied }
+        Interest {
+            pair: context.pair,
+            claim: context.claim,
+            located: context.located,
+            implied: self.marks_implied,
+            has_distances: context.document.drawing().network.has_distances(),
+        }
+    }
+
+    fn keep_locations(&mut self, network: &Network) {
+        for (point, known) in std::mem::take(&mut self.results.locations) {
+            let name = network.name(point);
+            self.earlier_locations.retain(|(own, _)| own != name);
+            self.earlier_locations.extend(known.ok().map(|location| (name.to_owned(), location)));
+        }
+    }
+
+    /// A region that has just been asked for is brought into view. Later ones leave the view alone.
+    fn reveal_region(
+        &self,
+        question: &Question,
+        reply: &Reply,
+        context: Context,
+        out: &mut dyn Outbox,
+    ) {
+        if let (&Question::Location(point), Ok(Answer::Location(Location::Within(region)))) =
+            (question, reply)
+            && region.is_bounded
+            && context.located.is_asked(point)
+            && self.earlier_location(context.document.drawing().network.name(point)).is_none()
+        {
+            let [min, max] = region.bounds().map(Into::into);
+            out.send(CameraMessage::Include(Rect { min, max }));
+        }
     }
 
     fn forget(&mut self) {
@@ -224,7 +285,10 @@ impl Analysis {
             return self.show(question, reply, out);
         }
         self.results.record(question, reply);
-        if matches!(self.results.verdict, Some(Err(_))) {
+        // A search on distances is worth watching even if it decides nothing.
+        let can_run =
+            self.is_recording() && self.results.verdict == Some(Err(Unknown::Distances.into()));
+        if matches!(self.results.verdict, Some(Err(_))) && !can_run {
             self.scheduler.drop_request();
         }
         Ok(())

@@ -4,10 +4,11 @@ use serde::{Deserialize, Serialize};
 
 use rhumb_core::algebra::{Relation, Vector};
 use rhumb_core::explain::argument::{Remark, Style, argue};
-use rhumb_core::network::{Network, StatementId};
+use rhumb_core::network::{Network, PointId, StatementId};
 use rhumb_core::solver::{
-    self, Budget, Coincidences, Conflict, FULL_EFFORT, Outcome, Pair, Plan, Proof, Refutation,
-    Repair, Solution, Solver, Tightest, Trace, Unknown,
+    self, Allowance, Attempt, Budget, Coincidences, Conflict, DistanceRange, FULL_EFFORT, Location,
+    Outcome, Pair, Parts, Plan, Proof, Refutation, Repair, Solution, Solver, Suspects, Tightest,
+    Trace, Unknown,
 };
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -18,7 +19,15 @@ pub enum Question {
     Conflict,
     Argument(Conflict),
     Repairs(Conflict),
+    Suspects(Conflict),
+    /// What the other statements allow a suspect's pair.
+    Allowance(StatementId),
+    /// The best layout, where the verdict is unknown.
+    Attempt,
     Tightest(Pair),
+    /// How far apart the pair can be, which can have these directions.
+    Distance(Pair, Relation),
+    Location(PointId),
     Implied,
     Coincidences,
     /// Whether the relation can hold, and whether it can fail.
@@ -37,7 +46,12 @@ pub enum Answer {
     Conflict(Option<Conflict>),
     Argument(Vec<Remark>),
     Repairs(Vec<Repair>),
+    Suspects(Suspects),
+    Allowance(Option<Allowance>),
+    Attempt(Attempt),
     Tightest(Option<Tightest>),
+    Distance(Option<DistanceRange>),
+    Location(Location),
     Implied(Option<Vec<StatementId>>),
     Coincidences(Option<Coincidences>),
     Whether(Possibilities),
@@ -67,7 +81,8 @@ pub struct Run {
     pub trace: Trace,
     /// The trace stops early, and the verdict is the fast strategy's.
     pub cut_short: bool,
-    /// There is none if the method leaves out the simplex stage, and finds no fault without it.
+    /// There is none if the method leaves out the simplex stage, and finds no fault without it,
+    /// or if the distances stay undecided.
     pub verdict: Result<Verdict, Unknown>,
     pub layout: Option<Vec<Vector>>,
 }
@@ -99,6 +114,20 @@ impl Question {
                 Answer::Verdict(verdict)
             }
             Self::Tightest(pair) => Answer::Tightest(solver.relate(*pair, on_bound, budget)?),
+            Self::Distance(pair, directions) => {
+                Answer::Distance(solver.distance(*pair, directions, budget)?)
+            }
+            Self::Location(point) => {
+                Answer::Location(Parts::decide(solver.network(), budget)?.locate(*point, budget)?)
+            }
+            Self::Suspects(conflict) => {
+                Answer::Suspects(solver::suspects(solver.network(), conflict, budget)?)
+            }
+            Self::Allowance(id) => {
+                let all = 0..solver.network().statements.len();
+                Answer::Allowance(solver::allowance(solver.network(), *id, all, budget)?)
+            }
+            Self::Attempt => Answer::Attempt(solver::best_attempt(solver.network(), budget)?),
             Self::Implied => Answer::Implied(solver.implied(budget)?),
             Self::Coincidences => {
                 let (_, solution) = settled(solver.decide(budget))?;
@@ -146,7 +175,9 @@ fn run(network: &Network, plan: &Plan, budget: &Budget) -> Result<Run, Unknown> 
     let cut_short = outcome == Outcome::Unknown(Unknown::TooLong);
     let outcome = if cut_short { solver::decide(network, budget) } else { outcome };
     let (verdict, mut solution) = match settled(outcome) {
-        Err(reason @ (Unknown::OnlyPathConsistent | Unknown::Unchecked)) => (Err(reason), None),
+        Err(reason @ (Unknown::OnlyPathConsistent | Unknown::Unchecked | Unknown::Distances)) => {
+            (Err(reason), None)
+        }
         other => other.map(|(verdict, solution)| (Ok(verdict), solution))?,
     };
     if let Some(solution) = &mut solution {

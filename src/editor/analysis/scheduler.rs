@@ -3,10 +3,14 @@
 
 use std::rc::Rc;
 
-use super::questions::{Question, Verdict};
+use super::questions::{Failure, Question, Verdict};
 use super::results::Results;
+use crate::editor::selection::Located;
 use rhumb_core::algebra::Term;
-use rhumb_core::solver::Pair;
+use rhumb_core::solver::{Pair, Unknown};
+
+/// Each takes a query to find what the others allow it.
+const MOST_SUSPECTS_TOLD: usize = 12;
 
 /// Names one asking of one question, so that a stale reply is known for what it is.
 #[derive(Clone, Debug, PartialEq)]
@@ -34,7 +38,9 @@ pub enum Schedule {
 pub struct Interest<'a> {
     pub pair: Option<Pair>,
     pub claim: Option<&'a [Term]>,
+    pub located: &'a Located,
     pub implied: bool,
+    pub has_distances: bool,
 }
 
 #[derive(Default)]
@@ -101,24 +107,45 @@ impl Scheduler {
         let question = match (&results.verdict, &self.request) {
             (None, _) => Question::Verdict,
             (_, Some(request)) => return Some(request.ticket.clone()),
-            (Some(Ok(Verdict::Inconsistent(_))), None) => next_on_conflict(results)?,
+            (Some(Ok(Verdict::Inconsistent(_))), None) => next_on_conflict(results, interest)?,
             (Some(Ok(Verdict::Consistent(_))), None) => next_on_interest(results, interest)?,
+            (Some(Err(Failure::Unknown(Unknown::Distances | Unknown::Stopped))), None)
+                if interest.has_distances && results.attempt.is_none() =>
+            {
+                Question::Attempt
+            }
+            // Its own part of the network may yet be decided.
+            (Some(Err(Failure::Unknown(_))), None) => next_location(results, interest)?,
             (Some(Err(_)), None) => return None,
         };
         Some(Ticket { serial: self.problem_serial, question })
     }
 }
 
-fn next_on_conflict(results: &Results) -> Option<Question> {
+fn next_location(results: &Results, interest: Interest) -> Option<Question> {
+    let mut points = interest.located.points();
+    points.find(|&point| results.location(point).is_none()).map(Question::Location)
+}
+
+fn next_on_conflict(results: &Results, interest: Interest) -> Option<Question> {
     match &results.conflict {
         None => Some(Question::Conflict),
+        // The region from before the edit must not stand for long.
+        _ if let Some(question) = next_location(results, interest) => Some(question),
         Some(Ok(conflict)) if results.argument.is_none() => {
             Some(Question::Argument(conflict.clone()))
+        }
+        Some(Ok(conflict)) if results.suspects.is_none() => {
+            Some(Question::Suspects(conflict.clone()))
         }
         Some(Ok(conflict)) if results.repairs.is_none() => {
             Some(Question::Repairs(conflict.clone()))
         }
-        Some(_) => None,
+        Some(_) => {
+            let suspects = results.suspects.as_ref()?.as_ref().ok()?;
+            let mut told = suspects.statements.iter().take(MOST_SUSPECTS_TOLD);
+            told.nth(results.allowances.len()).copied().map(Question::Allowance)
+        }
     }
 }
 
@@ -130,6 +157,13 @@ fn next_on_interest(results: &Results, interest: Interest) -> Option<Question> {
     }
     match interest.pair {
         Some(pair) if results.tightest(pair).is_none() => Some(Question::Tightest(pair)),
+        Some(pair)
+            if let Some(Ok(tightest)) = results.tightest(pair)
+                && results.distance(pair).is_none() =>
+        {
+            Some(Question::Distance(pair, tightest.relation.clone()))
+        }
+        _ if let Some(question) = next_location(results, interest) => Some(question),
         _ if results.coincidences.is_none() => Some(Question::Coincidences),
         _ if interest.implied && results.implied.is_none() => Some(Question::Implied),
         _ => None,

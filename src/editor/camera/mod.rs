@@ -2,6 +2,8 @@
 
 mod viewport;
 
+use std::rc::Rc;
+
 pub use viewport::Viewport;
 
 use super::common::geometry::{Rect, Vec2, eased};
@@ -32,6 +34,8 @@ pub enum CameraMessage {
     KeepInView,
     /// Pans to the point if it is out of sight.
     Reveal(PointId),
+    /// Fits the points and this part of the plane, if it is not all in sight.
+    Include(Rect),
     StopGliding,
     PlaybackBarOpened,
     PlaybackBarClosed,
@@ -47,9 +51,25 @@ pub struct Context<'a> {
     pub now: f64,
 }
 
+/// Places that are shown instead of the document's.
+pub struct StandIn {
+    pub places: Rc<[Vec2]>,
+    /// Those by which to choose the view, so that it does not change at every step.
+    pub typical: Rc<[Vec2]>,
+    /// In milliseconds.
+    pub glide_time: f64,
+}
+
 #[derive(Default)]
 pub struct Camera {
     viewport: Viewport,
+    /// The box round the regions that are shown, which fitting takes in.
+    regions: Option<Rect>,
+    /// As it was before the message in hand.
+    last_viewport: Viewport,
+    stand_in: Option<Rc<[Vec2]>>,
+    /// The viewport before the stand-ins, and the one that was last chosen for them.
+    around_stand_ins: Option<[Viewport; 2]>,
     glide: Option<Glide>,
     /// The viewports before and after a run's solution was shown, for stepping back from its end.
     around_run_end: Option<[Viewport; 2]>,
@@ -58,7 +78,15 @@ pub struct Camera {
 /// The points are on their way from these screen positions to where the viewport has them.
 struct Glide {
     from: Vec<Vec2>,
+    viewport_before: Viewport,
     started: f64,
+    time: f64,
+}
+
+impl Glide {
+    fn share(&self, now: f64) -> f64 {
+        eased((now - self.started) / self.time)
+    }
 }
 
 impl Camera {
@@ -72,9 +100,64 @@ impl Camera {
 
     /// Where the point is on the screen at present, given its place in the plane.
     pub fn screen(&self, point: PointId, place: Vec2, now: f64) -> Vec2 {
+        let goal = self.viewport.screen(self.stand_in.as_ref().map_or(place, |own| own[point]));
+        let Some(glide) = &self.glide else { return goal };
+        glide.from[point].lerp(goal, glide.share(now))
+    }
+
+    /// The same for a place that belongs to no point, and so glides only with the view.
+    pub fn screen_of_fixed(&self, place: Vec2, now: f64) -> Vec2 {
         let goal = self.viewport.screen(place);
         let Some(glide) = &self.glide else { return goal };
-        glide.from[point].lerp(goal, eased((now - glide.started) / GLIDE_TIME))
+        glide.viewport_before.screen(place).lerp(goal, glide.share(now))
+    }
+
+    /// A view of the whole drawing widens to take in a first region. Later ones leave it alone.
+    pub fn frame_regions(&mut self, regions: Option<Rect>, context: Context) {
+        let refits = self.regions.is_none() && regions.is_some() && self.is_fitted(context);
+        self.regions = regions;
+        if refits && self.stand_in.is_none() {
+            self.last_viewport = self.viewport;
+            self.glide_to_fit(context);
+        }
+    }
+
+    /// The view follows, unless the user has chosen one meanwhile, and comes back at the end.
+    pub fn show_instead(&mut self, stand_in: Option<StandIn>, context: Context) {
+        let address = |places: Option<&Rc<[Vec2]>>| places.map(Rc::as_ptr);
+        if address(stand_in.as_ref().map(|own| &own.places)) == address(self.stand_in.as_ref()) {
+            return;
+        }
+        self.last_viewport = self.viewport;
+        let from = self.screen_places(context.places, context.now);
+        let Some(StandIn { places, typical, glide_time }) = stand_in else {
+            self.stand_in = None;
+            if let Some([before, _]) =
+                self.around_stand_ins.take().filter(|own| own[1] == self.viewport)
+            {
+                let size = std::mem::replace(&mut self.viewport, before).size;
+                self.viewport.size = size;
+            }
+            return self.glide_from(from, context);
+        };
+        let [before, chosen] = self.around_stand_ins.unwrap_or([self.viewport; 2]);
+        if chosen == self.viewport {
+            let area = self.clear_area(context);
+            self.viewport = before;
+            self.viewport.size = chosen.size;
+            if !self.viewport.shows_well(&typical, area) {
+                self.viewport = self.viewport.fitted(&typical, area);
+            }
+            if !places.iter().all(|&place| area.grown(80.0).contains(self.viewport.screen(place))) {
+                self.viewport = self.viewport.fitted(&[&typical[..], &places].concat(), area);
+            }
+            self.around_stand_ins = Some([before, self.viewport]);
+        }
+        self.stand_in = Some(places);
+        self.glide_from(from, context);
+        if let Some(glide) = &mut self.glide {
+            glide.time = glide_time;
+        }
     }
 
     pub fn screen_places(&self, places: &[Vec2], now: f64) -> Vec<Vec2> {
@@ -82,7 +165,11 @@ impl Camera {
     }
 
     pub fn update(&mut self, message: CameraMessage, context: Context) {
+        self.last_viewport = self.viewport;
+        let stand_in = self.stand_in.clone();
+        let context = Context { places: stand_in.as_deref().unwrap_or(context.places), ..context };
         match message {
+            CameraMessage::Include(part) => self.include(part, context),
             CameraMessage::Resize(size) => self.resize(size, context),
             CameraMessage::Pan(pixels) => self.viewport.pan(pixels),
             CameraMessage::Zoom(factor) => {
@@ -110,7 +197,7 @@ impl Camera {
     }
 
     pub fn tick(&mut self, now: f64) {
-        self.glide.take_if(|glide| now - glide.started >= GLIDE_TIME);
+        self.glide.take_if(|glide| now - glide.started >= glide.time);
     }
 
     pub fn document_changed(&mut self, change: &Change, context: Context) {
@@ -120,9 +207,15 @@ impl Camera {
             ..context
         };
         let from = self.screen_places(before.places, context.now);
-        self.glide = None;
+        (self.glide, self.last_viewport) = (None, self.viewport);
+        if change.extent != Extent::Lines {
+            (self.stand_in, self.around_stand_ins) = (None, None);
+        }
         match change.cause {
-            Cause::Open => self.fit(context),
+            Cause::Open => {
+                self.regions = None;
+                self.fit(context);
+            }
             Cause::Typing => self.keep_in_view(context),
             Cause::History => {
                 self.keep_in_view(context);
@@ -162,7 +255,12 @@ impl Camera {
         self.glide = None;
         let can_glide = !context.reduces_motion && from.len() == context.places.len();
         if can_glide && from != self.screen_places(context.places, context.now) {
-            self.glide = Some(Glide { from, started: context.now });
+            self.glide = Some(Glide {
+                from,
+                viewport_before: self.last_viewport,
+                started: context.now,
+                time: GLIDE_TIME,
+            });
         }
     }
 
@@ -172,6 +270,9 @@ impl Camera {
 
     fn fitted_viewport(&self, context: Context) -> Viewport {
         let mut places = context.places.to_vec();
+        // The margin is for the beams that reach past them.
+        let regions = self.regions.map(|own| own.grown(0.3 * own.size().x.min(own.size().y)));
+        places.extend(regions.iter().flat_map(|own| [own.min, own.max]));
         if let Some(backdrop) = context.backdrop {
             places.extend([backdrop.extent.min, backdrop.extent.max]);
         }
@@ -210,6 +311,16 @@ impl Camera {
         self.glide = None;
         if was_fitted || (was_in_view && !self.is_well_in_view(context)) {
             self.fit(context);
+        }
+    }
+
+    fn include(&mut self, part: Rect, context: Context) {
+        let is_in_sight = |corner| self.viewport.bounds().contains(self.viewport.screen(corner));
+        if !part.corners().into_iter().all(is_in_sight) {
+            let from = self.screen_places(context.places, context.now);
+            let places = [context.places, &part.corners()].concat();
+            self.viewport = self.viewport.fitted(&places, self.clear_area(context));
+            self.glide_from(from, context);
         }
     }
 

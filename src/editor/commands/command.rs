@@ -26,6 +26,7 @@ pub enum Command {
     Delete,
     Rename,
     TogglePin,
+    Locate,
     Flip,
     Swap,
     SwitchOff,

@@ -54,3 +54,5 @@ pub const BUSY: &str = "M10 2a8 8 0 1 1-8 8";
 pub const COLLAPSE: &str = "m5 7.5 5 5 5-5";
 pub const EXPAND: &str = "m5 12.5 5-5 5 5";
 pub const EDIT: &str = "M3.5 16.5l.8-3.6 9.2-9.2 2.8 2.8-9.2 9.2zM11.5 5.7l2.8 2.8";
+pub const LOCATE: &str =
+    "M10 4.5a5.5 5.5 0 1 0 0 11 5.5 5.5 0 0 0 0-11M10 2v4.5M10 13.5V18M2 10h4.5M13.5 10H18";

@@ -17,6 +17,7 @@ pub fn context_menu(editor: &Editor) -> Vec<Command> {
     let mut commands = vec![
         Rename,
         TogglePin,
+        Locate,
         Duplicate,
         Flip,
         Swap,

@@ -15,6 +15,7 @@ use crate::editor::playback::{SessionMessage, Transport};
 use crate::editor::preferences::{SetPreference, Setting};
 use crate::editor::selection::{Selected, SelectionMessage};
 use crate::editor::shell::{Dialog, Mode, ShellMessage, Tab};
+use crate::editor::view::regions;
 use crate::editor::{Action, Editor, Effect};
 use rhumb_core::algebra::Convention;
 
@@ -127,6 +128,7 @@ pub fn entry(command: Command, editor: &Editor) -> Entry {
                 .on_if(is_pinned)
                 .enabled_if(!points.is_empty())
         }
+        Command::Locate => locate(editor).icon(icons::LOCATE).keys(&["W"], Solving),
         Command::Flip => {
             let flip = match editor.input.gesture() {
                 Gesture::Connecting(_) => {
@@ -266,6 +268,22 @@ pub fn tool_command(kind: DirectionKind) -> Command {
         DirectionKind::CONE => Command::ConeTool,
         DirectionKind::PROJECTION => Command::ProjectionTool,
         DirectionKind::Sector => Command::SectorTool,
+    }
+}
+
+/// Shows the selected point's region, or puts it away.
+fn locate(editor: &Editor) -> Entry {
+    const LABEL: &str = "Where can it be?";
+    match editor.selection.point() {
+        Some(point) if regions::is_shown(editor, point) => {
+            Entry::new(LABEL, SelectionMessage::PutAway(point)).on_if(true)
+        }
+        Some(point) => {
+            Entry::new(LABEL, SelectionMessage::Locate(editor.network().name(point).into()))
+                .on_if(false)
+                .enabled_if(!editor.drawing().is_pinned(point))
+        }
+        None => Entry::new(LABEL, Action::Sequence(Vec::new())).enabled_if(false),
     }
 }
 

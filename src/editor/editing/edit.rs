@@ -69,6 +69,7 @@ pub enum Edit {
     /// Deletes one statement, selected or not.
     DeleteStatement(StatementId),
     Widen(StatementId, Vec<Term>),
+    WidenDistance(StatementId, Distance),
     SwitchOff(StatementId),
     /// By its index among the statements that are switched off.
     SwitchOn(usize),

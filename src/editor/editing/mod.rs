@@ -100,7 +100,10 @@ pub fn apply(edit: Edit, context: &mut Context) -> Result<(), Notice> {
         Edit::Swap => statements::exchange_points(|term| term, context),
 
         // From a button that an earlier click has already made stale.
-        Edit::DeleteStatement(id) | Edit::Widen(id, _) | Edit::SwitchOff(id)
+        Edit::DeleteStatement(id)
+        | Edit::Widen(id, _)
+        | Edit::WidenDistance(id, _)
+        | Edit::SwitchOff(id)
             if id >= statement_count =>
         {
             Ok(())
@@ -108,6 +111,9 @@ pub fn apply(edit: Edit, context: &mut Context) -> Result<(), Notice> {
         Edit::SwitchOn(index) if index >= drawing.switched_off.len() => Ok(()),
         Edit::DeleteStatement(id) => context.rewrite(|lines| lines.remove_statement(id)),
         Edit::Widen(id, terms) => context.rewrite(|lines| lines.set_terms(id, &terms)),
+        Edit::WidenDistance(id, distance) => {
+            context.rewrite(|lines| lines.set_distance(id, Some(&distance)))
+        }
         Edit::SwitchOff(id) => context.rewrite(|lines| lines.switch_off(id)),
         Edit::SwitchOn(index) => context.rewrite(|lines| lines.switch_on(index)),
     }

@@ -7,7 +7,7 @@ use crate::editor::common::messages::Notice;
 use crate::editor::document::{Cause, Document, Drawing, LineEdits};
 use crate::editor::selection::SelectionMessage;
 use rhumb_core::formats::prose::{self, Content, Destination, Stated};
-use rhumb_core::language::Sentence;
+use rhumb_core::language::{Name, Sentence};
 use rhumb_core::network::ORIGIN;
 
 /// The text as lines for the document.
@@ -66,14 +66,20 @@ fn place_new_points(stated: &Stated, drawing: &Drawing, lines: &mut LineEdits) {
 }
 
 fn ask(contents: &[Content], context: &mut Context) {
+    let about = |names: &[Name; 2], claim| {
+        SelectionMessage::Ask(names.clone().map(|name| name.text), claim)
+    };
     let question = contents.iter().rev().find_map(|content| match content {
-        Content::Question(_, Sentence::Where(names)) => Some((names, None)),
+        Content::Question(_, Sentence::Where(names)) => Some(about(names, None)),
         Content::Question(_, Sentence::Whether(said)) => {
-            Some((&said.names, Some(said.terms.clone())))
+            Some(about(&said.names, Some(said.terms.clone())))
+        }
+        Content::Question(_, Sentence::Locate(name)) => {
+            Some(SelectionMessage::Locate(name.text.clone()))
         }
         _ => None,
     });
-    if let Some((names, claim)) = question {
-        context.out.send(SelectionMessage::Ask(names.clone().map(|name| name.text), claim));
+    if let Some(question) = question {
+        context.out.send(question);
     }
 }

@@ -2,6 +2,7 @@
 
 pub mod by_hand;
 mod cue;
+pub mod distance_narration;
 pub mod inequalities;
 mod moment;
 pub mod narration;
@@ -12,6 +13,7 @@ mod session;
 mod stops;
 mod transport;
 pub mod tree;
+mod trial;
 mod turn;
 mod why;
 
@@ -22,5 +24,6 @@ pub use role::Role;
 pub use session::{Context, Outbox, Session, SessionMessage, Tally};
 pub use stops::{StepSize, Stop};
 pub use transport::Transport;
+pub use trial::Trial;
 pub use turn::Turn;
 pub use why::Why;

@@ -1,5 +1,6 @@
 //! The present step, in words.
 
+use super::distance_narration;
 use super::player::Playback;
 use super::stops::Stop;
 use super::tree::Node;
@@ -26,13 +27,18 @@ pub enum Fate {
 }
 
 pub fn present_step(playback: &Playback, network: &Network, wording: Wording) -> String {
+    if let Some(trial) = &playback.trial {
+        let steps = &playback.run.trace.distance_steps;
+        return distance_narration::present_step(steps, trial, network, wording);
+    }
     let narrator = Narrator { playback, network, wording };
     playback.stop().map_or_else(|| narrator.conclusion(), |stop| narrator.stop(stop))
 }
 
 /// Any one step but a backtrack.
 pub fn step(playback: &Playback, step: StepId, network: &Network, wording: Wording) -> String {
-    let stop = Stop { steps: step..step + 1, choice: None, fails: false };
+    let stop =
+        Stop { steps: step..step + 1, choice: None, fails: false, distance_steps_done: None };
     Narrator { playback, network, wording }.stop(&stop)
 }
 
@@ -204,6 +210,14 @@ impl Narrator<'_> {
         let count = leaf.inequalities.len();
         let system = format!("The edges of the sectors make {count} linear inequalities.");
         match &leaf.result {
+            LeafResult::Solved(_) if self.network.has_distances() && count == 0 => {
+                "No direction restricts the places of the points. The distances are still to come."
+                    .into()
+            }
+            LeafResult::Solved(_) if self.network.has_distances() => format!(
+                "{system} The simplex method finds places with the right directions. The distances \
+                 are still to come."
+            ),
             LeafResult::Solved(_) if count == 0 => {
                 "Nothing restricts the places of the points.".into()
             }
@@ -246,6 +260,10 @@ impl Narrator<'_> {
             Err(Unknown::OnlyPathConsistent) => {
                 "Only path-consistent: no triangle finds a fault. Whether the points can be placed \
                  is not known, since the simplex stage is off."
+            }
+            Err(Unknown::Distances) => {
+                "Unknown: the search found no layout that meets the distances, and no proof that \
+                 there is none."
             }
             Err(_) => {
                 "Unknown: with propagation and the simplex stage both off, nothing was checked."

@@ -1,5 +1,7 @@
 //! A recorded run, and the position in it.
 
+use std::rc::Rc;
+
 use super::cue::Cue;
 use super::moment::Moment;
 use super::prediction::Prediction;
@@ -7,17 +9,23 @@ use super::role::Role;
 use super::stops::{self, StepSize, Stop};
 use super::transport::Transport;
 use super::tree::Tree;
+use super::trial::{Trial, typical_places};
 use super::turn::Turn;
 use super::why::Why;
 use crate::editor::analysis::Run;
+use crate::editor::camera::StandIn;
 use crate::editor::common::alternatives::DirectionKind;
-use crate::editor::common::geometry::eased;
+use crate::editor::common::geometry::{Vec2, eased};
+use crate::editor::document::Drawing;
 use rhumb_core::algebra::Relation;
 use rhumb_core::network::PointId;
 use rhumb_core::solver::{Cause, Pair, Plan, Stage, Step, StepId};
 
 /// In milliseconds, at normal speed: a run takes about this long, unless its steps would drag.
 const WHOLE_RUN: f64 = 11_000.0;
+/// The chapter on distances has time of its own, or it would flash by after a long search.
+const DISTANCES: f64 = 7_000.0;
+const LONGEST_GLIDE: f64 = 500.0;
 const LONGEST_STEP: f64 = 1_800.0;
 const LONGEST_SHRINK: f64 = 1_000.0;
 
@@ -38,6 +46,13 @@ pub struct Playback {
     /// An index into `stops`, or one past them for the conclusion.
     pub position: usize,
     pub moment: Moment,
+    /// Set in the chapter on distances.
+    pub trial: Option<Trial>,
+    /// The position of that chapter, or else of the conclusion.
+    distances_start: usize,
+    /// As the run found it.
+    drawing: Rc<Drawing>,
+    typical_places: Rc<[Vec2]>,
     /// When the present position was reached.
     since: f64,
     pub is_playing: bool,
@@ -48,9 +63,13 @@ pub struct Playback {
 }
 
 impl Playback {
-    pub(super) fn new(run: Run, cue: Cue, now: f64) -> Self {
+    pub(super) fn new(run: Run, cue: Cue, drawing: Rc<Drawing>, now: f64) -> Self {
         let mut playback = Self {
             tree: Tree::of(&run.trace),
+            trial: None,
+            distances_start: 0,
+            typical_places: typical_places(&run.trace.distance_steps, &drawing).into(),
+            drawing,
             run,
             plan: cue.plan,
             size: cue.size,
@@ -105,6 +124,16 @@ impl Playback {
         self.stops.last().filter(|stop| stop.fails && !self.run.cut_short)
     }
 
+    /// The layout that the present step tries. The document keeps its own until the end.
+    pub fn stand_in(&self) -> Option<StandIn> {
+        let time = if self.is_playing { self.step_time() * 0.8 } else { LONGEST_GLIDE };
+        Some(StandIn {
+            places: self.trial.as_ref()?.places.clone()?,
+            typical: self.typical_places.clone(),
+            glide_time: time.min(LONGEST_GLIDE),
+        })
+    }
+
     /// The present step, if it is a single one.
     pub fn step(&self) -> Option<&Step> {
         match self.steps(self.stop()?) {
@@ -135,6 +164,8 @@ impl Playback {
 
     fn find_stops(&mut self) {
         self.stops = stops::of(&self.run.trace, &self.plan, self.size);
+        self.distances_start =
+            self.stops.partition_point(|stop| stop.distance_steps_done.is_none());
         let name = |position: usize, stop: &Stop| match self.steps(stop) {
             [Step::Begin(Stage::Qualitative(calculus))] => {
                 Some(DirectionKind::Atoms(*calculus).name())
@@ -142,7 +173,8 @@ impl Playback {
             [Step::Begin(Stage::Sectors)] => Some("Sectors"),
             [Step::Begin(Stage::Search)] => Some("Search"),
             // Those at failed leaves are part of the search.
-            [Step::Simplex(_)] if position + 1 == self.end() => Some("Simplex"),
+            [Step::Simplex(_)] if position + 1 == self.distances_start => Some("Simplex"),
+            _ if position == self.distances_start => Some("Distances"),
             _ => None,
         };
         let stages = self
@@ -154,7 +186,14 @@ impl Playback {
     }
 
     fn step_time(&self) -> f64 {
-        (WHOLE_RUN / self.end().max(1) as f64).min(LONGEST_STEP) / self.speed
+        let (time, stops) = match self.trial {
+            Some(_) => (DISTANCES, self.end() - self.distances_start),
+            None => (WHOLE_RUN, self.distances_start),
+        };
+        // The chapter's opening words need time to be read.
+        let stops =
+            if self.trial.is_some() && self.position == self.distances_start { 1 } else { stops };
+        (time / stops.max(1) as f64).min(LONGEST_STEP) / self.speed
     }
 
     /// How far the present step's sector has shrunk, from 0 to 1.
@@ -174,8 +213,9 @@ impl Playback {
         if !self.is_playing || steps_due < 1.0 {
             return false;
         }
+        let last = if self.trial.is_some() { self.end() } else { self.distances_start };
         self.since += steps_due * self.step_time();
-        let next = (self.position + steps_due as usize).min(self.end());
+        let next = (self.position + steps_due as usize).min(last);
         let turn = (self.position + 1..=next).find(|&position| self.is_learners_turn(position));
         self.arrive(turn.unwrap_or(next));
         self.is_playing = turn.is_none() && !self.is_at_end();
@@ -242,10 +282,13 @@ impl Playback {
     }
 
     fn set_size(&mut self, size: StepSize, now: f64) {
-        let step = self.stop().map(|stop| stop.steps.start);
+        let start = |stop: &Stop| (stop.steps.start, stop.distance_steps_done);
+        let present = self.stop().map(start);
         self.size = size;
         self.find_stops();
-        let position = step.map_or(self.end(), |step| self.position_of(step));
+        let position = present.map_or(self.end(), |present| {
+            self.stops.partition_point(|stop| start(stop) <= present).saturating_sub(1)
+        });
         if self.is_playing { self.play_from(position, now) } else { self.pause_at(position, now) }
     }
 
@@ -295,6 +338,9 @@ impl Playback {
     fn arrive(&mut self, position: usize) {
         self.position = position;
         self.why = None;
+        let distance_steps_done = self.stop().and_then(|stop| stop.distance_steps_done);
+        self.trial = distance_steps_done
+            .map(|done| Trial::after(&self.run.trace.distance_steps[..done], &self.drawing));
         self.prediction = match self.stop() {
             Some(stop) if self.role == Role::Predict => {
                 Prediction::of(&self.run.trace, stop.steps.start)

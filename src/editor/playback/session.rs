@@ -248,7 +248,7 @@ impl Session {
                 is_cut_short: run.cut_short,
             });
         }
-        let mut playback = Playback::new(run, self.cue.clone(), context.now);
+        let mut playback = Playback::new(run, self.cue.clone(), self.drawing.clone(), context.now);
         if let Some(earlier) = &self.playback {
             playback.speed = earlier.speed;
         } else {

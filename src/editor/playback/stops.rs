@@ -3,7 +3,7 @@
 use std::mem::{Discriminant, discriminant};
 use std::ops::Range;
 
-use rhumb_core::solver::{Cause, LeafResult, Plan, Step, StepId, Trace};
+use rhumb_core::solver::{Cause, DistanceStepKind, LeafResult, Plan, Step, StepId, Trace};
 
 /// How far one step of the playback goes.
 #[derive(Clone, Copy, Debug, Default, PartialEq, PartialOrd)]
@@ -42,6 +42,8 @@ pub struct Stop {
     pub choice: Option<StepId>,
     /// It ends in a contradiction.
     pub fails: bool,
+    /// In the chapter on distances, how many of its steps are done. There are then no other steps.
+    pub distance_steps_done: Option<usize>,
 }
 
 /// Makes a stop of each step that `size` shows. The steps that first fill in the matrix share a
@@ -61,14 +63,46 @@ pub fn of(trace: &Trace, plan: &Plan, size: StepSize) -> Vec<Stop> {
                 Some(last) if source.is_some() && source == last_source => {
                     last.steps.end = index + 1
                 }
-                _ => {
-                    stops.push(Stop { steps: index..index + 1, choice, fails: fails(trace, step) })
-                }
+                _ => stops.push(Stop {
+                    steps: index..index + 1,
+                    choice,
+                    fails: fails(trace, step),
+                    distance_steps_done: None,
+                }),
             }
         }
         last_source = source;
     }
+    stops.extend(on_distances(trace, size));
     stops
+}
+
+/// One that opens the chapter, and one for each step. Decisions leave out the layouts on the way.
+fn on_distances(trace: &Trace, size: StepSize) -> impl Iterator<Item = Stop> {
+    use DistanceStepKind as Kind;
+    let (steps, end) = (&trace.distance_steps, trace.steps.len());
+    (0..=steps.len()).filter(|_| !steps.is_empty()).filter_map(move |done| {
+        let kind = steps[..done].last().map(|step| &step.kind);
+        let is_on_the_way = matches!(kind, Some(Kind::Relaxed))
+            || kind == Some(&Kind::Fit)
+                && steps.get(done).is_some_and(|next| next.kind == Kind::Fit);
+        let fails = matches!(
+            kind,
+            Some(
+                Kind::Impossible(_)
+                    | Kind::Shortcut(_)
+                    | Kind::Forces(_)
+                    | Kind::Sum
+                    | Kind::Backtrack
+            )
+        );
+        (size < StepSize::Decisions || !is_on_the_way).then_some(Stop {
+            steps: end..end,
+            choice: None,
+            fails,
+            distance_steps_done: Some(done),
+        })
+    })
 }
 
 fn is_choice(step: &Step) -> bool {

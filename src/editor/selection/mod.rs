@@ -1,9 +1,11 @@
 //! What the user has selected, what the pointer is over, and whether a point is being renamed.
 
 mod hit;
+mod located;
 mod selected;
 
 pub use hit::Hit;
+pub use located::Located;
 pub use selected::Selected;
 
 use super::camera::CameraMessage;
@@ -24,6 +26,10 @@ pub enum SelectionMessage {
     SelectAll,
     /// Selects a target and a reference by name. With terms, it asks whether those hold.
     Ask([String; 2], Option<Vec<Term>>),
+    /// Asks where the point with this name can be.
+    Locate(String),
+    /// Stops showing where it can be.
+    PutAway(PointId),
     Hover(Hit),
     Spotlight(Spotlight),
     /// Which kind of alternative the selected statement's rose offers.
@@ -46,6 +52,7 @@ pub struct Selection {
     selected: Selected,
     /// What has been asked of the two selected points.
     claim: Option<Vec<Term>>,
+    located: Located,
     hover: Hit,
     spotlight: Spotlight,
     rose_kind: DirectionKind,
@@ -81,6 +88,10 @@ impl Selection {
         self.claim.as_deref().filter(|_| self.pair().is_some())
     }
 
+    pub fn located(&self) -> &Located {
+        &self.located
+    }
+
     pub fn hover(&self) -> Hit {
         self.hover
     }
@@ -104,6 +115,9 @@ impl Selection {
         out: &mut dyn Outbox,
     ) -> Result<(), Notice> {
         let network = &document.drawing().network;
+        let find = |name: &String| {
+            network.find(name).ok_or_else(|| Notice(format!("There is no point called {name}.")))
+        };
         match message {
             SelectionMessage::Select(selected) => self.select(selected, network),
             SelectionMessage::SelectAndReveal(selected) => {
@@ -119,11 +133,6 @@ impl Selection {
                 self.select(Selected::of_points((0..network.points.len()).collect()), network);
             }
             SelectionMessage::Ask([target, reference], claim) => {
-                let find = |name: &String| {
-                    network
-                        .find(name)
-                        .ok_or_else(|| Notice(format!("There is no point called {name}.")))
-                };
                 let points = vec![find(&reference)?, find(&target)?];
                 if points[0] == points[1] {
                     return Err(Notice::new("Ask about two different points."));
@@ -131,6 +140,8 @@ impl Selection {
                 self.select(Selected::Points(points), network);
                 self.claim = claim;
             }
+            SelectionMessage::Locate(name) => self.located.ask(find(&name)?),
+            SelectionMessage::PutAway(point) => self.located.put_away(point),
             SelectionMessage::Hover(hit) => self.hover = hit,
             SelectionMessage::Spotlight(spotlight) => self.spotlight = spotlight,
             SelectionMessage::ShowRose(kind) => self.rose_kind = kind,
@@ -154,11 +165,17 @@ impl Selection {
                 *self = Self {
                     selected,
                     claim: self.claim.take(),
+                    located: self
+                        .located
+                        .carried(&change.before.network, &document.drawing().network),
                     rose_kind: self.rose_kind,
                     ..Self::default()
                 };
             }
-            Extent::Everything => *self = Self::default(),
+            Extent::Everything => {
+                *self =
+                    Self { located: Located::of(&document.drawing().network), ..Self::default() }
+            }
         }
     }
 

@@ -13,7 +13,10 @@ macro_rules! examples {
 pub const EXAMPLES: &[Example] = examples![
     "village",
     "ship",
+    "fix",
     "muddled-directions",
+    "plot",
+    "courier",
     "two-calculi",
     "treasure",
     "only-simplex",

@@ -43,7 +43,7 @@ fn the_context_menu_offers_what_fits_the_selection() {
     let mut user = User::with(&format!("{TRIANGLE}B cone:NE A\n"));
     let cases = [
         (Selected::Nothing, "Describe by cones, Describe by projections, Select all, Fit to view"),
-        (Selected::Points(vec![0]), "Rename, Pin, Duplicate, Copy, Delete"),
+        (Selected::Points(vec![0]), "Rename, Pin, Where can it be?, Duplicate, Copy, Delete"),
         (Selected::Statement(0), "Flip the sentence, Swap the points, Switch off, Copy, Delete"),
     ];
     for (selected, offered) in cases {

@@ -7,6 +7,7 @@ use proptest::sample::{Index, select};
 use super::*;
 use crate::editor::commands::menus::TOOLBAR;
 use crate::editor::commands::{Command, entry};
+use crate::editor::common::lengths::drawn_distance;
 use crate::editor::editing::{Pairs, Row};
 use crate::editor::playback::{Role, StepSize};
 use crate::editor::selection::Spotlight;
@@ -16,6 +17,7 @@ use crate::editor::storage::sharing::link_to_document;
 use crate::editor::typing::{Field, TypingMessage};
 use crate::editor::view::hints::{cursor, hint};
 use crate::editor::view::length_box::LengthBox;
+use crate::editor::view::regions::shown;
 use rhumb_core::algebra::Convention;
 use rhumb_core::network::Reading;
 use rhumb_core::solver::{Pick, Variation};
@@ -30,10 +32,22 @@ const TEXTS: &[&str] = &[
     "reading exact\nThe mill is north or east of B\n#off b is due north or east of Mill\nC bearing:047±3 B\n#unread D is near\n",
     "pin P at 0, 0\npoint A at 3, 4\npoint B at 7, 4\nA any P dist:5km\nB proj:E A dist:4\nB is at most 9000 m from P\n",
     "unit mi\nA cone:N | eq B dist:..2\nC any B dist:0\n#off C any A dist:1e100\nD bearing:047±3 A dist:1e-100..\n",
+    "pin P at 0, 0\npin Q at 9, 0\nA bearing:045±5 P dist:5..7\nA [130, 140] Q\n",
     "A is north of B and at exactly 30° from C. It is far. Is A east of C?",
 ];
-const LENGTHS: &[&str] =
-    &["", "3", "2 to 4 km", "0", "1e100", "at least 1e-100 ft", "5 ± 7", "far", "-1", "..9"];
+const LENGTHS: &[&str] = &[
+    "",
+    "3",
+    "2 to 4 km",
+    "0",
+    "1e100",
+    "at least 1e-100 ft",
+    "5 ± 7",
+    "far",
+    "-1",
+    "..9",
+    "7 ± 1",
+];
 const KEYS: &[&str] = &[
     "n",
     "b",
@@ -42,6 +56,7 @@ const KEYS: &[&str] = &[
     "Escape",
     "f",
     "i",
+    "w",
     "Delete",
     "0",
     "+",
@@ -113,7 +128,11 @@ fn actions() -> impl Strategy<Value = Action> {
                 points: vec![number],
             })
             .into(),
+            SelectionMessage::Locate(["A", "B", "C"][number % 3].into()).into(),
+            SelectionMessage::PutAway(number).into(),
             AnalysisMessage::Stop.into(),
+            AnalysisMessage::FindAttempt.into(),
+            AnalysisMessage::Retry.into(),
             AnalysisMessage::AnotherSolution.into(),
             SessionMessage::Solve.into(),
             SessionMessage::Vary(Variation::ALL[number % Variation::ALL.len()]).into(),
@@ -125,6 +144,7 @@ fn actions() -> impl Strategy<Value = Action> {
             Transport::Check.into(),
             Transport::NextTurn.into(),
             Transport::Back.into(),
+            Action::from(Transport::Last).then(Transport::Back),
             Transport::Last.into(),
             Edit::SetTitle(number.to_string()).into(),
             Edit::Paste(TEXTS[number].into()).into(),
@@ -132,6 +152,7 @@ fn actions() -> impl Strategy<Value = Action> {
             Edit::SetCoordinate(number % 2, "1e300".into()).into(),
             Edit::Describe(DirectionKind::CONE, Pairs::Neighbours).into(),
             Edit::SetDistance(LENGTHS[number].into()).into(),
+            Edit::WidenDistance(number / 2, drawn_distance(3.0)).into(),
             Edit::SwitchOff(number).into(),
             Edit::SwitchOn(number).into(),
             Edit::DeleteStatement(number).into(),
@@ -142,7 +163,7 @@ fn actions() -> impl Strategy<Value = Action> {
                 .into(),
             TypingMessage::Type(
                 [Field::New, Field::InPlace][number / 7],
-                TEXTS[9 - number % 5].into(),
+                TEXTS[10 - number % 6].into(),
             )
             .into(),
             TypingMessage::Type(Field::InPlace, "A is n".into()).into(),
@@ -189,7 +210,8 @@ impl User {
     /// All that a pointer or time can change outside the canvas.
     fn page(&self) -> impl PartialEq + std::fmt::Debug + use<> {
         let editor = &self.editor;
-        let words = (self.verdict(), announcement(editor), hint(editor), cursor(editor));
+        let regions: Vec<_> = shown(editor).into_iter().map(|own| own.sentence(editor)).collect();
+        let words = (regions, self.verdict(), announcement(editor), hint(editor), cursor(editor));
         let rows: Vec<_> = entries(editor).into_iter().map(|entry| row(editor, entry)).collect();
         let run = editor.playback().map(|playback| (playback.position, playback.is_playing));
         let undo = [Command::Undo, Command::Redo].map(|command| entry(command, editor).is_enabled);

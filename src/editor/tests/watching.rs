@@ -160,6 +160,9 @@ fn each_example_shows_what_its_summary_promises() {
     let promises = [
         ("village", "so now it is", "Consistent"),
         ("ship", "Both points are pinned", "Consistent"),
+        ("Gannet", "Now the distances join", "Consistent"),
+        ("plot", "Now the distances join", "Inconsistent: the directions can hold"),
+        ("courier", "The layout is checked", "Consistent"),
         ("Muddled", "a contradiction", "Inconsistent: the composition table"),
         ("Two calculi", "a contradiction", "Inconsistent: the sectors"),
         ("treasure", "Back up", "Consistent"),

@@ -20,6 +20,8 @@ pub struct Preview {
     pub statement_count: usize,
     /// The two names of a question, and what it asks of them if it is one for yes or no.
     pub question: Option<([String; 2], Option<Vec<Term>>)>,
+    /// The name in a question about where one point can be.
+    pub located: Option<String>,
     pub unread_count: usize,
     /// For the first sentence that is not understood.
     pub refusal: Option<Refusal>,
@@ -79,9 +81,10 @@ impl Preview {
                 self.refusal.get_or_insert(Refusal { suggestions, ..refusal.clone() });
                 return;
             }
-            Content::Question(_, Sentence::Where(names)) => (names, None),
+            Content::Question(_, Sentence::Where(names)) => (&names[..], None),
+            Content::Question(_, Sentence::Locate(name)) => (std::slice::from_ref(name), None),
             Content::Question(_, Sentence::Whether(said)) => {
-                (&said.names, Some(said.terms.clone()))
+                (&said.names[..], Some(said.terms.clone()))
             }
             _ => {
                 self.is_understood |= !content.line().is_empty();
@@ -97,7 +100,12 @@ impl Preview {
             }
             None => {
                 self.is_understood = true;
-                self.question = Some((names.clone().map(|name| name.text), claim));
+                (self.question, self.located) = match names {
+                    [target, reference] => {
+                        (Some(([target, reference].map(|name| name.text.clone()), claim)), None)
+                    }
+                    _ => (None, names.first().map(|name| name.text.clone())),
+                };
             }
         }
     }

@@ -1,8 +1,13 @@
-//! What may be shown of an inconsistency.
+//! What may be shown of an inconsistency, or of a verdict that stays unknown.
 
-use crate::editor::Editor;
-use crate::editor::analysis::Verdict;
-use rhumb_core::solver::{Conflict, Unknown};
+use crate::editor::analysis::{Failure, Verdict};
+use crate::editor::camera::CameraMessage;
+use crate::editor::editing::Edit;
+use crate::editor::playback::distance_narration::lines_words;
+use crate::editor::{Action, Editor};
+use rhumb_core::explain::measures::{allowance_sentence, miss_words};
+use rhumb_core::network::StatementId;
+use rhumb_core::solver::{Attempt, Conflict, Missed, Unknown};
 
 /// Why the run that is being watched could not decide, if it could not. It must not seem to have,
 /// so what the solver knows by other means is then held back.
@@ -20,4 +25,61 @@ pub fn culprits(editor: &Editor) -> Option<&Conflict> {
         Some(Ok(conflict)) if undecided_run(editor).is_none() => Some(conflict),
         _ => None,
     }
+}
+
+/// The statements that could alone be the mistake, if that sets them apart from other culprits.
+pub fn prime_suspects(editor: &Editor) -> Option<&[StatementId]> {
+    let found = editor.analysis.results().suspects.as_ref()?.as_ref().ok()?;
+    let is_telling = (1..culprits(editor)?.statements.len()).contains(&found.statements.len());
+    is_telling.then_some(&found.statements[..])
+}
+
+/// What is known of the suspects, unless it is that every culprit is one.
+pub fn suspects_summary(editor: &Editor) -> Option<String> {
+    let found = editor.analysis.results().suspects.as_ref()?.as_ref().ok()?;
+    let lines = |statements| lines_words(editor.network(), statements);
+    let only = if found.undecided.is_empty() { "Only" } else { "At least" };
+    let mut summary = match found.statements.len() {
+        count if count == culprits(editor)?.statements.len() => return None,
+        0 if found.undecided.is_empty() => "No single mistake explains it.".into(),
+        0 => "No statement is known to be the one mistake.".into(),
+        1 => format!(
+            "{only} {} could be the one mistake: without it, the rest can hold.",
+            lines(&found.statements)
+        ),
+        _ => format!(
+            "{only} {} could be the one mistake: without any one of them, the rest can hold.",
+            lines(&found.statements)
+        ),
+    };
+    if !found.undecided.is_empty() {
+        summary += &format!(" That stays unknown for {}.", lines(&found.undecided));
+    }
+    Some(summary)
+}
+
+/// "The rest put Ship at 164° to 168° from Light."
+pub fn instead(editor: &Editor, id: StatementId) -> Option<String> {
+    Some(allowance_sentence(editor.network(), editor.analysis.results().allowance(id)?)? + ".")
+}
+
+/// The best layout, for as long as the verdict is unknown.
+pub fn best_attempt(editor: &Editor) -> Option<&Result<Attempt, Failure>> {
+    let results = editor.analysis.results();
+    results.attempt.as_ref().filter(|_| matches!(results.verdict, Some(Err(_))))
+}
+
+/// "It is 0.02 km too long."
+pub fn miss_sentence(editor: &Editor, missed: &Missed) -> String {
+    format!("It is {}.", miss_words(missed, editor.network().unit()))
+}
+
+/// Moves the points there. The pins keep their exact places.
+pub fn shows_attempt(editor: &Editor, attempt: &Attempt) -> Action {
+    let drawing = editor.drawing();
+    let place = |(point, &drawn)| {
+        if drawing.is_pinned(point) { drawn } else { attempt.places[point].into() }
+    };
+    let places = drawing.layout.places.iter().enumerate().map(place).collect();
+    Action::from(Edit::MovePoints(places)).then(CameraMessage::KeepInView)
 }

@@ -4,6 +4,7 @@ pub mod answers;
 pub mod conflict;
 pub mod hints;
 pub mod length_box;
+pub mod regions;
 pub mod run;
 pub mod scene;
 pub mod statement_rows;

@@ -39,6 +39,7 @@ impl Tone {
 pub fn proof_words(proof: Proof) -> String {
     match proof {
         Proof::Exact => "Proved in exact arithmetic".into(),
+        Proof::IN_DOUBLES => "Checked with bounds on rounding".into(),
         Proof::Checked { bits } => format!("Checked to {bits} bits"),
         Proof::Tolerance => "Distances met to one part in a billion".into(),
     }
@@ -140,7 +141,10 @@ pub fn activity(editor: &Editor) -> Option<String> {
         Question::Conflict => "Finding the conflict",
         Question::Argument(_) => "Finding the reason",
         Question::Repairs(_) => "Finding repairs",
-        Question::Tightest(_) => "Relating the two points",
+        Question::Suspects(_) | Question::Allowance(_) => "Finding the suspects",
+        Question::Attempt => "Finding the best layout",
+        Question::Location(_) => "Finding where the point can be",
+        Question::Tightest(_) | Question::Distance(..) => "Relating the two points",
         Question::Implied => "Finding implied statements",
         Question::Coincidences => "Looking for points that must coincide",
         Question::Whether(..) => "Answering the question",

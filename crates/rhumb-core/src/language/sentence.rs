@@ -27,6 +27,8 @@ pub enum Sentence {
     Statements(Vec<Said>),
     /// "Where is Tower from Inn?"
     Where([Name; 2]),
+    /// "Where can Tower be?"
+    Locate(Name),
     /// "Is Tower north of Inn?"
     Whether(Said),
 }

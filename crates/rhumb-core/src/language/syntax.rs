@@ -14,6 +14,7 @@ pub enum Utterance {
     Statements(Vec<Clause>),
     /// The target and the reference.
     Where([Span; 2]),
+    Locate(Span),
     Whether(Clause),
 }
 

@@ -92,6 +92,7 @@ impl Reader<'_> {
                 self.naming.one(&target, false)?,
                 self.naming.one(&reference, false)?,
             ])),
+            Utterance::Locate(point) => Ok(Sentence::Locate(self.naming.one(&point, false)?)),
             Utterance::Whether(clause) => {
                 if let Some(length) = &clause.placing.length {
                     return Err(self.question_with_length(&clause, &length.span));

@@ -3,7 +3,7 @@
 use super::composer::{Composer, Measure};
 use super::palette::Ink;
 use super::shape::{Font, Scene, Shape};
-use super::{controls, ghosts, grid, points, region, run, statements};
+use super::{chart, controls, ghosts, grid, points, region, run, statements};
 use crate::editor::Editor;
 use crate::editor::common::geometry::{Rect, vec2};
 use crate::editor::playback::narration;
@@ -35,7 +35,9 @@ pub fn contents(editor: &Editor, measure: Measure) -> Scene {
         composer.scene.shapes.push(Shape::Backdrop(Rect::spanning(a, b)));
     }
     region::draw_region(&mut composer);
+    chart::draw_chart(&mut composer);
     points::reserve_points(&mut composer);
+    chart::label_chart(&mut composer);
     statements::draw_statements(&mut composer);
     run::draw_run(&mut composer);
     statements::draw_tightest(&mut composer);

@@ -62,6 +62,17 @@ impl<'a> Composer<'a> {
         self.overlay.text(rect.centre(), text, FONT, Ink::Text.solid());
     }
 
+    /// Marks a contradiction.
+    pub fn cross(&mut self, at: Vec2) {
+        if self.bounds.contains(at) {
+            self.overlay.disc(at, 11.0, Ink::Bad.solid());
+            for slant in [45.0, 135.0] {
+                let stroke = Ink::Surface.solid().stroke(2.2);
+                self.overlay.line(at.out(slant, 6.0), at.out(slant, -6.0), stroke);
+            }
+        }
+    }
+
     /// The text, cut to about `room` pixels, and its width.
     pub fn shortened(&self, text: &str, font: Font, room: f64) -> (String, f64) {
         const MOST_CHARACTERS: usize = 200;

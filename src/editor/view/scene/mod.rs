@@ -1,5 +1,6 @@
 //! The picture of the editor's state, as a list of shapes that the canvas, SVG and TikZ all draw.
 
+mod chart;
 mod compose;
 mod composer;
 mod controls;
@@ -18,6 +19,7 @@ mod statements;
 pub mod svg;
 mod tex;
 pub mod tikz;
+mod trial;
 mod wedges;
 
 pub use compose::{contents, framed, picture, scene};

@@ -2,14 +2,18 @@
 
 use super::composer::Composer;
 use super::palette::Ink;
+use super::rings::radii;
 use super::shape::Figure;
 use crate::editor::common::geometry::{Vec2, cut};
+use crate::editor::view::regions::is_shown;
 use rhumb_core::algebra::{Piece, Relation};
 use rhumb_core::network::{PointId, Statement};
 
 /// Half the width, in pixels, that a ray gets so that it can be seen.
 const RAY_WIDTH: f64 = 1.5;
 const MOST_POLYGONS: usize = 500;
+/// A ring is taken as so many four-sided pieces.
+const RING_PIECES: u8 = 90;
 
 pub fn draw_region(composer: &mut Composer) {
     let editor = composer.editor;
@@ -27,6 +31,10 @@ pub fn draw_region(composer: &mut Composer) {
     let Some(point) = editor.selection.point().or(target).filter(|&point| !is_pinned(point)) else {
         return;
     };
+    let is_trying = editor.playback().is_some_and(|playback| playback.trial.is_some());
+    if is_trying || is_shown(editor, point) {
+        return;
+    }
     let seen_from_other =
         |statement: &Statement| match (statement.target == point, statement.reference == point) {
             (true, false) => Some((composer.at[statement.reference], statement.relation.clone())),
@@ -37,10 +45,44 @@ pub fn draw_region(composer: &mut Composer) {
     if bounds.is_empty() {
         return;
     }
-    for polygon in region(composer.bounds.corners().into(), &bounds) {
+    let mut polygons = region(composer.bounds.corners().into(), &bounds);
+    let scale = editor.camera.viewport().scale();
+    let mut has_rings = false;
+    for statement in editor.network().statements.iter().filter(|own| own.measure.is_some()) {
+        if let Some(((centre, _), radii)) =
+            seen_from_other(statement).zip(radii(statement.band(), scale))
+        {
+            polygons = polygons
+                .iter()
+                .flat_map(|own| in_ring(own, centre, radii))
+                .take(MOST_POLYGONS)
+                .collect();
+            has_rings = true;
+        }
+    }
+    if has_rings {
+        return composer.scene.fill_rings(&polygons, Ink::Good.at(0.24));
+    }
+    for polygon in polygons {
         composer.scene.fill(Figure::Polygon(polygon.clone()), Ink::Good.at(0.17));
         composer.scene.outline(Figure::Polygon(polygon), Ink::Good.at(0.5).stroke(1.0));
     }
+}
+
+/// The parts of a convex polygon that lie between two radii.
+fn in_ring(polygon: &[Vec2], centre: Vec2, [near, far]: [f64; 2]) -> Vec<Vec<Vec2>> {
+    let slack = (RAY_WIDTH - (far - near) / 2.0).max(0.0);
+    let half = 180.0 / f64::from(RING_PIECES);
+    let piece = |index: u8| {
+        let middle = 2.0 * half * f64::from(index);
+        let [left, right, out] =
+            [90.0 - half, half - 90.0, 0.0].map(|turn| Vec2::towards(middle + turn).flipped());
+        let part = cut(polygon, &|at| (at - centre).dot(left));
+        let part = cut(&part, &|at| (at - centre).dot(right));
+        let part = cut(&part, &|at| (at - centre).dot(out) - near + slack);
+        if far.is_finite() { cut(&part, &|at| far + slack - (at - centre).dot(out)) } else { part }
+    };
+    (0..RING_PIECES).map(piece).filter(|part| part.len() > 2).collect()
 }
 
 /// The parts of `canvas` that stand in each relation to its screen position.

@@ -1,6 +1,6 @@
 //! A relation with a band of distances, as pieces of a ring round its reference point.
 
-use super::shape::{Figure, Scene, Stroke};
+use super::shape::{Figure, Paint, Scene, Stroke};
 use super::wedges::WedgeStyle;
 use crate::editor::common::alternatives::Side;
 use crate::editor::common::geometry::{Vec2, turn_between};
@@ -44,9 +44,13 @@ impl Scene {
                 continue;
             }
             if inner < outer {
-                for figure in self.ring_piece(centre, [inner, outer], start, sweep) {
-                    self.fill(figure, style.ink.at(style.fill));
-                }
+                self.fill_ring_piece(
+                    centre,
+                    [inner, outer],
+                    start,
+                    sweep,
+                    style.ink.at(style.fill),
+                );
                 self.rim(centre, near, start, sweep, stroke);
             }
             self.rim(centre, far, start, sweep, stroke);
@@ -61,6 +65,23 @@ impl Scene {
                     );
                     self.line(from, to, stroke.dashed_if(!closed));
                 }
+            }
+        }
+    }
+
+    pub(super) fn fill_ring_piece(
+        &mut self,
+        centre: Vec2,
+        [near, far]: [f64; 2],
+        start: f64,
+        sweep: f64,
+        paint: Paint,
+    ) {
+        let [nearest, furthest] = self.reach_from(centre);
+        let (inner, outer) = (near.max(nearest), far.min(furthest));
+        if inner < outer && outer.is_finite() && sweep > 0.0 {
+            for figure in self.ring_piece(centre, [inner, outer], start, sweep) {
+                self.fill(figure, paint);
             }
         }
     }

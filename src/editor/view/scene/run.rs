@@ -3,8 +3,8 @@
 use super::composer::Composer;
 use super::palette::Ink;
 use super::shape::Figure;
+use super::trial::draw_trial;
 use super::wedges::WedgeStyle;
-use crate::editor::common::geometry::Vec2;
 use crate::editor::playback::{Playback, Stop};
 use crate::editor::view::conflict::culprits;
 use rhumb_core::algebra::Relation;
@@ -16,6 +16,7 @@ pub fn draw_run(composer: &mut Composer) {
     let shrunk =
         if editor.preferences.reduces_motion() { 1.0 } else { playback.shrunk(editor.now) };
     match playback.stop() {
+        _ if let Some(trial) = &playback.trial => draw_trial(composer, playback, trial),
         Some(stop) => draw_stop(composer, playback, stop, shrunk),
         // The conflict, once known, says more than the step at which it came to light.
         None if culprits(editor).is_some() => {}
@@ -120,7 +121,7 @@ fn draw_narrowing(
     composer.scene.wedges(from, after, WedgeStyle { edge: shrunk, ..style });
     composer.scene.arrow(from, to, ink.solid().stroke(2.6));
     if after.is_empty() {
-        draw_cross(composer, from.lerp(to, 0.5));
+        composer.cross(from.lerp(to, 0.5));
     }
     composer.featured.extend(pair);
 }
@@ -133,19 +134,6 @@ fn draw_bound(composer: &mut Composer, [_, reference]: Pair, with: &Relation) {
         let start = arc.start.to_degrees() - (sweep - arc.width()) / 2.0;
         let band = Figure::Wedge { centre, inner, outer: inner + 5.0, start, sweep };
         composer.scene.fill(band, Ink::Projection.at(0.85));
-    }
-}
-
-fn draw_cross(composer: &mut Composer, at: Vec2) {
-    if composer.bounds.contains(at) {
-        composer.overlay.disc(at, 11.0, Ink::Bad.solid());
-        for slant in [45.0, 135.0] {
-            composer.overlay.line(
-                at.out(slant, 6.0),
-                at.out(slant, -6.0),
-                Ink::Surface.solid().stroke(2.2),
-            );
-        }
     }
 }
 

@@ -1,7 +1,7 @@
 //! What a painter draws. Positions are CSS pixels; angles are degrees anticlockwise from east.
 
 use super::palette::Ink;
-use crate::editor::common::geometry::{Rect, Vec2};
+use crate::editor::common::geometry::{Rect, Vec2, cut};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Paint {
@@ -99,6 +99,22 @@ impl Scene {
         self.shapes.push(Shape::Fill(figure, paint));
     }
 
+    /// Fills polygons as one, so that no seam shows between them. One that runs the other way round
+    /// is a hole. The ways from each to the next are walked back, and so cover nothing.
+    pub fn fill_rings(&mut self, rings: &[Vec<Vec2>], paint: Paint) {
+        let (mut corners, mut starts) = (Vec::new(), Vec::new());
+        for ring in rings.iter().map(|ring| visible_part(ring, self.bounds)) {
+            if let [first, _, _, ..] = ring[..] {
+                corners.extend(ring.into_iter().chain([first]));
+                starts.push(first);
+            }
+        }
+        if starts.pop().is_some() {
+            corners.extend(starts.into_iter().rev());
+            self.fill(Figure::Polygon(corners), paint);
+        }
+    }
+
     pub fn outline(&mut self, figure: Figure, stroke: Stroke) {
         self.shapes.push(Shape::Outline(figure, stroke));
     }
@@ -139,4 +155,12 @@ impl Scene {
     pub fn haloed_text(&mut self, centre: Vec2, text: impl Into<String>, font: Font, paint: Paint) {
         self.shapes.push(Shape::Text { centre, text: text.into(), font, paint, halo: true });
     }
+}
+
+/// The polygon, cut off a little outside the bounds.
+pub fn visible_part(corners: &[Vec2], bounds: Rect) -> Vec<Vec2> {
+    let Rect { min, max } = bounds.grown(10.0);
+    let sides: [&dyn Fn(Vec2) -> f64; 4] =
+        [&|at| at.x - min.x, &|at| max.x - at.x, &|at| at.y - min.y, &|at| max.y - at.y];
+    sides.into_iter().fold(corners.to_vec(), |corners, side| cut(&corners, side))
 }

@@ -12,9 +12,11 @@ use crate::editor::common::geometry::{Rect, vec2};
 use crate::editor::input::Gesture;
 use crate::editor::selection::Hit;
 use crate::editor::view::answers::where_it_is;
-use crate::editor::view::conflict::{culprits, is_inconsistent};
+use crate::editor::view::conflict::{culprits, is_inconsistent, prime_suspects};
 use crate::editor::view::statement_rows::{Standing, standing};
+use rhumb_core::explain::measures::range_words;
 use rhumb_core::network::{Statement, StatementId};
+use rhumb_core::solver::DistanceRange;
 
 const RESTING_RADIUS: f64 = 34.0;
 /// With more statements in sight than this, the wedges are smaller.
@@ -139,19 +141,27 @@ fn draw_broken_mark(composer: &mut Composer, id: StatementId, strength: f64) {
     }
 }
 
-/// The culprits in bold, each with its line number, which the argument refers to.
+/// The culprits in bold, each with its line number, which the argument refers to. Where only
+/// some are suspects, the others are thin and their numbers hollow.
 fn draw_conflict(composer: &mut Composer) {
     let editor = composer.editor;
     let Some(conflict) = culprits(editor) else { return };
+    let suspects = prime_suspects(editor);
     for &id in &conflict.statements {
+        let is_cleared = suspects.is_some_and(|suspects| !suspects.contains(&id));
+        if suspects == Some(&[id]) || editor.selection.spotlight().statements == [id] {
+            draw_allowance(composer, id);
+        }
         let statement = &editor.network().statements[id];
         let (from, to) = (composer.at[statement.reference], composer.at[statement.target]);
         let radius = (from.distance(to) * 0.45).clamp(24.0, 64.0);
         let style = WedgeStyle { ink: Ink::Bad, radius, fill: 0.16, edge: 0.6, edge_width: 1.0 };
-        if !is_only_distance(statement) {
+        if !is_only_distance(statement) && !is_cleared {
             composer.scene.wedges(from, &statement.relation, style);
         }
-        composer.scene.link(from, to, is_only_distance(statement), Ink::Bad.solid().stroke(2.4));
+        let stroke =
+            if is_cleared { Ink::Bad.at(0.6).stroke(1.2) } else { Ink::Bad.solid().stroke(2.4) };
+        composer.scene.link(from, to, is_only_distance(statement), stroke);
         composer.featured.extend([statement.target, statement.reference]);
         let (number, font) = (statement.line.to_string(), Font { size: 11.0, bold: true });
         let size = vec2(((composer.measure)(&number, font) + 10.0).max(18.0), 18.0);
@@ -159,15 +169,35 @@ fn draw_conflict(composer: &mut Composer) {
             [0.55, 0.7, 0.4].into_iter().map(|share| Rect::around(from.lerp(to, share), size));
         if let Some(rect) = spots.find(|&rect| composer.space.is_free(rect)) {
             composer.space.reserve(rect);
-            composer.overlay.fill(Figure::RoundedRect { rect, radius: 9.0 }, Ink::Bad.solid());
-            composer.overlay.text(
-                rect.centre() + vec2(0.0, 0.5),
-                number,
-                font,
-                Ink::Surface.solid(),
-            );
+            let badge = Figure::RoundedRect { rect, radius: 9.0 };
+            let (ground, ink) =
+                if is_cleared { (Ink::Surface, Ink::Bad) } else { (Ink::Bad, Ink::Surface) };
+            composer.overlay.fill(badge.clone(), ground.solid());
+            composer.overlay.outline(badge, Ink::Bad.solid().stroke(1.0));
+            composer.overlay.text(rect.centre() + vec2(0.0, 0.5), number, font, ink.solid());
         }
     }
+}
+
+/// Where the other statements put a suspect's target.
+fn draw_allowance(composer: &mut Composer, id: StatementId) {
+    let Some(allowance) = composer.editor.analysis.results().allowance(id) else { return };
+    let statement = &composer.editor.network().statements[id];
+    let (from, to) = (composer.at[statement.reference], composer.at[statement.target]);
+    let style = WedgeStyle {
+        radius: from.distance(to).max(60.0),
+        fill: 0.2,
+        ..WedgeStyle::endless(Ink::Good)
+    };
+    let radii = range_radii(composer, &allowance.distance);
+    composer.scene.allowed(from, &allowance.directions.relation, radii, style);
+}
+
+fn range_radii(composer: &Composer, range: &DistanceRange) -> Option<[f64; 2]> {
+    let edges = [range.least, range.greatest.unwrap_or(f64::INFINITY)];
+    range
+        .says_something()
+        .then(|| edges.map(|edge| edge * composer.editor.camera.viewport().scale()))
 }
 
 fn draw_emphasis(composer: &mut Composer) {
@@ -222,12 +252,19 @@ pub fn draw_tightest(composer: &mut Composer) {
     let Some(pair @ [target, reference]) = editor.selection.pair() else { return };
     let Some(tightest) = editor.analysis.results().best_relation(pair) else { return };
     let (from, to) = (composer.at[reference], composer.at[target]);
-    if !tightest.relation.is_any() {
-        composer.scene.wedges(from, &tightest.relation, WedgeStyle::endless(Ink::Accent));
+    let range = editor.analysis.results().distance(pair).and_then(Result::ok);
+    let range =
+        range.filter(|range| editor.network().has_distances() && range.greatest != Some(0.0));
+    let radii = range.and_then(|range| range_radii(composer, &range));
+    if !tightest.relation.is_any() || radii.is_some() {
+        composer.scene.allowed(from, &tightest.relation, radii, WedgeStyle::endless(Ink::Accent));
     }
     composer.scene.arrow(from, to, Ink::Accent.solid().stroke(2.0));
     if tightest.is_finished() {
-        let (sentence, _) = where_it_is(editor, pair, tightest);
+        let (mut sentence, _) = where_it_is(editor, pair, tightest);
+        if let Some(length) = range.and_then(|range| range_words(&range, editor.network().unit())) {
+            sentence += &format!(", {length} away");
+        }
         composer.caption(from.lerp(to, 0.5), &sentence, Ink::Accent);
     }
 }

@@ -3,9 +3,9 @@
 use std::fmt::Write;
 
 use super::palette::Ink;
-use super::shape::{Figure, Scene, Shape};
+use super::shape::{Figure, Scene, Shape, visible_part};
 use super::tex::{escaped, may_lack_glyph};
-use crate::editor::common::geometry::{Rect, Vec2, cut, hundredths};
+use crate::editor::common::geometry::{Rect, Vec2, hundredths};
 use crate::editor::preferences::Theme;
 
 /// The picture's width in TeX points, which fits an article or a slide.
@@ -123,10 +123,7 @@ fn path(figure: &Figure, bounds: Rect) -> Option<String> {
 }
 
 fn polygon(corners: Vec<Vec2>, bounds: Rect) -> Option<String> {
-    let Rect { min, max } = bounds.grown(10.0);
-    let sides: [&dyn Fn(Vec2) -> f64; 4] =
-        [&|at| at.x - min.x, &|at| max.x - at.x, &|at| at.y - min.y, &|at| max.y - at.y];
-    let corners = sides.into_iter().fold(corners, |corners, side| cut(&corners, side));
+    let corners = visible_part(&corners, bounds);
     (corners.len() > 2)
         .then(|| corners.into_iter().map(|at| place(at) + " -- ").collect::<String>() + "cycle")
 }

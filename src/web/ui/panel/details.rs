@@ -29,6 +29,8 @@ fn point_details(model: &Model, id: PointId) -> Html {
     let editor = model.editor();
     let (point, place) =
         (&editor.network().points[id], Vector::from(editor.drawing().layout.places[id]));
+    let locate = entry(Command::Locate, &editor);
+    let title = tooltip(model, "Shade every place that the statements leave it", Command::Locate);
     let is_where_pinned = point.pinned_at() == Some(place);
     let coordinate = |axis: usize| {
         // A pin shows its exact digits.
@@ -45,6 +47,9 @@ fn point_details(model: &Model, id: PointId) -> Html {
             { edit_field(model, "Name", point.name.clone(), Edit::Rename) }
             <div class="row">{ coordinate(0) }{ coordinate(1) }</div>
             { point_buttons(model) }
+            if locate.is_enabled {
+                <button aria-pressed={locate.is_on.map(aria)} {title} onclick={model.sends(locate.action)}>{ icon(locate.icon) }{ locate.label }</button>
+            }
         </>
     }
 }

@@ -1,7 +1,9 @@
 //! The side panel: the verdict, the tabs, and the selection's details.
 
+mod attempt;
 mod details;
 mod lists;
+mod regions;
 mod relation;
 mod run;
 mod sentence_field;
@@ -41,7 +43,7 @@ pub fn panel(model: &Model) -> Html {
                     { unread(model) }
                     if let Some(title) = &editor.network().title { <h2 class="title">{ title }</h2> }
                     if let Some(note) = editor.drawing().note() { <p class="note muted">{ note }</p> }
-                    { why(model) }{ collapse(model) }
+                    { why(model) }{ attempt::attempt(model) }{ collapse(model) }
                     <StatementList model={model.clone()} />
                 </div>
                 { questions(model) }
@@ -62,6 +64,7 @@ pub fn panel(model: &Model) -> Html {
             <div role="status" aria-label="Warning">
                 if let Some(warning) = &editor.drawing().warning { <p class="warning row">{ icon(icons::WARNING) }<span>{ message(warning) }</span></p> }
             </div>
+            <div class="regions">{ regions::regions(model) }</div>
             { tabs(model, tab) }
             <div class="sheet">
                 // First for the keyboard, which would otherwise have to cross the whole list.

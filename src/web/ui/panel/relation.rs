@@ -9,7 +9,7 @@ use crate::editor::commands::{entry, icons, tool_command};
 use crate::editor::common::alternatives::DirectionKind;
 use crate::editor::editing::{Edit, Pairs};
 use crate::editor::selection::{Selected, SelectionMessage};
-use crate::editor::view::answers::{where_it_is, whether_it_is};
+use crate::editor::view::answers::{how_far_it_is, where_it_is, whether_it_is};
 use crate::editor::view::conflict::is_inconsistent;
 use crate::editor::view::status::proof_words;
 use crate::web::model::Model;
@@ -108,6 +108,15 @@ fn tightest_details(model: &Model, [target, reference]: Pair, tightest: &Tightes
                 { sentence }{ ". " }
                 if let Some(angles) = angles { <small>{ angles }</small> }
             </p>
+            if let Some((sentence, caveat)) = how_far_it_is(&editor, [target, reference]) {
+                <p class="answer" role="status" aria-label="How far">
+                    { sentence }{ ". " }
+                    if let Some(caveat) = caveat { <small>{ caveat }</small> }
+                </p>
+            }
+            if let Some(Err(failure)) = editor.analysis.results().distance([target, reference]) {
+                { unanswered(model, "The distance is not known", failure) }
+            }
             <div class="calculi">
                 <h2>{ "Cones" }</h2><h2>{ "Projections" }</h2>
                 { grid(Calculus::Cone, tightest.cone) }{ grid(Calculus::Projection, tightest.proj) }

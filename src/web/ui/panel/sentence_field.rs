@@ -183,12 +183,13 @@ fn preview(draft: &Draft, field: Field, is_first: bool) -> Html {
         <>
             { for ghosts.iter().take(MOST_SHOWN).map(|own| ghost(own, *wording)) }
             { asked }
+            if let Some(name) = &draft.preview.located { <p>{ "Where can " }{ chip(name, false) }{ " be?" }</p> }
             <p class="muted">
                 if *statement_count > MOST_SHOWN { { format!("And {} more. ", statement_count - MOST_SHOWN) } }
                 if *unread_count > 0 { { format!("{unread_count} not understood, and kept to correct. ") } }
                 if ghosts.iter().any(|own| has_angle(&own.terms)) { { format!("Angles run {}. ", wording.convention.name()) } }
                 { match (field, *statement_count) {
-                    (_, 0) if question.is_some() => "Enter asks it.",
+                    (_, 0) if question.is_some() || draft.preview.located.is_some() => "Enter asks it.",
                     (Field::New, _) => "Enter adds it.",
                     (Field::InPlace, _) => "Enter changes it, and Esc leaves it.",
                 } }

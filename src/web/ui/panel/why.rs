@@ -7,15 +7,15 @@ use crate::editor::commands::icons;
 use crate::editor::editing::Edit;
 use crate::editor::selection::Spotlight;
 use crate::editor::view::answers::widening;
-use crate::editor::view::conflict::undecided_run;
+use crate::editor::view::conflict::{instead, prime_suspects, suspects_summary, undecided_run};
 use crate::editor::view::statement_rows::{Entry, row};
 use crate::editor::view::status::coincidences;
 use crate::web::model::Model;
-use crate::web::ui::widgets::controls::{button, icon, sentence, spotlights};
+use crate::web::ui::widgets::controls::{button, icon, muted, sentence, spotlights};
 use rhumb_core::explain::argument::Remark;
 use rhumb_core::explain::sentences::series;
 use rhumb_core::network::StatementId;
-use rhumb_core::solver::{Conflict, Repair};
+use rhumb_core::solver::Conflict;
 
 pub fn why(model: &Model) -> Html {
     let editor = model.editor();
@@ -26,6 +26,7 @@ pub fn why(model: &Model) -> Html {
         Some(Err(failure)) => unanswered(model, "The conflict was not found", *failure),
         Some(Ok(conflict)) => html! {
             <>
+                { suspects(model) }
                 { match &results.argument {
                     None => html! { <p class="muted">{ "Finding the reason…" }</p> },
                     Some(Err(failure)) => unanswered(model, "The reason was not found", *failure),
@@ -75,16 +76,39 @@ fn remark(model: &Model, remark: &Remark) -> Html {
     }
 }
 
+/// They come before the argument, since they are what to check first.
+fn suspects(model: &Model) -> Html {
+    let editor = model.editor();
+    let Some(suspects) = prime_suspects(&editor) else { return Html::default() };
+    html! {
+        <>
+            <p>{ suspects_summary(&editor) }</p>
+            <ul class="repairs suspects" aria-label="Suspects">{ for suspects.iter().map(|&id| culprit(model, id, "")) }</ul>
+            <h2>{ "The conflict" }</h2>
+        </>
+    }
+}
+
 fn repairs(model: &Model, conflict: &Conflict) -> Html {
     let editor = model.editor();
-    let found = editor.analysis.results().repairs.iter().flatten().flatten();
-    let item = |&id| culprit(model, id, found.clone().find(|repair| repair.statement == id));
+    let suspects = prime_suspects(&editor);
+    let others = conflict.statements.iter().filter(|id| !suspects.unwrap_or_default().contains(id));
+    let (heading, class) = if suspects.is_some() {
+        ("Also in the conflict", "cleared")
+    } else {
+        ("Change any one", "")
+    };
     let pins: Vec<_> =
         conflict.pins.iter().map(|&pin| editor.network().name(pin).to_owned()).collect();
     html! {
         <>
-            <h2>{ "Change any one" }</h2>
-            <ul class="repairs" aria-label="Repairs">{ for conflict.statements.iter().map(item) }</ul>
+            <h2>{ heading }</h2>
+            if let Some(summary) = suspects_summary(&editor).filter(|_| suspects.is_none()) { { muted(&summary) } }
+            <ul class="repairs" aria-label="Repairs">{ for others.map(|&id| culprit(model, id, class)) }</ul>
+            if !conflict.is_minimal { { muted("Some of these may not be needed for the conflict.") } }
+            if let Some(Err(failure)) = editor.analysis.results().suspects {
+                { unanswered(model, "The suspects were not found", failure) }
+            }
             if !pins.is_empty() {
                 <p class="muted">{ format!("The conflict also rests on where {} are pinned.", series(&pins, "and")) }</p>
             }
@@ -95,32 +119,52 @@ fn repairs(model: &Model, conflict: &Conflict) -> Html {
     }
 }
 
-fn culprit(model: &Model, id: StatementId, repair: Option<&Repair>) -> Html {
+fn culprit(model: &Model, id: StatementId, class: &'static str) -> Html {
+    let editor = model.editor();
+    let line = editor.network().statements[id].line;
+    let mut repairs = editor.analysis.results().repairs.iter().flatten().flatten();
+    let repair = repairs.find(|repair| repair.statement == id);
+    let widen = |words: String, exact: Option<String>, edit: Edit| {
+        html! {
+            <button aria-label={format!("{words} (line {line})")} onclick={model.sends(edit)}>
+                { icon(icons::WIDEN) }<span>{ words }if let Some(exact) = exact { <small>{ exact }</small> }</span>
+            </button>
+        }
+    };
+    let turn = repair.and_then(|repair| repair.widened.as_ref()).map(|terms| {
+        let (words, exact) = widening(terms, editor.wording());
+        widen(words, exact, Edit::Widen(id, terms.clone()))
+    });
+    let stretch = repair.and_then(|repair| repair.distance.as_ref()).map(|distance| {
+        let words = format!("Widen to {}", editor.wording().distance(distance));
+        widen(words, None, Edit::WidenDistance(id, distance.clone()))
+    });
+    let more = html! {
+        <>
+            if let Some(instead) = instead(&editor, id) { <p class="instead">{ instead }</p> }
+            <div class="row wrap">
+                <button aria-label={format!("Remove line {line}")} onclick={model.sends(Edit::DeleteStatement(id))}>
+                    { icon(icons::DELETE) }{ "Remove" }
+                </button>
+                { turn }{ stretch }
+                if repair.is_some_and(|repair| !repair.settles_all) { <span class="tag">{ "other conflicts remain" }</span> }
+            </div>
+        </>
+    };
+    statement_item(model, id, class, more)
+}
+
+/// A statement with its line number, which lights it on the canvas.
+pub fn statement_item(model: &Model, id: StatementId, class: &'static str, more: Html) -> Html {
     let editor = model.editor();
     let row = row(&editor, Entry::On(id));
     let (onpointerenter, onpointerleave) =
         spotlights(model, Spotlight { statements: vec![id], points: Vec::new() });
-    let widen = repair.and_then(|repair| repair.widened.as_ref()).map(|terms| {
-        let (words, exact) = widening(terms, editor.wording());
-        html! {
-            <button aria-label={format!("{words} (line {})", row.line)} onclick={model.sends(Edit::Widen(id, terms.clone()))}>
-                { icon(icons::WIDEN) }<span>{ words }if let Some(exact) = exact { <small>{ exact }</small> }</span>
-            </button>
-        }
-    });
     html! {
-        <li {onpointerenter} {onpointerleave}>
+        <li {class} {onpointerenter} {onpointerleave}>
             <span class="number"><span class="unseen">{ "Line " }</span>{ row.line }</span>
-            <p>
-                { sentence(editor.wording(), &row) }
-                if repair.is_some_and(|repair| !repair.settles_all) { <span class="tag">{ "other conflicts remain" }</span> }
-            </p>
-            <div class="row wrap">
-                <button aria-label={format!("Remove line {}", row.line)} onclick={model.sends(Edit::DeleteStatement(id))}>
-                    { icon(icons::DELETE) }{ "Remove" }
-                </button>
-                { widen }
-            </div>
+            <p>{ sentence(editor.wording(), &row) }</p>
+            { more }
         </li>
     }
 }

@@ -109,7 +109,9 @@ fn only_statement(line: &str, context: &Context) -> Result<Said, Refusal> {
         Ok(Sentence::Statements(said)) => {
             <[Said; 1]>::try_from(said).map(|[only]| only).map_err(|_| several())
         }
-        Ok(Sentence::Where(_) | Sentence::Whether(_)) => Err(whole(IS_QUESTION)),
+        Ok(Sentence::Where(_) | Sentence::Locate(_) | Sentence::Whether(_)) => {
+            Err(whole(IS_QUESTION))
+        }
         Err(_) if language::split(&[text], context).len() > 1 => Err(several()),
         Err(refusal) => Err(refusal),
     }

@@ -2,6 +2,7 @@
 
 mod by_hand;
 mod derivation;
+mod distances;
 mod leaf;
 mod matrix;
 mod method;
@@ -14,6 +15,7 @@ use yew::prelude::*;
 
 pub use derivation::derivation;
 
+use super::attempt::attempt;
 use super::why::why;
 use crate::editor::playback::{Playback, Role, Transport, narration};
 use crate::web::model::Model;
@@ -23,8 +25,14 @@ use rhumb_core::solver::Step;
 pub fn run_views(model: &Model, playback: &Playback) -> Html {
     let roles = Role::ALL
         .map(|role| (role.name(), role == playback.role, model.sends(Transport::Role(role))));
-    let last_leaf = playback.run.trace.steps.last().filter(|_| playback.is_at_end());
+    let last_leaf = playback
+        .run
+        .trace
+        .steps
+        .last()
+        .filter(|_| playback.is_at_end() && playback.run.trace.distance_steps.is_empty());
     let present = match (playback.step().or(last_leaf), &playback.prediction) {
+        _ if let Some(trial) = &playback.trial => distances::distances(model, playback, trial),
         (_, Some(prediction)) => prediction::prediction(model, playback, prediction),
         (Some(Step::Simplex(leaf)), _) => leaf::leaf(model, playback, leaf),
         _ => revision::revision(model, playback),
@@ -33,7 +41,7 @@ pub fn run_views(model: &Model, playback: &Playback) -> Html {
         <div class="scrolls run">
             { switcher("Your part", roles.into()) }
             if let Some(omission) = narration::omission(playback) { { muted(&omission) } }
-            if playback.is_at_end() { { why(model) } }
+            if playback.is_at_end() { { why(model) }{ attempt(model) } }
             { present }
             if playback.role == Role::Pick { { by_hand::offers(model, playback) } }
             if playback.tree.reached(playback.moment.steps_done) > 0 { { tree::tree(model, playback) } }
