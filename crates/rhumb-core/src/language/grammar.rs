@@ -127,7 +127,7 @@ peg::parser! { grammar english<'a>() for Tokens<'a> {
         / ("how far" "away"? ("and" "in"? "which|what" "direction")? / "in"? "which|what" "direction and how far") "is|can|could|must" pair:asked_pair() { Utterance::Where(pair) }
         / "how far apart" "are|can|could|must" target:name(<"and">) "and" reference:name(<"be"? question_end()>) "be"? { Utterance::Where([target, reference]) }
         / "what is|what's" the_distance() pair:measured_pair(<question_end()>) { Utterance::Where(pair) }
-        / "where" "can|could|might|must" point:name(<"be" question_end()>) "be" { Utterance::Locate(point) }
+        / "where" "can|could|might|must" point:name(<"be" "?|."* ![_]>) "be" { Utterance::Locate(point) }
         / "where's" pair:asked_pair() { Utterance::Where(pair) }
         / ("what is|what's") "the" "direction|bearing|position" pair:pair(<question_end()>) { Utterance::Where(pair) }
         / "is" subject:name(<located()? placing()>) located()? placing:placing() reference:name(<question_end()>) { Utterance::Whether(named(subject, None, placing, reference)) }

@@ -220,7 +220,7 @@ fn label_region(composer: &mut Composer, own: Whereabouts, beams: &[Beam]) {
     if let Some(at) = nearest.filter(|_| small.is_some()) {
         composer.scene.line(at, rect.nearest(at), ink.at(0.7 * strength).stroke(1.0));
     }
-    let card = Figure::RoundedRect { rect: rect, radius: 7.0 };
+    let card = Figure::RoundedRect { rect, radius: 7.0 };
     composer.overlay.fill(card.clone(), Ink::Surface.at(0.94));
     composer.overlay.outline(card, ink.at(0.6).stroke(1.0).dashed_if(own.is_stale));
     composer.overlay.text(rect.centre() + vec2(0.0, 0.5), words, FONT, ink.at(strength));

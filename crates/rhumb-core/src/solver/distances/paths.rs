@@ -110,7 +110,11 @@ impl<'a> Paths<'a> {
             self.spread(source, limit * (1.0 + 1e-12), &|bar| bar.far, budget)?;
             for (end, least, bar) in ends {
                 let way = self.ways[end];
-                if way.length > least * (1.0 + 1e-12) || (way.from, way.bar) == (source, bar) {
+                // A distance that overflows is no shorter than a way that was never found.
+                if way.length.is_infinite()
+                    || way.length > least * (1.0 + 1e-12)
+                    || (way.from, way.bar) == (source, bar)
+                {
                     continue;
                 }
                 let found = self.traced(source, end, bar);
