@@ -132,8 +132,8 @@ fn a_fix_that_is_put_away_stays_away_through_edits() {
 #[test]
 fn after_an_edit_the_old_region_stands_in_as_stale_until_the_new_one_comes() {
     let mut user = User::locating(RING, "A");
-    user.send(DocumentMessage::Type(RING.replace("2..4", "2..3").into()));
-    user.send(DocumentMessage::Type(RING.replace("2..4", "1..3").into()));
+    user.send(DocumentMessage::Type(RING.replace("2..4", "2..3")));
+    user.send(DocumentMessage::Type(RING.replace("2..4", "1..3")));
     let has_solid_rim = |user: &User| {
         let mut shapes = user.scene().shapes.into_iter();
         shapes.any(|shape| matches!(shape, Shape::Outline(Figure::Line(..), pen) if pen.paint.ink == Ink::Good && pen.width > 1.0 && !pen.dashed))
