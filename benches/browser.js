@@ -5,6 +5,7 @@
 //   worker [FOLDER]   the worker's time against `rhumb solve` (tests/cases/places)
 //   stop              from Stop to the verdict, and to the worker's end
 //   drag              main-thread work per frame while dragging with the constraints kept
+//   bands             the same with a band of distances on every statement
 //   view [FILE]       the same while panning and zooming (1,000 scattered points)
 //   run               the same while scrubbing through a run of over a million revisions
 import { spawnSync } from "node:child_process";
@@ -115,6 +116,26 @@ async function timeFrames({ page }, count, input) {
   return totals.slice(1).map((total, index) => total - totals[index]);
 }
 
+/**
+ * @param {Editor} editor
+ * @param {boolean} hasDistances
+ */
+async function timeDrags(editor, hasDistances) {
+  await editor.load(scatter(100, 250, hasDistances));
+  const times = [];
+  for (const name of ["p3", "p20", "p57"]) {
+    const start = await editor.locate(name);
+    await editor.tab("Statements");
+    await editor.page.mouse.move(...start);
+    await editor.page.mouse.down();
+    times.push(...(await timeFrames(editor, 100, (step) => editor.page.mouse.move(...out(start, step * 6, step * 2.5)))));
+    await editor.page.mouse.up();
+    await shows(editor.verdict, /satisfies all 250/);
+    await editor.press("Undo");
+  }
+  console.log(`dragging among 100 points and 250 statements${hasDistances ? " with distances" : ""}: ${spread(times)}`);
+}
+
 /** @type {Record<string, (editor: Editor, path?: string) => Promise<void>>} */
 const BENCHMARKS = {
   async size() {
@@ -185,21 +206,9 @@ const BENCHMARKS = {
     console.log(`Stop, to the end of the worker's thread: ${spread(gone)}`);
   },
 
-  async drag(editor) {
-    await editor.load(scatter(100, 250));
-    const times = [];
-    for (const name of ["p3", "p20", "p57"]) {
-      const start = await editor.locate(name);
-      await editor.tab("Statements");
-      await editor.page.mouse.move(...start);
-      await editor.page.mouse.down();
-      times.push(...(await timeFrames(editor, 100, (step) => editor.page.mouse.move(...out(start, step * 6, step * 2.5)))));
-      await editor.page.mouse.up();
-      await shows(editor.verdict, /satisfies all 250/);
-      await editor.press("Undo");
-    }
-    console.log(`dragging among 100 points and 250 statements: ${spread(times)}`);
-  },
+  drag: (editor) => timeDrags(editor, false),
+
+  bands: (editor) => timeDrags(editor, true),
 
   async run(editor) {
     await editor.load(Array.from({ length: 149 }, (_, index) => `p${index + 1} cone:N p${index}`).join("\n"));

@@ -72,6 +72,7 @@ fn a_conflict_comes_with_its_lines_only_on_request() {
     let why = "A is north of B (line 2) and B is north of C (line 3), so A is north of C; but line 5 says that C is north of A.";
     expected["conflict"] = json!([2, 3, 5]);
     expected["argument"] = json!([why]);
+    expected["suspects"] = json!([2, 3, 5]);
     assert_eq!(answer("solve - --explain", CYCLE), Answer { status: 1, json: expected });
     let prose = rhumb("solve - --explain", CYCLE).output;
     assert!(prose.contains("line 5: C is north of A") && prose.contains(why), "{prose}");
@@ -80,7 +81,8 @@ fn a_conflict_comes_with_its_lines_only_on_request() {
 #[test]
 fn relate_names_the_relation_in_both_calculi() {
     let expected = json!({
-        "verdict": "consistent", "exact": true, "relation": "(22.5, 90)", "sentence": "A is north or north-east of C", "cone": ["NE", "N"], "proj": ["NE"]
+        "verdict": "consistent", "exact": true, "relation": "(22.5, 90)", "sentence": "A is north or north-east of C", "cone": ["NE", "N"], "proj": ["NE"],
+        "distance": [0.0, null], "distance_tight": true
     });
     assert_eq!(
         answer("relate - A C", "A cone:NE B\nB proj:N C"),
@@ -280,7 +282,6 @@ fn relate_gives_the_range_of_distance_in_the_documents_unit() {
     let [least, greatest] = [0, 1].map(|end| json["distance"][end].as_f64().unwrap());
     assert!((0.999..=1.0).contains(&least) && (7.0..7.007).contains(&greatest), "{json}");
     assert!(rhumb("relate - A C", RODS).output.contains("A is 1 to 7 km from C."));
-    assert_eq!(answer("relate - A B", "A cone:N B").json["distance"], json!([0.0, null]));
 }
 
 #[test]
@@ -293,7 +294,6 @@ fn explain_names_the_suspects_and_what_the_rest_allow() {
     );
     let told = "line 2: A is exactly 3 km from B. The rest put A 4 to 12 km from B.";
     assert!(rhumb("solve - --explain", &text).output.contains(told));
-    assert_eq!(answer("solve - --explain", CYCLE).json["suspects"], json!([2, 3, 5]));
 }
 
 #[test]

@@ -19,8 +19,9 @@ export function pigeonholes(holes) {
  * Seeded points, each with the cone that holds towards its nearest neighbours.
  * @param {number} count
  * @param {number} statements
+ * @param {boolean} [hasDistances] each to within a quarter
  */
-export function scatter(count, statements) {
+export function scatter(count, statements, hasDistances = false) {
   let seed = 1;
   const random = () => (seed = (seed * 48271) % 2147483647) % 1000;
   const places = Array.from({ length: count }, () => [random() * 1.25, random()]);
@@ -32,5 +33,7 @@ export function scatter(count, statements) {
     })),
   );
   const nearest = pairs.sort((a, b) => a.length - b.length).slice(0, statements);
-  return [...places.map(([x, y], index) => `point p${index} at ${x}, ${y}`), ...nearest.map((pair) => pair.line)].join("\n");
+  /** @param {number} length */
+  const band = (length) => (hasDistances ? ` dist:${Math.floor(0.75 * length)}..${Math.ceil(1.25 * length)}` : "");
+  return [...places.map(([x, y], index) => `point p${index} at ${x}, ${y}`), ...nearest.map((pair) => pair.line + band(pair.length))].join("\n");
 }

@@ -103,7 +103,7 @@ pub fn allowance_sentence(network: &Network, allowance: &Allowance) -> Option<St
 pub(super) fn caveat(network: &Network, allowance: &Allowance) -> &'static str {
     match (allowance.clashes(network), &allowance.beside[..]) {
         ([false, false], []) => ", but nowhere that the statement allows",
-        ([false, false], _) if !network.statements[allowance.statement].relation.is_any() => {
+        (_, [_, ..]) if !network.statements[allowance.statement].relation.is_any() => {
             ", in that direction"
         }
         _ => "",
@@ -125,17 +125,23 @@ pub fn region_words(region: &Region, unit: Option<Unit>) -> String {
     }
     let [low, high] = region.bounds();
     let [width, height] = [0, 1].map(|axis| with_unit(three_digits(high[axis] - low[axis]), unit));
+    let diagonal = (high[0] - low[0]).hypot(high[1] - low[1]);
     let count = region.polygons.len();
     let corners = region.polygons.iter().flatten().map(Vec::len).max().unwrap_or(0);
     let holes = region.polygons.iter().map(|polygon| polygon.len() - 1).sum::<usize>();
     match (corners, count) {
         (1, 1) => "at one place".into(),
         (1, _) => format!("at one of {count} places"),
-        (2, 1) => format!(
-            "on a line {} long",
-            with_unit((high[0] - low[0]).hypot(high[1] - low[1]), unit)
-        ),
+        (2, 1) => format!("on a line {} long", with_unit(diagonal, unit)),
         (2, _) => format!("on one of {count} lines"),
+        // A curve is held in a band whose area says only how finely it was cut.
+        _ if !region.is_tight && region.area < 1e-3 * diagonal * diagonal => {
+            let curves =
+                if count == 1 { "a curve".into() } else { format!("one of {count} curves") };
+            format!(
+                "on or very near {curves}, {width} from west to east and {height} from south to north"
+            )
+        }
         _ => {
             let bound = if region.is_tight { "" } else { "at most " };
             let pieces = if count > 1 { format!(" in {count} pieces") } else { String::new() };

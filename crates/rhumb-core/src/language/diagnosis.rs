@@ -84,7 +84,7 @@ fn unknown_words(tokens: &Tokens) -> Refusal {
     if is_question(tokens) {
         return refusal(
             0..count,
-            "is not a question that Rhumb knows. Ask `Where is Mill from Bridge?` or `Is Mill north of Bridge?`",
+            "is not a question that Rhumb knows. Ask `Where is Mill from Bridge?`, `Where can Mill be?` or `Is Mill north of Bridge?`",
         );
     }
     let after_verb = grammar::after_verb(tokens).ok();

@@ -31,7 +31,8 @@ pub fn allowance(
     let Some(measure) = &statement.measure else { return Ok(Some(found)) };
     let range = solver.distance_within(pair, &found.directions.relation, MOST_WORK, budget)?;
     found.distance = range.unwrap_or(distance);
-    if found.clashes(network).contains(&true) {
+    let [by_direction, by_distance] = found.clashes(network);
+    if by_direction || by_distance && statement.relation.is_any() {
         return Ok(Some(found));
     }
     let Band { near, far } = measure.band.clone();

@@ -49,6 +49,10 @@ pub fn draw_scale_bar(
     unit: Option<Unit>,
     has_playback_bar: bool,
 ) {
+    // On a phone, the drawing needs all the room that the playback bar leaves.
+    if has_playback_bar && view.size.x < 600.0 {
+        return;
+    }
     let spacing = cell(view) * view.scale();
     let cells: u8 = if spacing < 60.0 { 2 } else { 1 };
     let y = if has_playback_bar { 150.0 } else { (view.size.y - 22.0).floor() };

@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 use crate::network::{Network, Point, PointId, Statement, StatementId};
 use crate::solver::distances::{self, Region};
 use crate::solver::problem::Problem;
-use crate::solver::{Budget, Outcome, Progress, Proof, Refutation, Unknown};
+use crate::solver::{Budget, Outcome, Proof, Refutation, Unknown};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Location {
@@ -64,7 +64,6 @@ impl<'a> Parts<'a> {
     }
 
     pub fn locate(&self, point: PointId, budget: &Budget) -> Result<Location, Unknown> {
-        budget.report(Progress::Querying { answered: 0 });
         let found = match self.homes[point].map(|(part, local)| (&self.parts[part], local)) {
             None => Ok(self.network.points[point].pinned_at().map_or(Region::ANYWHERE, Region::at)),
             Some(((_, Outcome::Inconsistent(_)), _)) => return Ok(Location::Nowhere),

@@ -26,7 +26,7 @@ pub struct Allowance {
     pub statement: StatementId,
     pub directions: Tightest,
     pub distance: DistanceRange,
-    /// If neither of those rules the statement out: the distances in its own direction that are
+    /// Unless those tell all that there is to tell: the distances in its own direction that are
     /// short of its band, and then those past it.
     pub beside: Vec<DistanceRange>,
 }

@@ -120,6 +120,16 @@ fn a_distance_in_a_gap_is_told_both_sides_of_it() {
 }
 
 #[test]
+fn a_distance_that_is_ruled_out_is_told_what_its_own_direction_allows() {
+    let network = network("B proj:E A dist:3\nC any B dist:5\nC proj:N A dist:1");
+    let allowed = allowance(&network, 2, 0..3, &Budget::unlimited()).unwrap().unwrap();
+    assert_eq!(
+        allowance_sentence(&network, &allowed).unwrap(),
+        "The rest put C 4 units from A, in that direction"
+    );
+}
+
+#[test]
 fn each_repair_settles_the_conflict_and_a_distance_moves_no_more_than_it_must() {
     let budget = Budget::unlimited();
     for text in [PLOT, "unit km\nA any B dist:..3\nB cone:N C dist:..4\nA any C dist:7500..9000m"] {

@@ -83,6 +83,10 @@ fn open_edges_on_one_line_leave_nothing_and_closed_ones_a_segment() {
 fn a_circle_is_held_but_not_called_tight() {
     let region = region_of_x("X any A dist:5");
     assert!(
+        crate::explain::measures::region_words(&region, None)
+            .starts_with("on or very near a curve")
+    );
+    assert!(
         !region.is_tight && is_in_region(&region, [3.0, 4.0]) && !is_in_region(&region, [3.0, 3.9])
     );
 }
