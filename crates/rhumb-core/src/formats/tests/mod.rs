@@ -1,11 +1,13 @@
 //! Files in and out, by their bytes.
 
+mod bearings;
 mod faults;
 mod fuzz;
 mod limits;
 mod places;
 mod prose;
 mod reading;
+mod sentence_properties;
 mod sentences;
 mod writing;
 
