@@ -21,6 +21,8 @@ pub enum Effect {
     LoadBackdrop(String),
     /// Another document, or another page of a lesson, is open.
     UpdateAddress,
+    /// So that another document's title and note are in sight.
+    ScrollToTop,
     /// Bring the whole page up to date, the canvas included.
     Render,
     /// Only the canvas has changed, and if `is_navigating` only its viewport.
@@ -38,11 +40,14 @@ pub enum Effect {
     TurnToPage(Rc<Lesson>, usize),
     CloseLesson,
     ChooseFile,
+    ChooseTable,
     ChooseBackdrop,
     /// Reads a file again, with the answer to the question that it raised.
     Import(Rc<ChosenFile>, Choices),
     SaveFile,
     Export(Export),
+    /// Plays the run from its start, and saves it as a video.
+    RecordVideo,
     Share {
         mode: Mode,
         at_step: bool,

@@ -28,12 +28,21 @@ impl Editor {
     pub fn update(&mut self, action: Action, now: f64) -> Vec<Effect> {
         self.now = now;
         let viewport = *self.camera.viewport();
+        let statement = self.selection.statement();
         let mut consequences = Consequences::default();
         if let Err(refusal) = self.deliver(action, &mut consequences) {
             self.shell.notify(refusal);
             consequences.needs_render = true;
         }
-        self.follow_trial();
+        let manner = playback::Manner {
+            is_plain: !self.shell.shows_workings(),
+            is_still: self.preferences.reduces_motion(),
+        };
+        consequences.needs_render |= self.session.keep_up(manner, now);
+        self.follow_run();
+        if statement != self.selection.statement() {
+            self.make_room_for_rose();
+        }
         self.frame_regions();
         let Consequences { mut effects, needs_render } = consequences;
         let context = analysis_context(&self.document, &self.selection);
@@ -147,15 +156,22 @@ impl Editor {
             effects.push(Effect::LoadBackdrop(backdrop.id.clone()));
         }
         if change.extent == Extent::Everything {
-            effects.push(Effect::UpdateAddress);
+            effects.extend([Effect::UpdateAddress, Effect::ScrollToTop]);
         }
     }
 
-    /// The canvas shows the layouts that a run tries, unless the user is moving the document's own.
-    fn follow_trial(&mut self) {
-        let playback = self.playback().filter(|_| self.input.dragged_layout().is_none());
+    /// The canvas shows a run's layouts, unless the user is editing the document's own.
+    fn follow_run(&mut self) {
+        let playback = self.playback().filter(|_| !self.input.is_editing());
         let stand_in = playback.and_then(playback::Playback::stand_in);
         self.with_camera(|camera, context| camera.show_instead(stand_in, context));
+    }
+
+    fn make_room_for_rose(&mut self) {
+        let Some((rose, id)) = self.canvas().rose().zip(self.selection.statement()) else { return };
+        let message =
+            camera::CameraMessage::MakeRoom(self.network().statements[id].reference, rose.reach());
+        self.with_camera(|camera, context| camera.update(message, context));
     }
 
     fn frame_regions(&mut self) {

@@ -36,6 +36,10 @@ pub enum CameraMessage {
     Reveal(PointId),
     /// Fits the points and this part of the plane, if it is not all in sight.
     Include(Rect),
+    /// Fits this part of the plane alone.
+    Frame(Rect),
+    /// Pans as little as brings all within so many pixels of the point into sight.
+    MakeRoom(PointId, f64),
     StopGliding,
     PlaybackBarOpened,
     PlaybackBarClosed,
@@ -92,6 +96,11 @@ impl Glide {
 impl Camera {
     pub fn viewport(&self) -> &Viewport {
         &self.viewport
+    }
+
+    /// Whether the points are shown at other places than the document's.
+    pub fn has_stand_in(&self) -> bool {
+        self.stand_in.is_some()
     }
 
     pub fn is_gliding(&self) -> bool {
@@ -180,6 +189,13 @@ impl Camera {
             CameraMessage::Rescale { about, factor } => self.viewport.follow_scaling(about, factor),
             CameraMessage::KeepInView => self.keep_in_view(context),
             CameraMessage::Reveal(point) => self.reveal(point, context),
+            CameraMessage::Frame(part) => self.glide_to(
+                self.viewport.fitted(&[part.min, part.max], self.clear_area(context)),
+                context,
+            ),
+            CameraMessage::MakeRoom(point, radius) => {
+                self.glide_to(self.viewport.with_room(context.places[point], radius), context)
+            }
             CameraMessage::StopGliding => self.glide = None,
             CameraMessage::PlaybackBarOpened => {
                 if self.is_fitted(Context { has_playback_bar: false, ..context }) {
@@ -292,10 +308,14 @@ impl Camera {
         self.viewport = self.fitted_viewport(context);
     }
 
-    fn glide_to_fit(&mut self, context: Context) {
+    fn glide_to(&mut self, viewport: Viewport, context: Context) {
         let from = self.screen_places(context.places, context.now);
-        self.fit(context);
+        self.viewport = viewport;
         self.glide_from(from, context);
+    }
+
+    fn glide_to_fit(&mut self, context: Context) {
+        self.glide_to(self.fitted_viewport(context), context);
     }
 
     fn keep_in_view(&mut self, context: Context) {
@@ -317,10 +337,8 @@ impl Camera {
     fn include(&mut self, part: Rect, context: Context) {
         let is_in_sight = |corner| self.viewport.bounds().contains(self.viewport.screen(corner));
         if !part.corners().into_iter().all(is_in_sight) {
-            let from = self.screen_places(context.places, context.now);
             let places = [context.places, &part.corners()].concat();
-            self.viewport = self.viewport.fitted(&places, self.clear_area(context));
-            self.glide_from(from, context);
+            self.glide_to(self.viewport.fitted(&places, self.clear_area(context)), context);
         }
     }
 

@@ -68,7 +68,7 @@ impl Viewport {
 
     /// The part of the canvas that is clear of the toolbar and, if asked, of the playback bar.
     pub fn clear_area(&self, playback_bar: bool) -> Rect {
-        let narrow = self.size.x < 560.0;
+        let narrow = self.is_narrow();
         // A run's sectors reach well beyond its points.
         let spare = if playback_bar && !narrow {
             (0.07 * self.size.x.min(self.size.y)).min(60.0)
@@ -76,11 +76,31 @@ impl Viewport {
             0.0
         };
         let side = spare + if narrow { 52.0 } else { 100.0 };
-        let top = if narrow && playback_bar { 90.0 } else { 130.0 + spare };
-        let bottom = if playback_bar { 215.0 + spare } else { 90.0 };
+        let top = if narrow && playback_bar { 56.0 } else { 130.0 + spare };
+        let bottom = match (playback_bar, narrow) {
+            (true, true) => 190.0,
+            (true, false) => 215.0 + spare,
+            (false, _) => 90.0,
+        };
         let room = vec2(self.size.x - 2.0 * side, self.size.y - top - bottom);
         let room = vec2(room.x.max(self.size.x * 0.3), room.y.max(self.size.y * 0.3));
         Rect::around(vec2(self.size.x, self.size.y + top - bottom) * 0.5, room)
+    }
+
+    /// The nearest view that has room for a control of this radius round the place.
+    pub fn with_room(mut self, place: Vec2, radius: f64) -> Self {
+        let mut room = self.bounds().grown(-radius);
+        // On a narrow canvas the toolbar takes the whole top.
+        room.min.y += if self.is_narrow() { 52.0 } else { 0.0 };
+        let at = self.screen(place);
+        if !room.contains(at) {
+            self.pan(room.nearest(at) - at);
+        }
+        self
+    }
+
+    fn is_narrow(&self) -> bool {
+        self.size.x < 560.0
     }
 
     /// The view that shows all of `places` inside `area`.

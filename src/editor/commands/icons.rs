@@ -19,6 +19,8 @@ pub const PAUSE: &str = "M7 4.5v11M13 4.5v11";
 pub const HELP: &str = UNKNOWN;
 pub const NEW: &str = "M5 2.5h6.5L15 6v11.5H5zM10 8.5v5M7.5 11h5";
 pub const OPEN: &str = "M2.5 15.5v-11h5l1.5 2h8.5v9z";
+pub const TABLE: &str = "M3 4h14v12H3zM3 8h14M3 12h14M8 4v12";
+pub const VIDEO: &str = "M2.5 5.5h10v9h-10zM12.5 8.5l5-2.5v8l-5-2.5";
 pub const SAVE: &str = "M10 3v9.5M6.5 9l3.5 3.5L13.5 9M4 16.5h12";
 pub const LINK: &str =
     "M8 12l4-4M9.5 5.5l1-1a3.5 3.5 0 0 1 5 5l-1 1M10.5 14.5l-1 1a3.5 3.5 0 0 1-5-5l1-1";

@@ -7,8 +7,8 @@ use crate::editor::Editor;
 pub const TOOLBAR: [Command; 7] =
     [SelectTool, PointTool, ConeTool, ProjectionTool, SectorTool, DistanceTool, PanTool];
 
-pub const MAIN_MENU: [Command; 10] =
-    [New, OpenFile, SaveFile, Share, Export, Backdrop, Examples, Learn, Present, Help];
+pub const MAIN_MENU: [Command; 11] =
+    [New, OpenFile, ImportTable, SaveFile, Share, Export, Backdrop, Examples, Learn, Present, Help];
 
 pub const MAIN_MENU_SWITCHES: [Command; 2] = [ToggleDarkTheme, ToggleBearings];
 

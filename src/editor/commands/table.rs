@@ -22,6 +22,7 @@ use rhumb_core::algebra::Convention;
 /// The command's row, as things stand in the editor.
 pub fn entry(command: Command, editor: &Editor) -> Entry {
     let (selection, points) = (&editor.selection, editor.selection.points());
+    let point_count = editor.network().points.len();
     let has_run = editor.playback().is_some();
     let is_presenting = editor.shell.mode() == Mode::Present;
     let tool = |label, tool| {
@@ -129,6 +130,13 @@ pub fn entry(command: Command, editor: &Editor) -> Entry {
                 .enabled_if(!points.is_empty())
         }
         Command::Locate => locate(editor).icon(icons::LOCATE).keys(&["W"], Solving),
+        Command::AskAboutPair => {
+            let action = Action::from(InputMessage::Choose(Tool::Select))
+                .then(SelectionMessage::StartPairing);
+            Entry::new("Ask about two points", action)
+                .on_if(selection.is_pairing())
+                .enabled_if(point_count > 1)
+        }
         Command::Flip => {
             let flip = match editor.input.gesture() {
                 Gesture::Connecting(_) => {
@@ -142,6 +150,12 @@ pub fn entry(command: Command, editor: &Editor) -> Entry {
         Command::SwitchOff => {
             on_statement("Switch off", Edit::SwitchOff(selection.statement().unwrap_or_default()))
                 .icon(icons::OFF)
+        }
+        // The details of a whole selection have the ways to describe it.
+        Command::DescribeDrawing => {
+            Entry::new("Describe this drawing", entry(Command::SelectAll, editor).action)
+                .icon(icons::CONE)
+                .enabled_if(point_count > 2)
         }
         Command::DescribeByCones => {
             describe("Describe by cones", DirectionKind::CONE).icon(icons::CONE)
@@ -218,6 +232,9 @@ pub fn entry(command: Command, editor: &Editor) -> Entry {
         Command::Menu => dialog("Menu", Dialog::Menu).icon(icons::MENU),
         Command::New => Entry::new("New", Effect::OpenText("".into())).icon(icons::NEW),
         Command::OpenFile => Entry::new("Open a file…", Effect::ChooseFile).icon(icons::OPEN),
+        Command::ImportTable => {
+            Entry::new("Import a table…", Effect::ChooseTable).icon(icons::TABLE)
+        }
         Command::SaveFile => Entry::new("Save as a file", Effect::SaveFile)
             .icon(icons::SAVE)
             .keys(&["Ctrl+S"], Solving)
@@ -322,7 +339,7 @@ fn cancel(editor: &Editor) -> Action {
         InputMessage::Cancel.into()
     } else if editor.shell.notice().is_some() {
         ShellMessage::DismissNotice.into()
-    } else if !editor.selection.is_empty() {
+    } else if !editor.selection.is_empty() || editor.selection.is_pairing() {
         SelectionMessage::Select(Selected::Nothing).into()
     } else if editor.input.tool() != Tool::Select {
         InputMessage::Choose(Tool::Select).into()

@@ -4,10 +4,11 @@ use super::geometry::Vec2;
 pub use rhumb_core::explain::Wording;
 use rhumb_core::network::Decimal;
 
-/// "4.5, 3", to six significant digits.
+/// "4.5, 3", to six significant digits. Beside the other coordinate, a speck of rounding counts as 0.
 pub fn place_words(place: Vec2) -> String {
+    let cleaned = |value: f64| if value.abs() < 1e-12 * place.length() { 0.0 } else { value };
     let short = |value: f64| format!("{value:.5e}").parse::<Decimal>().unwrap_or_default();
-    format!("{}, {}", short(place.x), short(place.y))
+    format!("{}, {}", short(cleaned(place.x)), short(cleaned(place.y)))
 }
 
 pub fn capitalised(text: &str) -> String {

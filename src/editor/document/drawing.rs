@@ -8,10 +8,11 @@ use super::backdrop::Backdrop;
 use super::line::{Line, StatementLine, is_off, unread};
 use crate::editor::common::geometry::Vec2;
 use crate::editor::common::wording::Wording;
+use rhumb_core::explain::sentences::cite;
 use rhumb_core::formats::prose::{Stated, why_unread};
 use rhumb_core::formats::rhumb::{ParseError, lines, parse};
 use rhumb_core::language::{Context, Refusal};
-use rhumb_core::network::{Measure, Network, Point, PointId, Statement, Unit};
+use rhumb_core::network::{Measure, Network, Point, PointId, Statement, StatementId, Unit};
 
 #[derive(Default)]
 pub struct Drawing {
@@ -78,6 +79,22 @@ impl Drawing {
     /// Counted from 1.
     pub fn line(&self, number: usize) -> &str {
         lines(&self.text).nth(number - 1).unwrap_or_default()
+    }
+
+    /// The statement's number in the list, from 1. Those that are switched off keep theirs.
+    pub fn number(&self, id: StatementId) -> usize {
+        let line = self.network.statements[id].line;
+        id + 1 + self.switched_off.partition_point(|off| off.line < line)
+    }
+
+    /// "statement 4", "statements 4 and 7" or "12 statements".
+    pub fn cite(&self, statements: &[StatementId]) -> String {
+        const MOST_NAMED: usize = 8;
+        match statements.len() {
+            0 => "no statement".into(),
+            1..=MOST_NAMED => cite(statements, "statement", &|id| self.number(id).to_string()),
+            many => format!("{many} statements"),
+        }
     }
 
     pub fn has_sentences(&self) -> bool {

@@ -20,7 +20,7 @@ pub use change::{Cause, Change, Extent, Transaction};
 pub use drawing::{Drawing, Layout, Unread};
 pub use line::Line;
 pub use line_edits::{LineEdits, placement_line};
-pub use tidy::tidied;
+pub use tidy::{tidied, without_dust};
 
 use super::common::messages::Notice;
 use history::History;

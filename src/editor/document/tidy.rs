@@ -1,7 +1,7 @@
 //! Short coordinates for places that were computed.
 
 use super::drawing::{Layout, holds_at};
-use crate::editor::common::geometry::Vec2;
+use crate::editor::common::geometry::{Rect, Vec2, vec2};
 use rhumb_core::network::Network;
 
 /// The layout's places, with as few decimals as break no further statement. A point that has hardly
@@ -42,4 +42,18 @@ pub fn tidied(network: &Network, layout: &Layout, start: &[Vec2], scale: f64) ->
         }
     }
     places
+}
+
+/// The places, with 0 for each coordinate that is only what rounding has left of it, unless that
+/// would break a statement.
+pub fn without_dust(network: &Network, places: Vec<Vec2>) -> Vec<Vec2> {
+    let extent = Rect::bounding(places.iter().copied()).unwrap_or_default().size().length();
+    let clean = |value: f64| if value.abs() < 1e-13 * extent { 0.0 } else { value };
+    let cleaned = places.iter().zip(&network.points).map(|(&place, point)| match point.pin {
+        Some(_) => place,
+        None => vec2(clean(place.x), clean(place.y)),
+    });
+    let cleaned: Vec<_> = cleaned.collect();
+    let is_harmless = |statement| holds_at(statement, &cleaned) || !holds_at(statement, &places);
+    if cleaned != places && network.statements.iter().all(is_harmless) { cleaned } else { places }
 }

@@ -1,7 +1,7 @@
 //! Edits of distances. The drawing follows where that is easy, so a new length shows at once.
 
 use super::context::Context;
-use super::edit::{End, Span, names_of};
+use super::edit::{End, Span, names_of, new_names};
 use crate::editor::camera::CameraMessage;
 use crate::editor::common::geometry::{Rect, Vec2};
 use crate::editor::common::lengths::typical_length;
@@ -85,6 +85,7 @@ pub fn set(
         }
     }
     context.out.send(SelectionMessage::Select(Selected::Statement(trial.id)));
+    context.out.send(SelectionMessage::AskNames(new_names(span.ends, drawing)));
     Ok(())
 }
 

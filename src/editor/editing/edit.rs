@@ -39,6 +39,8 @@ pub enum Edit {
     /// `ShowSolution` at the end of a run, within the run's transaction.
     ShowRunEnd(Vec<Vector>),
     Rename(String),
+    /// `Rename` for any point, selected or not.
+    RenamePoint(PointId, String),
     /// Coordinate 0 is x and 1 is y.
     SetCoordinate(usize, String),
     TogglePin,
@@ -156,4 +158,10 @@ pub fn names_of([target, reference]: [End; 2], drawing: &Drawing) -> [String; 2]
         End::New(_) => unused.next().unwrap_or_default(),
     });
     [target, reference]
+}
+
+/// Of the ends that are new, in the order drawn.
+pub(super) fn new_names(ends: [End; 2], drawing: &Drawing) -> Vec<String> {
+    let named = ends.into_iter().zip(names_of(ends, drawing)).rev();
+    named.filter(|(end, _)| matches!(end, End::New(_))).map(|(_, name)| name).collect()
 }

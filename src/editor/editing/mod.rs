@@ -71,7 +71,11 @@ pub fn apply(edit: Edit, context: &mut Context) -> Result<(), Notice> {
         Edit::ShowRunEnd(places) => {
             points::show_solution(&places, Cause::Within(Transaction::RunEnd), context)
         }
-        Edit::Rename(name) => points::rename(name.trim(), context),
+        Edit::Rename(name) => {
+            selected.point().map_or(Ok(()), |point| points::rename(point, name.trim(), context))
+        }
+        Edit::RenamePoint(point, _) if point >= drawing.network.points.len() => Ok(()),
+        Edit::RenamePoint(point, name) => points::rename(point, name.trim(), context),
         Edit::SetCoordinate(axis, text) => points::set_coordinate(axis, &text, context),
         Edit::TogglePin => points::toggle_pin(context),
 

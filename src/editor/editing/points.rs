@@ -4,8 +4,8 @@ use super::context::Context;
 use crate::editor::camera::CameraMessage;
 use crate::editor::common::geometry::Vec2;
 use crate::editor::common::messages::Notice;
-use crate::editor::document::Cause;
-use crate::editor::selection::SelectionMessage;
+use crate::editor::document::{Cause, without_dust};
+use crate::editor::selection::{Selected, SelectionMessage};
 use rhumb_core::algebra::Vector;
 use rhumb_core::network::{Decimal, Network, ORIGIN, PointId, canonical_name};
 use rhumb_core::solver::{Margins, Places};
@@ -47,25 +47,29 @@ pub fn move_to(places: &[Vec2], cause: Cause, context: &mut Context) -> Result<(
 
 pub fn show_solution(places: &[Vector], cause: Cause, context: &mut Context) -> Result<(), Notice> {
     let drawing = context.drawing();
+    let cleaned =
+        without_dust(&drawing.network, places.iter().map(|&place| place.into()).collect());
     context.rewrite_as(cause, |lines| {
-        for (point, &place) in places.iter().enumerate() {
+        for (point, &place) in cleaned.iter().enumerate() {
             if !drawing.is_pinned(point) {
-                lines.place(point, place.into(), false);
+                lines.place(point, place, false);
             }
         }
     })?;
     let margins = Places { network: &drawing.network, doubles: places, long: None }.margins();
     if let Margins::MetAsPrinted { line } | Margins::Missed { line } = margins {
+        let fine = drawing.network.statements.iter().position(|own| own.line == line);
+        let cited = drawing.cite(fine.as_slice());
         context.out.send(Notice(format!(
-            "The statements can all hold, but line {line} is finer than the drawing can show."
+            "The statements can all hold, but {cited} is finer than the drawing can show."
         )));
     }
     Ok(())
 }
 
-pub fn rename(name: &str, context: &mut Context) -> Result<(), Notice> {
-    context.out.send(SelectionMessage::StopRenaming);
-    let [point] = selected_points(context)?[..] else { return Ok(()) };
+/// What is selected stays so.
+pub fn rename(point: PointId, name: &str, context: &mut Context) -> Result<(), Notice> {
+    changeable_points(&[point], &context.drawing().network)?;
     let name = canonical_name(name);
     let drawing = context.drawing();
     let old = drawing.network.name(point);
@@ -81,7 +85,10 @@ pub fn rename(name: &str, context: &mut Context) -> Result<(), Notice> {
         None if name == ORIGIN => Err(Notice::new("That name is kept for the point at 0, 0.")),
         None => {
             context.rewrite(|lines| lines.rename(point, &name))?;
-            context.out.send(SelectionMessage::SelectNamed(vec![name.into()]));
+            context.out.send(match context.selected {
+                Selected::Statement(_) => SelectionMessage::Select(context.selected.clone()),
+                _ => SelectionMessage::SelectNamed(vec![name.into()]),
+            });
             Ok(())
         }
     }

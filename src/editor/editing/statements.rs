@@ -1,7 +1,7 @@
 //! Edits of statements: adding one, and changing the selected one.
 
 use super::context::Context;
-use super::edit::{End, names_of, statements_between};
+use super::edit::{End, names_of, new_names, statements_between};
 use crate::editor::common::alternatives::{DirectionKind, Edge, is_dimension};
 use crate::editor::common::messages::Notice;
 use crate::editor::common::wording::capitalised;
@@ -41,6 +41,7 @@ pub fn add(
     let added = Selected::Statement(dimension.unwrap_or(statements.len()));
     context.out.send(SelectionMessage::Select(added));
     context.out.send(SelectionMessage::ShowRose(kind));
+    context.out.send(SelectionMessage::AskNames(new_names([target, reference], drawing)));
     Ok(())
 }
 

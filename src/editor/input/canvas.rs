@@ -56,10 +56,8 @@ impl<'a> Canvas<'a> {
         Self { now: f64::INFINITY, ..self }
     }
 
-    /// Constraints are kept only from a drawing that satisfies them.
     pub fn keeps_constraints(self) -> bool {
         self.preferences.is_on(Setting::KeepConstraints)
-            && self.drawing().layout.broken_count() == 0
     }
 
     /// A plain distance has none, and gets a direction from the panel or a tool.

@@ -55,7 +55,10 @@ pub fn double_click(
     out: &mut dyn Outbox,
 ) -> Result<(), Notice> {
     match (tool, canvas.hit(pointer)) {
-        (Tool::Select | Tool::Point, Hit::Point(point)) => {
+        (Tool::Select | Tool::Point | Tool::Connect(_) | Tool::Distance, Hit::Point(point))
+            if !matches!(gesture, Gesture::Measuring(_)) =>
+        {
+            *gesture = Gesture::Idle;
             select(Selected::Points(vec![point]), out)
         }
         (Tool::Select, Hit::Nothing) => out.send(Edit::AddPoint(canvas.snapped(pointer, &[]))),
@@ -100,9 +103,8 @@ fn is_one_of_several(term: Term, canvas: Canvas) -> bool {
 
 fn after_click_on(point: PointId, pointer: Pointer, canvas: Canvas) -> Selected {
     // A finger has no Shift key, so its second tap makes a pair.
-    let is_second_tap =
-        pointer.is_finger && canvas.selection.point().is_some_and(|first| first != point);
-    if pointer.shift || is_second_tap {
+    let is_second = canvas.selection.point().is_some_and(|first| first != point);
+    if pointer.shift || is_second && (pointer.is_finger || canvas.selection.is_pairing()) {
         canvas.selection.selected().toggled(point)
     } else {
         Selected::Points(vec![point])

@@ -38,6 +38,12 @@ pub fn petal(calculus: Calculus, compass: Compass) -> (f64, f64) {
 }
 
 impl Rose<'_> {
+    /// How far from its centre it has controls.
+    pub fn reach(&self) -> f64 {
+        BADGE_RADIUS
+            + if self.kind == DirectionKind::Sector { HANDLE_DISTANCE } else { BADGE_DISTANCE }
+    }
+
     /// The small plus or minus beyond a petal. The only alternative has none: it cannot go.
     pub fn badge(&self, calculus: Calculus, compass: Compass) -> Option<Vec2> {
         let is_only = self.terms == [Term::Atom(calculus, compass)];

@@ -2,24 +2,13 @@
 
 use super::trial::Trial;
 use crate::editor::common::wording::Wording;
+use crate::editor::document::Drawing;
 use rhumb_core::explain::answers::intervals;
 use rhumb_core::explain::sentences::series;
-use rhumb_core::network::{Network, PointId, StatementId};
+use rhumb_core::network::{Network, PointId};
 use rhumb_core::solver::{DistanceStep, DistanceStepKind as Kind};
 
 const MOST_NAMED: usize = 6;
-
-/// "line 4", "lines 4 and 7" or "12 statements".
-pub fn lines_words(network: &Network, statements: &[StatementId]) -> String {
-    let lines: Vec<_> =
-        statements.iter().map(|&id| network.statements[id].line.to_string()).collect();
-    match lines.len() {
-        0 => "no statement".into(),
-        1 => format!("line {}", lines[0]),
-        2..=MOST_NAMED => format!("lines {}", series(&lines, "and")),
-        many => format!("{many} statements"),
-    }
-}
 
 /// "B is in [0°, 90°) from A", for a step that is a split.
 pub fn case_words(step: &DistanceStep, network: &Network, wording: Wording) -> String {
@@ -34,28 +23,29 @@ pub fn case_words(step: &DistanceStep, network: &Network, wording: Wording) -> S
 pub fn present_step(
     steps: &[DistanceStep],
     trial: &Trial,
-    network: &Network,
+    drawing: &Drawing,
     wording: Wording,
 ) -> String {
+    let network = &drawing.network;
     let Some((step, earlier)) = steps[..trial.steps_done].split_last() else {
         return "So far only the directions have counted, and they can hold. Now the distances join \
                 them."
             .into();
     };
-    let lines = lines_words(network, &step.statements);
+    let cited = drawing.cite(&step.statements);
     let misses = if step.statements.is_empty() {
         "It misses nothing.".into()
     } else {
-        format!("It misses {lines}.")
+        format!("It misses {cited}.")
     };
     match &step.kind {
         Kind::Impossible(pair) => {
             let [target, reference] = pair.map(|point| network.name(point));
             let is_pinned = pair.iter().all(|&point| network.points[point].pin.is_some());
             let pins = if is_pinned { ", since both are pinned" } else { "" };
-            format!("{target} and {reference} cannot stand as {lines} would have them{pins}.")
+            format!("{target} and {reference} cannot stand as {cited} would have them{pins}.")
         }
-        Kind::Shortcut(path) => shortcut(path, &lines, network),
+        Kind::Shortcut(path) => shortcut(path, &cited, network),
         Kind::Start => {
             let start = match earlier.last().map(|step| &step.kind) {
                 None => "Start from a guess at the layout.",
@@ -85,10 +75,10 @@ pub fn present_step(
             format!("Now the other half: suppose that {}.", case_words(step, network, wording))
         }
         Kind::Forces(_) => format!(
-            "A dead end: the pulls of {lines} cancel at every free point, so no move can satisfy \
+            "A dead end: the pulls of {cited} cancel at every free point, so no move can satisfy \
              them all."
         ),
-        Kind::Sum => format!("A dead end: the inequalities of {lines} add up to something false."),
+        Kind::Sum => format!("A dead end: the inequalities of {cited} add up to something false."),
         Kind::Backtrack => match trial.undone {
             Some(split) => {
                 format!(
@@ -106,7 +96,7 @@ pub fn present_step(
     }
 }
 
-fn shortcut(path: &[PointId], lines: &str, network: &Network) -> String {
+fn shortcut(path: &[PointId], cited: &str, network: &Network) -> String {
     let names: Vec<_> = path.iter().map(|&point| network.name(point).to_owned()).collect();
     let [first, between @ .., last] = &names[..] else { return String::new() };
     let way = match between.len() {
@@ -116,6 +106,6 @@ fn shortcut(path: &[PointId], lines: &str, network: &Network) -> String {
     };
     format!(
         "{way} from {first} to {last} is too short, even pulled straight, for how far apart they \
-         must be. That follows from {lines}."
+         must be. That follows from {cited}."
     )
 }

@@ -3,7 +3,7 @@
 use rustc_hash::FxHashMap;
 
 use crate::editor::common::geometry::hundredths;
-use rhumb_core::explain::sentences::lines_words;
+use crate::editor::document::Drawing;
 use rhumb_core::network::{Network, PointId, StatementId};
 use rhumb_core::solver::{Inequality, Leaf, LeafResult, Pair, unordered};
 
@@ -11,14 +11,15 @@ pub struct Row {
     pub pair: Pair,
     /// About the pair's offset: "0.92 Δx − 0.38 Δy > 0".
     pub text: String,
-    /// "line 4", or "line 4, narrowed" if the edge is not one that the line has by itself.
+    /// "statement 4", or "statement 4, narrowed" if the edge is not one that it has by itself.
     pub source: String,
     /// The row's multiplier in the sum that refutes the leaf.
     pub weight: Option<f64>,
 }
 
 /// Up to `most` rows, of which those with a weight come first.
-pub fn rows(network: &Network, leaf: &Leaf, most: usize) -> Vec<Row> {
+pub fn rows(drawing: &Drawing, leaf: &Leaf, most: usize) -> Vec<Row> {
+    let network = &drawing.network;
     let mut by_pair = FxHashMap::<Pair, Vec<StatementId>>::default();
     for (id, statement) in network.statements.iter().enumerate() {
         by_pair.entry(unordered([statement.target, statement.reference])).or_default().push(id);
@@ -34,8 +35,8 @@ pub fn rows(network: &Network, leaf: &Leaf, most: usize) -> Vec<Row> {
         };
         let source = match stated.iter().copied().find(implies) {
             _ if pair.iter().all(|&point| network.points[point].pin.is_some()) => "the pins".into(),
-            Some(id) => lines_words(network, &[id]),
-            None => lines_words(network, stated) + ", narrowed",
+            Some(id) => drawing.cite(&[id]),
+            None => drawing.cite(stated) + ", narrowed",
         };
         let [x, y] = side.normal();
         let text =

@@ -1,11 +1,13 @@
-//! The present step, in words.
+//! The present step in the words of the method, exactly. `plain` has everyday ones.
 
 use super::distance_narration;
+use super::loss::Loss;
 use super::player::Playback;
 use super::stops::Stop;
 use super::tree::Node;
 use crate::editor::analysis::Verdict;
 use crate::editor::common::wording::Wording;
+use crate::editor::document::Drawing;
 use rhumb_core::algebra::Calculus;
 use rhumb_core::explain::sentences::series;
 use rhumb_core::network::Network;
@@ -15,6 +17,7 @@ use rhumb_core::solver::{
 
 struct Narrator<'a> {
     playback: &'a Playback,
+    drawing: &'a Drawing,
     network: &'a Network,
     wording: Wording,
 }
@@ -26,20 +29,20 @@ pub enum Fate {
     Failed(String),
 }
 
-pub fn present_step(playback: &Playback, network: &Network, wording: Wording) -> String {
+pub fn present_step(playback: &Playback, drawing: &Drawing, wording: Wording) -> String {
     if let Some(trial) = &playback.trial {
         let steps = &playback.run.trace.distance_steps;
-        return distance_narration::present_step(steps, trial, network, wording);
+        return distance_narration::present_step(steps, trial, drawing, wording);
     }
-    let narrator = Narrator { playback, network, wording };
+    let narrator = Narrator { playback, drawing, network: &drawing.network, wording };
     playback.stop().map_or_else(|| narrator.conclusion(), |stop| narrator.stop(stop))
 }
 
 /// Any one step but a backtrack.
-pub fn step(playback: &Playback, step: StepId, network: &Network, wording: Wording) -> String {
+pub fn step(playback: &Playback, step: StepId, drawing: &Drawing, wording: Wording) -> String {
     let stop =
         Stop { steps: step..step + 1, choice: None, fails: false, distance_steps_done: None };
-    Narrator { playback, network, wording }.stop(&stop)
+    Narrator { playback, drawing, network: &drawing.network, wording }.stop(&stop)
 }
 
 /// `None` if the case has not ended by the present step.
@@ -141,7 +144,7 @@ impl Narrator<'_> {
         let ([target, reference], said) = (pair, self.says(pair, with));
         match cause {
             Cause::Statement(id) => {
-                format!("Line {} says that {said}.", self.network.statements[id].line)
+                format!("Statement {} says that {said}.", self.drawing.number(id))
             }
             Cause::Pins => format!("Both points are pinned, so {said}."),
             Cause::Carried(calculus) => {
@@ -181,6 +184,12 @@ impl Narrator<'_> {
             format!(" It is already known to be {}, so nothing changes.", self.brief(before))
         } else if relation(before).is_any() || matches!(cause, Cause::Choice { .. }) {
             String::new()
+        } else if Loss::between(relation(before), relation(after)) == Loss::Edges {
+            format!(
+                " It was known to be {}, so only an edge is lost: now it is {}.",
+                self.brief(before),
+                self.brief(after)
+            )
         } else if after == with {
             format!(" Before, it could be {}.", self.brief(before))
         } else {

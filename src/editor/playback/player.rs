@@ -2,11 +2,17 @@
 
 use std::rc::Rc;
 
+use super::chapters::{self, Chapter};
+use super::clock::Clock;
 use super::cue::Cue;
+use super::ending::Ending;
 use super::moment::Moment;
+use super::pace::{Beat, Pace, time_to_see};
 use super::prediction::Prediction;
 use super::role::Role;
+use super::sketch::Sketches;
 use super::stops::{self, StepSize, Stop};
+use super::telling::telling;
 use super::transport::Transport;
 use super::tree::Tree;
 use super::trial::{Trial, typical_places};
@@ -14,32 +20,26 @@ use super::turn::Turn;
 use super::why::Why;
 use crate::editor::analysis::Run;
 use crate::editor::camera::StandIn;
-use crate::editor::common::alternatives::DirectionKind;
-use crate::editor::common::geometry::{Vec2, eased};
+use crate::editor::common::geometry::Vec2;
 use crate::editor::document::Drawing;
 use rhumb_core::algebra::Relation;
 use rhumb_core::network::PointId;
-use rhumb_core::solver::{Cause, Pair, Plan, Stage, Step, StepId};
+use rhumb_core::solver::{Pair, Plan, Step, StepId};
 
-/// In milliseconds, at normal speed: a run takes about this long, unless its steps would drag.
-const WHOLE_RUN: f64 = 11_000.0;
-/// The chapter on distances has time of its own, or it would flash by after a long search.
-const DISTANCES: f64 = 7_000.0;
-const LONGEST_GLIDE: f64 = 500.0;
-const LONGEST_STEP: f64 = 1_800.0;
-const LONGEST_SHRINK: f64 = 1_000.0;
-
-/// A stage of the run, as the playback bar lists it.
-pub struct Chapter {
-    pub name: &'static str,
-    /// The position of its first stop.
-    pub start: usize,
+/// How the run is to be shown, which is for the rest of the page to say.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub struct Manner {
+    /// In everyday words, and without the stages of the method.
+    pub is_plain: bool,
+    /// Each stop is one picture that does not move.
+    pub is_still: bool,
 }
 
 pub struct Playback {
     pub run: Run,
     pub plan: Plan,
     pub tree: Tree,
+    pub ending: Ending,
     pub size: StepSize,
     stops: Vec<Stop>,
     pub chapters: Vec<Chapter>,
@@ -48,15 +48,15 @@ pub struct Playback {
     pub moment: Moment,
     /// Set in the chapter on distances.
     pub trial: Option<Trial>,
-    /// The position of that chapter, or else of the conclusion.
-    distances_start: usize,
     /// As the run found it.
     drawing: Rc<Drawing>,
-    typical_places: Rc<[Vec2]>,
-    /// When the present position was reached.
-    since: f64,
+    typical_trial: Rc<[Vec2]>,
+    sketches: Sketches,
+    /// `None` at the conclusion, and once the user has moved a point at this stop.
+    sketch: Option<Rc<[Vec2]>>,
+    pub clock: Clock,
+    manner: Manner,
     pub is_playing: bool,
-    pub speed: f64,
     pub role: Role,
     pub prediction: Option<Prediction>,
     pub why: Option<Why>,
@@ -66,9 +66,11 @@ impl Playback {
     pub(super) fn new(run: Run, cue: Cue, drawing: Rc<Drawing>, now: f64) -> Self {
         let mut playback = Self {
             tree: Tree::of(&run.trace),
+            ending: Ending::of(&run, &drawing),
             trial: None,
-            distances_start: 0,
-            typical_places: typical_places(&run.trace.distance_steps, &drawing).into(),
+            typical_trial: typical_places(&run.trace.distance_steps, &drawing).into(),
+            sketches: Sketches::new(&run, &cue.plan, drawing.clone()),
+            sketch: None,
             drawing,
             run,
             plan: cue.plan,
@@ -77,9 +79,9 @@ impl Playback {
             chapters: Vec::new(),
             position: 0,
             moment: Moment::default(),
-            since: now,
+            clock: Clock::new(now),
+            manner: Manner::default(),
             is_playing: false,
-            speed: 1.0,
             role: cue.role,
             prediction: None,
             why: None,
@@ -91,6 +93,7 @@ impl Playback {
             None if cue.role == Role::Watch => playback.is_playing = playback.end() > 0,
             None => playback.control(Transport::Role(cue.role), now),
         }
+        playback.clock.restart(now);
         playback
     }
 
@@ -119,27 +122,43 @@ impl Playback {
         &self.run.trace.steps[stop.steps.clone()]
     }
 
-    /// The stop at which the run failed for good, if it did.
-    pub fn last_failure(&self) -> Option<&Stop> {
-        self.stops.last().filter(|stop| stop.fails && !self.run.cut_short)
+    /// The stops up to the present one.
+    pub fn stops_so_far(&self) -> &[Stop] {
+        &self.stops[..self.end().min(self.position + 1)]
     }
 
-    /// The layout that the present step tries. The document keeps its own until the end.
+    /// The layout that the present stop shows. The document keeps its own until the end.
     pub fn stand_in(&self) -> Option<StandIn> {
-        let time = if self.is_playing { self.step_time() * 0.8 } else { LONGEST_GLIDE };
+        let sketch = self.sketch.as_ref()?;
+        let (places, typical) = match self.trial.as_ref().and_then(|trial| trial.places.as_ref()) {
+            Some(tried) => (tried, &self.typical_trial),
+            None => (sketch, self.sketches.start()),
+        };
+        let glide_time = match self.hurry() {
+            Some(beat) if self.trial.is_none() => beat.time / self.clock.speed,
+            // A revision has much to show once the points are in place.
+            _ if self.stop()?.is_revision(&self.run.trace) => 0.17 * self.stop_time(),
+            _ => 0.45 * self.stop_time(),
+        };
         Some(StandIn {
-            places: self.trial.as_ref()?.places.clone()?,
-            typical: self.typical_places.clone(),
-            glide_time: time.min(LONGEST_GLIDE),
+            places: places.clone(),
+            typical: typical.clone(),
+            glide_time: glide_time.max(1.0),
         })
+    }
+
+    /// The user is to see where the points went, unless that is back where the run found them.
+    pub(super) fn points_moved_to(&mut self, places: &[Vec2]) {
+        if places == self.drawing.layout.places {
+            return self.find_sketch();
+        }
+        self.pause();
+        self.sketch = None;
     }
 
     /// The present step, if it is a single one.
     pub fn step(&self) -> Option<&Step> {
-        match self.steps(self.stop()?) {
-            [step] => Some(step),
-            _ => None,
-        }
+        self.stop()?.step(&self.run.trace)
     }
 
     /// The points that the present step is about.
@@ -162,83 +181,99 @@ impl Playback {
         self.prediction.as_ref().is_some_and(|prediction| prediction.faults.is_none())
     }
 
+    pub fn is_plain(&self) -> bool {
+        self.manner.is_plain
+    }
+
+    pub(super) fn set_manner(&mut self, manner: Manner) {
+        if std::mem::replace(&mut self.manner, manner).is_plain != manner.is_plain {
+            self.set_pace();
+        }
+    }
+
     fn find_stops(&mut self) {
         self.stops = stops::of(&self.run.trace, &self.plan, self.size);
-        self.distances_start =
-            self.stops.partition_point(|stop| stop.distance_steps_done.is_none());
-        let name = |position: usize, stop: &Stop| match self.steps(stop) {
-            [Step::Begin(Stage::Qualitative(calculus))] => {
-                Some(DirectionKind::Atoms(*calculus).name())
+        self.set_pace();
+    }
+
+    fn set_pace(&mut self) {
+        let (trace, is_plain) = (&self.run.trace, self.manner.is_plain);
+        self.chapters = chapters::of(trace, &self.stops, is_plain);
+        let telling = telling(trace, &self.stops, &self.ending.proof, is_plain);
+        self.clock.pace = Pace::of(trace, &self.stops, &telling);
+    }
+
+    fn hurry(&self) -> Option<&Beat> {
+        self.clock.hurry(self.position).filter(|_| self.is_playing)
+    }
+
+    pub fn is_hurrying(&self) -> bool {
+        self.hurry().is_some()
+    }
+
+    /// In milliseconds, for the present stop.
+    fn stop_time(&self) -> f64 {
+        match self.clock.pace.beat(self.position) {
+            Some(beat) if self.is_playing => beat.time_per_stop() / self.clock.speed,
+            _ => {
+                self.stop().map_or(0.0, |stop| time_to_see(&self.run.trace, stop))
+                    / self.clock.speed.max(1.0)
             }
-            [Step::Begin(Stage::Sectors)] => Some("Sectors"),
-            [Step::Begin(Stage::Search)] => Some("Search"),
-            // Those at failed leaves are part of the search.
-            [Step::Simplex(_)] if position + 1 == self.distances_start => Some("Simplex"),
-            _ if position == self.distances_start => Some("Distances"),
-            _ => None,
-        };
-        let stages = self
-            .stops
-            .iter()
-            .enumerate()
-            .filter_map(|(start, stop)| Some(Chapter { name: name(start, stop)?, start }));
-        self.chapters = stages.chain([Chapter { name: "Result", start: self.end() }]).collect();
+        }
     }
 
-    fn step_time(&self) -> f64 {
-        let (time, stops) = match self.trial {
-            Some(_) => (DISTANCES, self.end() - self.distances_start),
-            None => (WHOLE_RUN, self.distances_start),
-        };
-        // The chapter's opening words need time to be read.
-        let stops =
-            if self.trial.is_some() && self.position == self.distances_start { 1 } else { stops };
-        (time / stops.max(1) as f64).min(LONGEST_STEP) / self.speed
+    /// How far the present stop's picture has got, from 0 to 1.
+    pub fn phase(&self, now: f64) -> f64 {
+        if self.manner.is_still { 1.0 } else { self.clock.phase(self.stop_time(), now) }
     }
 
-    /// How far the present step's sector has shrunk, from 0 to 1.
-    pub fn shrunk(&self, now: f64) -> f64 {
-        let time = if self.is_playing { self.step_time() * 0.8 } else { LONGEST_SHRINK };
-        // It waits a moment first, so that the eye sees what it shrinks from.
-        eased(((now - self.since) / time.min(LONGEST_SHRINK) - 0.25) / 0.75)
+    /// The milliseconds since the conclusion was reached, while its picture is still moving.
+    pub fn time_in_ending(&self, now: f64) -> Option<f64> {
+        let time = self.clock.elapsed(now);
+        (self.is_at_end() && !self.manner.is_still && time < self.ending.time()).then_some(time)
     }
 
     pub fn is_moving(&self, now: f64) -> bool {
-        self.is_playing || (self.stop().is_some() && self.shrunk(now) < 1.0)
+        self.is_playing
+            || self.time_in_ending(now).is_some()
+            || !self.is_at_end() && self.phase(now) < 1.0
     }
 
     /// Plays on, up to the learner's next turn, and says whether that has moved the position.
     pub(super) fn advance(&mut self, now: f64) -> bool {
-        let steps_due = ((now - self.since) / self.step_time()).floor();
-        if !self.is_playing || steps_due < 1.0 {
+        let next =
+            if self.is_playing { self.clock.run_on(self.position, now) } else { self.position };
+        if next == self.position {
             return false;
         }
-        let last = if self.trial.is_some() { self.end() } else { self.distances_start };
-        self.since += steps_due * self.step_time();
-        let next = (self.position + steps_due as usize).min(last);
-        let turn = (self.position + 1..=next).find(|&position| self.is_learners_turn(position));
-        self.arrive(turn.unwrap_or(next));
-        self.is_playing = turn.is_none() && !self.is_at_end();
+        match (self.position + 1..=next).find(|&position| self.is_learners_turn(position)) {
+            None if next < self.end() => self.arrive(next),
+            turn => self.pause_at(turn.unwrap_or(next), now),
+        }
         true
     }
 
     pub(super) fn control(&mut self, transport: Transport, now: f64) {
         match transport {
             Transport::First => self.pause_at(0, now),
-            Transport::Back => self.pause_at(self.position.saturating_sub(1), now),
+            Transport::Back => self.jump_to(self.position.saturating_sub(1), now),
             Transport::Forward => self.pause_at(self.position + 1, now),
             Transport::Last => self.pause_at(self.end(), now),
-            Transport::Seek(position) => self.pause_at(position, now),
+            Transport::Seek(position) => self.jump_to(position, now),
             Transport::SeekStep(step) => self.pause_at(self.position_of(step), now),
             Transport::NextTurn => self.pause_at(self.next_turn(), now),
             Transport::PlayOrPause | Transport::Pause if self.is_playing => self.pause(),
             Transport::Pause => {}
+            Transport::Replay => {
+                self.role = Role::Watch;
+                self.play_from(0, now);
+            }
             Transport::PlayOrPause if self.is_at_end() => self.play_from(0, now),
             Transport::PlayOrPause => self.play_from(self.position + 1, now),
             Transport::Speed(speed) => {
-                self.speed = speed;
+                self.clock.speed = speed;
                 if self.is_playing {
-                    self.since = now;
+                    self.clock.restart(now);
                 }
             }
             Transport::Size(size) => self.set_size(size, now),
@@ -257,7 +292,7 @@ impl Playback {
                 if let Some(prediction) = &mut self.prediction {
                     prediction.check();
                 }
-                self.since = now;
+                self.clock.restart(now);
                 self.follow_position();
             }
         }
@@ -265,9 +300,17 @@ impl Playback {
 
     /// The step that is reached is animated, and then it stands still.
     fn pause_at(&mut self, position: usize, now: f64) {
-        self.since = now;
-        self.arrive(position.min(self.end()));
+        self.clock.restart(now);
         self.is_playing = false;
+        self.arrive(position.min(self.end()));
+    }
+
+    /// Someone who is looking for a step wants its finished picture.
+    fn jump_to(&mut self, position: usize, now: f64) {
+        self.pause_at(position, now);
+        if !self.is_at_end() {
+            self.clock.finish();
+        }
     }
 
     fn play_from(&mut self, position: usize, now: f64) {
@@ -277,8 +320,12 @@ impl Playback {
 
     /// The present step's animation is cut short.
     fn pause(&mut self) {
+        let was_hurrying = self.is_hurrying();
         self.is_playing = false;
-        self.since = f64::NEG_INFINITY;
+        self.clock.finish();
+        if was_hurrying {
+            self.find_sketch();
+        }
     }
 
     fn set_size(&mut self, size: StepSize, now: f64) {
@@ -310,9 +357,7 @@ impl Playback {
         self.stops.get(position).is_some_and(|stop| match self.role {
             Role::Watch => false,
             Role::Pick => Turn::after(&self.run.trace, stop.steps.end).is_some(),
-            Role::Predict => {
-                matches!(self.steps(stop), [Step::Narrow { cause: Cause::Triangle { .. }, .. }])
-            }
+            Role::Predict => stop.is_revision(&self.run.trace),
         })
     }
 
@@ -348,6 +393,21 @@ impl Playback {
             _ => None,
         };
         self.follow_position();
+        self.find_sketch();
+    }
+
+    /// In a hurry, the points make one glide to where its last stop has them.
+    fn find_sketch(&mut self) {
+        let position = self.hurry().map_or(self.position, |beat| beat.stops.end - 1);
+        // The chapter on distances starts from where the directions have left the points.
+        let last =
+            self.stops.partition_point(|stop| stop.distance_steps_done.is_none()).saturating_sub(1);
+        let stop = self.stops.get(position.min(last)).filter(|_| !self.is_at_end());
+        let sketch = stop.map(|stop| self.sketches.at(stop, &self.run.trace, &self.tree));
+        // The same places keep their address, which tells the camera that there is nothing to do.
+        if sketch != self.sketch {
+            self.sketch = sketch;
+        }
     }
 
     fn follow_position(&mut self) {

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::cue::Cue;
-use super::player::Playback;
+use super::player::{Manner, Playback};
 use super::transport::Transport;
 use super::turn::Turn;
 use crate::editor::analysis::{Analysis, AnalysisMessage, Finding, Run};
@@ -72,6 +72,8 @@ pub struct Session {
     shows_solution: bool,
     /// Where the points were before that, unless the user has moved them since.
     places_before_end: Option<Vec<Vec2>>,
+    /// How many warnings the list has been told to turn into ticks, while the ending plays.
+    ticks_shown: Option<usize>,
 }
 
 impl Session {
@@ -111,6 +113,9 @@ impl Session {
     ) -> Result<(), Notice> {
         match message {
             SessionMessage::Solve => {
+                if self.playback.is_none() {
+                    out.send(ShellMessage::RunAsked { shows_workings: false });
+                }
                 // The method and the step size last through edits, until the user closes the run.
                 let plan = Plan { method: self.cue.plan.method, picks: Vec::new() };
                 self.watch(
@@ -119,7 +124,10 @@ impl Session {
                     out,
                 )?;
             }
-            SessionMessage::Watch(cue) => self.watch(cue, context.document, out)?,
+            SessionMessage::Watch(cue) => {
+                out.send(ShellMessage::RunAsked { shows_workings: true });
+                self.watch(cue, context.document, out)?;
+            }
             SessionMessage::Vary(variation) => self.vary(variation, context, out),
             SessionMessage::Pick(pick) => self.pick(pick, out),
             SessionMessage::Close => {
@@ -150,6 +158,16 @@ impl Session {
         }
     }
 
+    /// Called after every action. Says whether the list has a new tick to show.
+    pub fn keep_up(&mut self, manner: Manner, now: f64) -> bool {
+        if let Some(playback) = &mut self.playback {
+            playback.set_manner(manner);
+        }
+        let ticks =
+            self.playback().and_then(|own| Some(own.ending.ticks_by(own.time_in_ending(now)?)));
+        std::mem::replace(&mut self.ticks_shown, ticks) != ticks
+    }
+
     pub fn receive(&mut self, finding: Finding, context: Context, out: &mut dyn Outbox) {
         match finding {
             Finding::Recorded(run) => self.start(*run, context, out),
@@ -178,7 +196,15 @@ impl Session {
                 self.places_before_end = Some(change.before.layout.places.clone());
             }
             // Moving the points back would now cost the user a move, or something to redo.
-            (Extent::Places, _) | (_, Cause::History) => self.places_before_end = None,
+            (Extent::Places, _) | (_, Cause::History) => {
+                self.places_before_end = None;
+                if let Some(playback) = &mut self.playback
+                    && change.extent == Extent::Places
+                    && change.cause != Cause::Aborted(Transaction::RunEnd)
+                {
+                    playback.points_moved_to(&context.document.drawing().layout.places);
+                }
+            }
             (Extent::Lines, _) => {}
         }
     }
@@ -250,10 +276,9 @@ impl Session {
         }
         let mut playback = Playback::new(run, self.cue.clone(), self.drawing.clone(), context.now);
         if let Some(earlier) = &self.playback {
-            playback.speed = earlier.speed;
+            playback.clock.speed = earlier.clock.speed;
         } else {
             out.send(CameraMessage::PlaybackBarOpened);
-            out.send(ShellMessage::RunOpened);
         }
         self.close(out);
         self.playback = Some(playback);

@@ -46,6 +46,18 @@ pub struct Stop {
     pub distance_steps_done: Option<usize>,
 }
 
+impl Stop {
+    /// Its step, if it is a single one.
+    pub fn step<'a>(&self, trace: &'a Trace) -> Option<&'a Step> {
+        (self.steps.len() == 1).then(|| &trace.steps[self.steps.start])
+    }
+
+    /// Whether two sides of a triangle are brought to bear on the third.
+    pub fn is_revision(&self, trace: &Trace) -> bool {
+        matches!(self.step(trace), Some(Step::Narrow { cause: Cause::Triangle { .. }, .. }))
+    }
+}
+
 /// Makes a stop of each step that `size` shows. The steps that first fill in the matrix share a
 /// stop.
 pub fn of(trace: &Trace, plan: &Plan, size: StepSize) -> Vec<Stop> {
@@ -105,11 +117,11 @@ fn on_distances(trace: &Trace, size: StepSize) -> impl Iterator<Item = Stop> {
     })
 }
 
-fn is_choice(step: &Step) -> bool {
+pub(super) fn is_choice(step: &Step) -> bool {
     matches!(step, Step::Narrow { cause: Cause::Choice { .. }, .. }) && !step.is_idle()
 }
 
-fn fails(trace: &Trace, step: &Step) -> bool {
+pub(super) fn fails(trace: &Trace, step: &Step) -> bool {
     match step {
         Step::Narrow { after, .. } => {
             !step.is_idle() && !is_choice(step) && trace.relation(*after).is_empty()

@@ -10,6 +10,8 @@ pub enum Transport {
     Back,
     PlayOrPause,
     Pause,
+    /// From the start, with no turns for a learner.
+    Replay,
     Forward,
     Last,
     Seek(usize),

@@ -34,7 +34,12 @@ pub enum SelectionMessage {
     Spotlight(Spotlight),
     /// Which kind of alternative the selected statement's rose offers.
     ShowRose(DirectionKind),
+    /// The next points to be clicked make a pair, with no key held.
+    StartPairing,
+    /// The selected point.
     StartRenaming,
+    /// Opens the box for each point's name, one after the other.
+    AskNames(Vec<String>),
     StopRenaming,
 }
 
@@ -56,7 +61,9 @@ pub struct Selection {
     hover: Hit,
     spotlight: Spotlight,
     rose_kind: DirectionKind,
-    is_renaming: bool,
+    is_pairing: bool,
+    /// The first has the box for its name, and the rest wait for it.
+    renaming: Vec<PointId>,
 }
 
 impl Selection {
@@ -105,7 +112,15 @@ impl Selection {
     }
 
     pub fn is_renaming(&self) -> bool {
-        self.is_renaming
+        !self.renaming.is_empty()
+    }
+
+    pub fn renaming(&self) -> &[PointId] {
+        &self.renaming
+    }
+
+    pub fn is_pairing(&self) -> bool {
+        self.is_pairing
     }
 
     pub fn update(
@@ -146,12 +161,21 @@ impl Selection {
             SelectionMessage::Spotlight(spotlight) => self.spotlight = spotlight,
             SelectionMessage::ShowRose(kind) => self.rose_kind = kind,
             SelectionMessage::StartRenaming => {
-                if self.point().is_some() {
+                if let Some(point) = self.point() {
                     document.require_no_mistake()?;
-                    self.is_renaming = true;
+                    self.renaming = vec![point];
                 }
             }
-            SelectionMessage::StopRenaming => self.is_renaming = false,
+            SelectionMessage::AskNames(names) => {
+                self.renaming = names.iter().filter_map(|name| network.find(name)).collect()
+            }
+            SelectionMessage::StopRenaming => self.renaming.clear(),
+            SelectionMessage::StartPairing => {
+                if self.point().is_none() {
+                    self.select(Selected::Nothing, network);
+                }
+                self.is_pairing = true;
+            }
         }
         Ok(())
     }
@@ -182,13 +206,14 @@ impl Selection {
     /// A click on a row that an edit has just removed selects nothing.
     fn select(&mut self, selected: Selected, network: &Network) {
         let selected = if selected.exists_in(network) { selected } else { Selected::Nothing };
+        self.is_pairing &= selected.point().is_some();
         if selected == self.selected {
             return;
         }
         if let Some(id) = selected.statement() {
             self.rose_kind = DirectionKind::of(&network.statements[id].terms);
         }
-        self.is_renaming = false;
+        self.renaming.clear();
         self.claim = None;
         self.selected = selected;
     }

@@ -15,7 +15,10 @@ use super::document::{Change, Document, Extent};
 pub enum ShellMessage {
     /// The user has chosen it, so the panel unfolds too.
     ShowTab(Tab),
-    RunOpened,
+    /// The matrix, the tree and the inequalities are for links and lessons, or for the asking.
+    RunAsked {
+        shows_workings: bool,
+    },
     LessonPageOpened,
     OpenDialog(Dialog),
     CloseDialog,
@@ -38,7 +41,9 @@ pub struct Shell {
     mode: Mode,
     is_panel_folded: bool,
     is_panel_hidden: bool,
+    has_lesson: bool,
     is_lesson_folded: bool,
+    documents_opened: usize,
     storage_fails: bool,
 }
 
@@ -80,6 +85,15 @@ impl Shell {
         self.is_lesson_folded
     }
 
+    /// Whether a run is told in the words of the method.
+    pub fn shows_workings(&self) -> bool {
+        self.tab == Tab::Run || self.has_lesson
+    }
+
+    pub fn documents_opened(&self) -> usize {
+        self.documents_opened
+    }
+
     pub fn storage_fails(&self) -> bool {
         self.storage_fails
     }
@@ -94,12 +108,13 @@ impl Shell {
                 self.tab = tab;
                 self.is_panel_folded = false;
             }
-            ShellMessage::RunOpened => {
-                if self.tab == Tab::Statements {
-                    self.tab = Tab::Run;
+            ShellMessage::RunAsked { shows_workings } => {
+                if matches!(self.tab, Tab::Statements | Tab::Run) {
+                    self.tab =
+                        if shows_workings || self.has_lesson { Tab::Run } else { Tab::Statements };
                 }
             }
-            ShellMessage::LessonPageOpened => self.tab = Tab::Statements,
+            ShellMessage::LessonPageOpened => (self.tab, self.has_lesson) = (Tab::Statements, true),
             ShellMessage::OpenDialog(dialog) => self.dialog = Some(dialog),
             ShellMessage::CloseDialog => self.dialog = None,
             ShellMessage::DismissNotice => self.notice = None,
@@ -120,7 +135,9 @@ impl Shell {
         if change.extent == Extent::Everything {
             self.dialog = None;
             self.search.clear();
-            self.is_lesson_folded = false;
+            (self.has_lesson, self.is_lesson_folded) = (false, false);
+            self.documents_opened += 1;
+            self.is_panel_folded = false;
             if document.mistake().is_some() {
                 self.tab = Tab::Text;
             }

@@ -126,6 +126,6 @@ fn a_solution_too_fine_to_draw_is_pointed_out() {
         user.transport(Transport::Last);
         user.editor.shell.notice().map(str::to_owned)
     };
-    assert!(notice("A (30, 30.000000000001) B").unwrap().contains("line 1 is finer than"));
+    assert!(notice("A (30, 30.000000000001) B").unwrap().contains("statement 1 is finer than"));
     assert_eq!(notice("A (30, 31) B"), None);
 }

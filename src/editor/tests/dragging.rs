@@ -73,7 +73,7 @@ fn alt_or_the_switch_frees_the_point_and_the_breach_shows_at_once() {
         user.ask(SetPreference::Setting(Setting::KeepConstraints, uses_alt));
         user.press(user.at("A"));
         user.move_to(user.viewport().screen(vec2(6.0, 0.5)));
-        assert_eq!(user.verdict(), "Consistent. The drawing breaks 1 of 1");
+        assert_eq!(user.verdict(), "Consistent, but not as drawn. The drawing breaks 1 of 1");
         assert_eq!(user.place("B"), vec2(4.0, 3.0));
     }
 }

@@ -85,7 +85,9 @@ fn answers_cite_the_lines_that_the_statements_have_moved_to() {
         "Line 3 says that A is south of B; but line 2 says north."
     );
     assert!(
-        user.whole_narration().iter().any(|words| words.starts_with("Line 3 says that A is south"))
+        user.whole_narration()
+            .iter()
+            .any(|words| words.starts_with("Statement 2 says that A is south"))
     );
     assert_eq!(user.jobs_started, jobs);
 }

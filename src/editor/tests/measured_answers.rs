@@ -34,7 +34,7 @@ fn the_bad_call_is_the_one_suspect_and_widening_it_mends_the_plot() {
     let mut user = User::with(example("plot"));
     user.consult();
     assert_eq!(prime_suspects(&user.editor), Some(&[2][..]));
-    assert!(suspects_summary(&user.editor).unwrap().starts_with("Only line 14 could be"));
+    assert!(suspects_summary(&user.editor).unwrap().starts_with("Only statement 3 could be"));
     assert!(instead(&user.editor, 2).unwrap().starts_with("The rest put Spring 25"));
     let repairs = user.editor.analysis.results().repairs.clone().unwrap().unwrap();
     let repair = repairs.into_iter().find(|repair| repair.statement == 2).unwrap();
@@ -96,6 +96,7 @@ fn the_small_print_claims_no_exactness_that_there_is_not() {
 #[test]
 fn distances_are_a_chapter_that_moves_the_points_but_not_the_document() {
     let mut user = User::watching(RHOMBUS);
+    user.send(ShellMessage::ShowTab(Tab::Run));
     let names: Vec<_> = user.playback().chapters.iter().map(|chapter| chapter.name).collect();
     assert!(names.ends_with(&["Simplex", "Distances", "Result"]), "{names:?}");
     let (start, end) = (user.playback().chapters[names.len() - 2].start, user.playback().end());

@@ -1,5 +1,6 @@
 //! The editor driven as the page drives it, but with no browser and the solver close at hand.
 
+mod animation;
 mod answers;
 mod clipboard;
 mod commands;
@@ -10,6 +11,7 @@ mod drawing;
 mod editing;
 mod exports;
 mod files;
+mod first_minute;
 mod history;
 mod keeping_distances;
 mod learning;
@@ -35,6 +37,7 @@ use super::learning::LearningMessage;
 use super::playback::{Playback, SessionMessage, Transport, narration};
 use super::preferences::{SetPreference, Setting};
 use super::selection::{Selected, SelectionMessage};
+use super::shell::{ShellMessage, Tab};
 use super::storage::examples::EXAMPLES;
 use super::view::conflict::culprits;
 use super::view::scene::{self, Font, Scene, Shape};
@@ -154,7 +157,7 @@ impl User {
 
     fn verdict(&self) -> String {
         let status = status(&self.editor);
-        format!("{}. {}", status.tone.word(), status.detail)
+        format!("{}. {}", status.heading().concat(), status.detail)
     }
 
     fn id(&self, name: &str) -> usize {
@@ -233,7 +236,7 @@ impl User {
     }
 
     fn narration(&self) -> String {
-        narration::present_step(self.playback(), self.editor.network(), self.editor.wording())
+        narration::present_step(self.playback(), self.editor.drawing(), self.editor.wording())
     }
 
     fn whole_narration(&mut self) -> Vec<String> {

@@ -40,6 +40,7 @@ fn the_matrix_and_the_queue_are_the_solvers_own() {
 #[test]
 fn the_statements_that_why_gives_imply_the_relation() {
     let mut user = User::watching(example("village"));
+    user.send(ShellMessage::ShowTab(Tab::Run));
     user.transport(Transport::Seek(user.playback().chapters[3].start - 1));
     let pairs: Vec<_> = user.playback().moment.narrowed().collect();
     let mut used = Vec::new();
@@ -99,14 +100,14 @@ fn a_large_tree_is_listed_briefly_with_the_present_node_in_it() {
 }
 
 #[test]
-fn a_refuted_leaf_names_its_lines_and_adds_up_to_zero() {
+fn a_refuted_leaf_names_its_statements_and_adds_up_to_zero() {
     let with_pins = format!("{}\nShip [40, 60) Harbour", example("ship"));
-    for (text, source) in [(example("simplex"), "line 9"), (&with_pins, "line 12")] {
+    for (text, source) in [(example("simplex"), "statement 1"), (&with_pins, "statement 3")] {
         let mut user = User::watching(text);
         user.ask(SessionMessage::Vary(Variation::NoPropagation));
         let Some(Step::Simplex(leaf)) = user.playback().run.trace.steps.last() else { panic!() };
         let (rows, sums) =
-            (rows(user.editor.network(), leaf, 100), cancellations(user.editor.network(), leaf));
+            (rows(user.editor.drawing(), leaf, 100), cancellations(user.editor.network(), leaf));
         assert!(rows.iter().any(|row| row.source == source));
         assert!(rows.iter().any(|row| row.weight.is_some() && row.text.ends_with("> 0")));
         assert!(sums.len() > 2 && sums.iter().all(|(_, sum)| sum.ends_with(" = 0")), "{sums:?}");
@@ -118,7 +119,7 @@ fn an_inequality_reads_as_its_edge() {
     let user = User::watching("A [90, 150) B");
     let Some(Step::Simplex(leaf)) = user.playback().run.trace.steps.last() else { panic!() };
     let texts: Vec<_> =
-        rows(user.editor.network(), leaf, 100).into_iter().map(|row| row.text).collect();
+        rows(user.editor.drawing(), leaf, 100).into_iter().map(|row| row.text).collect();
     assert_eq!(texts, ["−Δx ≥ 0", "0.5 Δx + 0.87 Δy > 0"]);
 }
 

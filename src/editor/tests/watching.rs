@@ -7,13 +7,13 @@ use rhumb_core::solver::Variation;
 const CHAIN: &str = "point A at 0, 0\npoint B at 3, 1\npoint C at 1, 3\nA cone:N B\nB cone:NE C\n";
 
 #[test]
-fn the_points_hold_still_until_the_run_has_played_and_then_satisfy_it() {
+fn the_document_is_unchanged_until_the_run_has_played_and_then_satisfies_it() {
     let mut user = User::watching(CHAIN);
     while user.editor.playback().unwrap().is_playing {
         assert_eq!(user.text(), CHAIN);
         user.wait(100.0);
     }
-    assert!((5_000.0..12_000.0).contains(&user.now));
+    assert!((8_000.0..15_000.0).contains(&user.now));
     assert_eq!(user.verdict(), "Consistent. The drawing satisfies both");
     user.send(DocumentMessage::Undo);
     assert_eq!(user.text(), CHAIN);
@@ -28,7 +28,7 @@ fn the_points_glide_unless_motion_is_reduced() {
     assert_eq!(user.at("A"), start);
     user.wait(400.0);
     let middle = user.at("A");
-    user.wait(1000.0);
+    user.wait(2000.0);
     assert!(middle != start && middle != user.at("A") && !user.editor.is_animating());
 }
 

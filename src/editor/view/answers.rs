@@ -1,10 +1,9 @@
-//! Answers and repairs in words, each with a second line if it leaves anything out.
+//! Answers in words, each with a second line if it leaves anything out.
 
 use crate::editor::Editor;
 use crate::editor::analysis::Possibilities;
-use crate::editor::common::wording::{Wording, capitalised};
-use rhumb_core::algebra::Term;
-use rhumb_core::explain::answers::{answer_sentence, exact_angles, intervals, loose_alternatives};
+use crate::editor::common::wording::capitalised;
+use rhumb_core::explain::answers::{answer_sentence, exact_angles};
 use rhumb_core::explain::measures::distance_sentence;
 use rhumb_core::solver::{Pair, Tightest};
 
@@ -31,38 +30,5 @@ pub fn whether_it_is(possibilities: Possibilities) -> (&'static str, &'static st
         Possibilities { can_fail: false, .. } => ("must be", "It is so in every layout."),
         Possibilities { can_hold: false, .. } => ("cannot be", "It is so in no layout."),
         Possibilities { .. } => ("may be", "It is so in some layouts, and not in others."),
-    }
-}
-
-/// The label of a repair that gives a statement these alternatives.
-pub fn widening(terms: &[Term], wording: Wording) -> (String, Option<String>) {
-    let relation = Term::union(terms);
-    let has_interval = terms.iter().any(|term| matches!(term, Term::Sector(_)));
-    let words = if has_interval {
-        // That a closed sector includes its apex is for the second line's brackets to say.
-        loose_alternatives(&relation.clone().with_apex(terms.contains(&Term::Equal)), wording)
-    } else {
-        wording.alternatives(terms)
-    };
-    let words = words.strip_prefix("on ").or(words.strip_prefix("at ")).unwrap_or(&words);
-    (
-        format!("Widen to {words}"),
-        has_interval.then(|| intervals(&relation, &[], wording.convention)),
-    )
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use rhumb_core::formats::rhumb::parse;
-
-    #[test]
-    fn a_repair_names_the_same_place_only_if_the_statement_does() {
-        let label = |text| {
-            let network = parse(text).unwrap();
-            widening(&network.statements[0].terms, Wording::of(&network)).0
-        };
-        assert_eq!(label("A [10, 50] B"), "Widen to between 10° and 50°");
-        assert_eq!(label("A [10, 50) | eq B"), "Widen to between 10° and 50° or at the same place");
     }
 }

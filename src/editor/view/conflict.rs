@@ -2,8 +2,8 @@
 
 use crate::editor::analysis::{Failure, Verdict};
 use crate::editor::camera::CameraMessage;
+use crate::editor::common::geometry::Rect;
 use crate::editor::editing::Edit;
-use crate::editor::playback::distance_narration::lines_words;
 use crate::editor::{Action, Editor};
 use rhumb_core::explain::measures::{allowance_sentence, miss_words};
 use rhumb_core::network::StatementId;
@@ -37,7 +37,7 @@ pub fn prime_suspects(editor: &Editor) -> Option<&[StatementId]> {
 /// What is known of the suspects, unless it is that every culprit is one.
 pub fn suspects_summary(editor: &Editor) -> Option<String> {
     let found = editor.analysis.results().suspects.as_ref()?.as_ref().ok()?;
-    let lines = |statements| lines_words(editor.network(), statements);
+    let cite = |statements| editor.drawing().cite(statements);
     let only = if found.undecided.is_empty() { "Only" } else { "At least" };
     let mut summary = match found.statements.len() {
         count if count == culprits(editor)?.statements.len() => return None,
@@ -45,17 +45,36 @@ pub fn suspects_summary(editor: &Editor) -> Option<String> {
         0 => "No statement is known to be the one mistake.".into(),
         1 => format!(
             "{only} {} could be the one mistake: without it, the rest can hold.",
-            lines(&found.statements)
+            cite(&found.statements)
         ),
         _ => format!(
             "{only} {} could be the one mistake: without any one of them, the rest can hold.",
-            lines(&found.statements)
+            cite(&found.statements)
         ),
     };
     if !found.undecided.is_empty() {
-        summary += &format!(" That stays unknown for {}.", lines(&found.undecided));
+        summary += &format!(" That stays unknown for {}.", cite(&found.undecided));
     }
     Some(summary)
+}
+
+/// Where the drawing breaks just one of the statements, that one comes first.
+pub fn likeliest_first(
+    editor: &Editor,
+    statements: &[StatementId],
+) -> impl Iterator<Item = StatementId> {
+    let mut broken = statements.iter().copied().filter(|&id| editor.drawing().layout.broken[id]);
+    let first = broken.next().filter(|_| broken.next().is_none());
+    first.into_iter().chain(statements.iter().copied().filter(move |&id| Some(id) != first))
+}
+
+/// Fills the view with the statements' points.
+pub fn zooms_to(editor: &Editor, statements: &[StatementId]) -> Action {
+    let ends = statements.iter().flat_map(|&id| {
+        let statement = &editor.network().statements[id];
+        [statement.target, statement.reference].map(|point| editor.layout().places[point])
+    });
+    CameraMessage::Frame(Rect::bounding(ends).unwrap_or_default()).into()
 }
 
 /// "The rest put Ship at 164° to 168° from Light."

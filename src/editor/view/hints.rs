@@ -9,6 +9,11 @@ use rhumb_core::algebra::{Convention, Term};
 
 pub fn hint(editor: &Editor) -> &'static str {
     match (editor.input.gesture(), editor.input.tool()) {
+        _ if editor.selection.is_renaming() => "Type a name and press Enter, or Esc to leave it",
+        _ if editor.selection.is_pairing() && editor.selection.is_empty() => {
+            "Choose the point to look from"
+        }
+        _ if editor.selection.is_pairing() => "Now choose the point to look at",
         (Gesture::Measuring(_), _) => "Type a length: 3 km, 3 to 5, 4 ± 0.5 or at most 2",
         (Gesture::Stretching { .. }, _) => "Hold Shift for finer steps. Esc cancels",
         (Gesture::Connecting(_), Tool::Distance) => "Now choose the other point. Esc cancels",
@@ -16,7 +21,7 @@ pub fn hint(editor: &Editor) -> &'static str {
             "Now choose the other point. F flips the sentence; Esc cancels"
         }
         (Gesture::Moving(_), _) if editor.canvas().keeps_constraints() => {
-            "The statements are kept. Hold Alt to move freely"
+            "What holds is kept. Hold Alt to move freely"
         }
         (Gesture::Moving(_), _) => "Hold Alt to move without snapping. Esc cancels",
         (Gesture::Turning { edge, terms }, _)
@@ -54,6 +59,16 @@ pub fn hint(editor: &Editor) -> &'static str {
     }
 }
 
+/// What Rhumb is for, until the visitor has done something.
+pub fn purpose(editor: &Editor) -> Option<&'static str> {
+    let is_untouched = editor.shell.documents_opened() <= 1 && !editor.document.can_undo();
+    (is_untouched
+        && editor.playback().is_none()
+        && editor.selection.is_empty()
+        && editor.input.tool() == Tool::Select)
+        .then_some("Say how places lie from each other, and Rhumb tells you if it can all be true.")
+}
+
 fn rose_hint(rose: &Rose) -> &'static str {
     match rose.kind {
         DirectionKind::Atoms(_) => {
@@ -74,12 +89,10 @@ fn selecting_hint(editor: &Editor) -> &'static str {
         _ if editor.selection.point().is_some() => {
             "Shading shows where it may stand. Shift-click or tap another to relate the two"
         }
-        Some(playback) if playback.points_in_use().len() == 3 => {
-            "In each triangle, the two green sides narrow the violet one"
-        }
         Some(playback) if !playback.is_at_end() => {
             "The arrow keys step through the run, and K plays it"
         }
+        _ if editor.network().points.is_empty() => "Double-click to add a point",
         _ => "Drag a point to move it. Click a line to edit its statement",
     }
 }

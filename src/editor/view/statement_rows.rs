@@ -3,6 +3,7 @@
 use super::conflict::culprits;
 use crate::editor::Editor;
 use crate::editor::document::Drawing;
+use crate::editor::playback::Playback;
 use crate::editor::selection::Hit;
 use rhumb_core::algebra::Term;
 use rhumb_core::network::{Distance, PointId, StatementId};
@@ -27,13 +28,16 @@ pub enum Standing {
 #[derive(Clone, Debug, PartialEq)]
 pub struct Row {
     pub entry: Entry,
-    pub line: usize,
+    /// Its place in the list, from 1.
+    pub number: usize,
     pub target: String,
     pub terms: Vec<Term>,
     /// With the document's unit, if it has none of its own.
     pub distance: Option<Distance>,
     pub reference: String,
     pub standing: Standing,
+    /// At a run's end: whether its warning has turned into a tick yet, if it is one of those that do.
+    pub is_mended: Option<bool>,
     pub is_implied: bool,
     pub is_selected: bool,
     pub is_lit: bool,
@@ -44,6 +48,20 @@ impl Entry {
         match self {
             Self::On(id) => drawing.network.statements[id].line,
             Self::Off(index) => drawing.switched_off[index].line,
+        }
+    }
+
+    fn number(self, drawing: &Drawing) -> usize {
+        match self {
+            Self::On(id) => drawing.number(id),
+            Self::Off(index) => {
+                index
+                    + 1
+                    + drawing
+                        .network
+                        .statements
+                        .partition_point(|own| own.line < self.line(drawing))
+            }
         }
     }
 
@@ -112,28 +130,49 @@ pub fn standing(editor: &Editor, id: StatementId) -> Standing {
     }
 }
 
+fn tick_age(editor: &Editor, id: StatementId, now: f64) -> Option<f64> {
+    let playback = editor.playback()?;
+    playback.ending.tick_age(id, playback.time_in_ending(now)?)
+}
+
+/// Whether a run has just mended the statement, whose warning is yet to turn into a tick.
+pub fn awaits_tick(editor: &Editor, id: StatementId, now: f64) -> bool {
+    tick_age(editor, id, now).is_some_and(|age| age < 0.0)
+}
+
+/// Whether the statement is about two of the points of a run's present step.
+fn is_in_use(editor: &Editor, id: StatementId) -> bool {
+    let (statement, playback) = (&editor.network().statements[id], editor.playback());
+    let points =
+        playback.filter(|own| !own.is_hurrying()).map(Playback::points_in_use).unwrap_or_default();
+    points.contains(&statement.target) && points.contains(&statement.reference)
+}
+
 pub fn row(editor: &Editor, entry: Entry) -> Row {
     let (drawing, selection) = (editor.drawing(), &editor.selection);
     let [target, reference] = entry.names(drawing).map(Into::into);
     let mut row = Row {
         entry,
-        line: entry.line(drawing),
+        number: entry.number(drawing),
         target,
         terms: entry.terms(drawing).into(),
         distance: entry.distance(drawing),
         reference,
         standing: Standing::Off,
+        is_mended: None,
         is_implied: false,
         is_selected: false,
         is_lit: false,
     };
     if let Entry::On(id) = entry {
         row.standing = standing(editor, id);
+        row.is_mended = tick_age(editor, id, editor.now).map(|age| age >= 0.0);
         row.is_implied = editor.analysis.marks_implied()
             && matches!(&editor.analysis.results().implied, Some(Ok(implied)) if implied.contains(&id));
         row.is_selected = selection.statement() == Some(id);
         row.is_lit = selection.hover() == Hit::Statement(id)
-            || selection.spotlight().statements.contains(&id);
+            || selection.spotlight().statements.contains(&id)
+            || is_in_use(editor, id);
     }
     row
 }

@@ -21,6 +21,8 @@ pub enum Tone {
 #[derive(Debug, PartialEq)]
 pub struct Status {
     pub tone: Tone,
+    /// The statements can hold, but the drawing breaks some.
+    pub is_not_as_drawn: bool,
     pub detail: String,
     pub proof: Option<Proof>,
 }
@@ -36,6 +38,13 @@ impl Tone {
     }
 }
 
+impl Status {
+    /// The verdict's word, and the reservation that keeps it from seeming to be about the drawing.
+    pub fn heading(&self) -> [&'static str; 2] {
+        [self.tone.word(), if self.is_not_as_drawn { ", but not as drawn" } else { "" }]
+    }
+}
+
 pub fn proof_words(proof: Proof) -> String {
     match proof {
         Proof::Exact => "Proved in exact arithmetic".into(),
@@ -46,7 +55,8 @@ pub fn proof_words(proof: Proof) -> String {
 }
 
 pub fn status(editor: &Editor) -> Status {
-    let unknown = |detail| Status { tone: Tone::Unknown, detail, proof: None };
+    let unknown =
+        |detail| Status { tone: Tone::Unknown, is_not_as_drawn: false, detail, proof: None };
     if let Some(mistake) = editor.document.mistake() {
         return unknown(format!("Line {} of the text has a mistake", mistake.line));
     }
@@ -56,6 +66,7 @@ pub fn status(editor: &Editor) -> Status {
     match editor.analysis.results().verdict {
         None => Status {
             tone: Tone::Solving,
+            is_not_as_drawn: false,
             detail: "Can the statements all hold?".into(),
             proof: None,
         },
@@ -64,12 +75,14 @@ pub fn status(editor: &Editor) -> Status {
             let has_statements = !editor.network().statements.is_empty();
             Status {
                 tone: Tone::Consistent,
+                is_not_as_drawn: editor.layout().broken_count() > 0,
                 detail: drawing_words(editor),
                 proof: has_statements.then_some(proof),
             }
         }
         Some(Ok(Verdict::Inconsistent(refutation))) => Status {
             tone: Tone::Inconsistent,
+            is_not_as_drawn: false,
             detail: conflict_words(editor),
             proof: Some(refutation.proof),
         },

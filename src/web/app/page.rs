@@ -8,14 +8,16 @@ use crate::editor::{Editor, Effect};
 use crate::web::canvas::Frames;
 use crate::web::model::Model;
 use crate::web::platform::browser::set_root_attribute;
-use crate::web::platform::rendering::{SEARCH_ID, finish_rendering, focus_after_rendering};
+use crate::web::platform::rendering::{
+    LIST_ID, SEARCH_ID, finish_rendering, focus_after_rendering, scroll_to_top,
+};
 use crate::web::services::autosave::{self, Autosave};
 use crate::web::services::clipboard::Clipboard;
 use crate::web::services::documents::Documents;
 use crate::web::services::files::{self, Files};
 use crate::web::services::pictures::{self, Pictures};
 use crate::web::services::solver::SolverClient;
-use crate::web::services::{address, exports, settings};
+use crate::web::services::{address, exports, settings, video};
 
 pub struct Page {
     pub model: Model,
@@ -82,6 +84,7 @@ impl Page {
             Effect::Autosave => self.autosave.save(),
             Effect::LoadBackdrop(id) => self.pictures.load_backdrop(id),
             Effect::UpdateAddress => address::update(&model.editor()),
+            Effect::ScrollToTop => scroll_to_top(LIST_ID),
             Effect::Render => self.render(),
             Effect::Repaint { is_navigating } => self.frames.request(is_navigating),
 
@@ -92,10 +95,12 @@ impl Page {
             Effect::TurnToPage(lesson, index) => _ = self.documents.turn_to_page(lesson, index),
             Effect::CloseLesson => self.documents.close_lesson(),
             Effect::ChooseFile => files::choose(""),
+            Effect::ChooseTable => files::choose(".csv,.tsv,.txt"),
             Effect::ChooseBackdrop => files::choose("image/*"),
             Effect::Import(file, choices) => self.files.import(file, choices),
             Effect::SaveFile => exports::save_file(&model.editor()),
             Effect::Export(export) => exports::export(model, &self.frames, export),
+            Effect::RecordVideo => video::record(model, &self.frames),
             Effect::Share { mode, at_step } => address::share(model, mode, at_step),
             Effect::OpenInNewTab => address::open_in_new_tab(&model.editor()),
             Effect::Transfer(transfer) => self.clipboard.transfer(transfer),

@@ -6,7 +6,9 @@ use std::f64::consts::TAU;
 use js_sys::Array;
 use rustc_hash::FxHashMap;
 use wasm_bindgen::{JsCast, JsValue};
-use web_sys::{CanvasRenderingContext2d as Context, HtmlCanvasElement, HtmlImageElement};
+use web_sys::{
+    CanvasRenderingContext2d as Context, HtmlCanvasElement, HtmlImageElement, MediaStream,
+};
 
 use crate::editor::common::geometry::{Rect, Vec2};
 use crate::editor::preferences::Theme;
@@ -76,6 +78,11 @@ impl Painter {
     /// One with a canvas of its own, which is not in the page.
     pub fn unseen() -> Option<Self> {
         Self::new(new_canvas()?)
+    }
+
+    /// All that is painted from now on, at so many frames a second.
+    pub fn stream(&self, frame_rate: f64) -> Option<MediaStream> {
+        self.canvas.capture_stream_with_frame_request_rate(frame_rate).ok()
     }
 
     /// What has been painted, as a PNG in a data URL.

@@ -8,9 +8,13 @@ use web_sys::HtmlAnchorElement;
 use super::browser::document;
 
 pub fn download(file_name: &str, text: &str) {
+    download_blob(file_name, Blob::new_with_options(text, Some("application/octet-stream")));
+}
+
+pub fn download_blob(file_name: &str, blob: Blob) {
     /// In milliseconds. The browser may first ask where to put the file.
     const TIME_TO_START: u32 = 60_000;
-    let url = ObjectUrl::from(Blob::new_with_options(text, Some("application/octet-stream")));
+    let url = ObjectUrl::from(blob);
     download_url(file_name, &url);
     Timeout::new(TIME_TO_START, move || drop(url)).forget();
 }

@@ -14,6 +14,8 @@ use web_sys::HtmlElement;
 use super::browser::document;
 
 pub const BOARD_ID: &str = "board";
+/// What scrolls round the statements or the points.
+pub const LIST_ID: &str = "list";
 pub const SEARCH_ID: &str = "search";
 /// The fields for a new sentence, and for one of the list's.
 pub const ADD_ID: &str = "add";
@@ -27,6 +29,12 @@ pub fn finish_rendering() {
 pub fn focus(id: &str) {
     if let Some(element) = document().get_element_by_id(id) {
         let _ = element.unchecked_into::<HtmlElement>().focus();
+    }
+}
+
+pub fn scroll_to_top(id: &str) {
+    if let Some(element) = document().get_element_by_id(id) {
+        element.set_scroll_top(0);
     }
 }
 

@@ -11,3 +11,4 @@ pub mod offline;
 pub mod pictures;
 pub mod settings;
 pub mod solver;
+pub mod video;

@@ -34,20 +34,21 @@ pub fn series(items: &[String], conjunction: &str) -> String {
 
 /// "line 4" or "lines 4, 6 and 7". A long list is cut short.
 pub fn lines_words(network: &Network, statements: &[StatementId]) -> String {
-    cite_lines(statements, |id| network.statements[id].line.to_string())
+    cite(statements, "line", &|id| network.statements[id].line.to_string())
 }
 
-/// Like [`lines_words`], but uses `line_of` to write each statement's line number.
-pub(super) fn cite_lines(
+/// Like [`lines_words`], with another noun and other numbers.
+pub fn cite(
     statements: &[StatementId],
-    line_of: impl Fn(StatementId) -> String,
+    noun: &str,
+    number: &dyn Fn(StatementId) -> String,
 ) -> String {
     const MOST_NAMED: usize = 20;
-    let mut numbers: Vec<_> = statements.iter().copied().take(MOST_NAMED).map(line_of).collect();
+    let mut numbers: Vec<_> = statements.iter().copied().take(MOST_NAMED).map(number).collect();
     if statements.len() > MOST_NAMED {
         numbers.push(format!("{} more", statements.len() - MOST_NAMED));
     }
-    format!("line{} {}", if numbers.len() == 1 { "" } else { "s" }, series(&numbers, "and"))
+    format!("{noun}{} {}", if numbers.len() == 1 { "" } else { "s" }, series(&numbers, "and"))
 }
 
 /// What to tell someone who is given places that fall short of the documented margins.

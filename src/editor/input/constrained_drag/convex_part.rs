@@ -1,12 +1,12 @@
 //! The convex part of a relation to which a statement is held during a drag.
 
+use super::spacing::LEAST_GAP;
 use crate::editor::common::geometry::{Vec2, middle, turn_between};
 use rhumb_core::algebra::Arc;
 use rhumb_core::network::Statement;
 
-/// In pixels, the room left inside a sector's edge, and between two related points.
+/// In pixels, the room left inside a sector's edge.
 const EDGE_MARGIN: f64 = 1.0;
-const LEAST_GAP: f64 = 22.0;
 
 #[derive(Clone, Copy)]
 pub struct ConvexPart {
@@ -47,12 +47,13 @@ impl ConvexPart {
         }
     }
 
-    /// Each inward normal, with the least that the offset may have along it, in pixels.
-    pub fn half_planes(self) -> impl Iterator<Item = (Vec2, f64)> {
+    /// Each inward normal, with the least that the offset may have along it, in pixels. The
+    /// points stay `gap` apart.
+    pub fn half_planes(self, gap: f64) -> impl Iterator<Item = (Vec2, f64)> {
         let width = self.arc.width();
         // A thin sector has no room for the whole margin near its apex.
         let margin = EDGE_MARGIN.min(LEAST_GAP * (width / 2.0).to_radians());
-        let apart = (width < 180.0).then(|| (Vec2::towards(middle(&self.arc)), LEAST_GAP));
+        let apart = (width < 180.0).then(|| (Vec2::towards(middle(&self.arc)), gap));
         self.edges().into_iter().flatten().map(move |normal| (normal, margin)).chain(apart)
     }
 }

@@ -61,22 +61,30 @@ impl Tie {
         (self.near - length).max(length - self.far).max(0.0)
     }
 
-    /// The tangents of its two edges, on a step from `moves`. Each gives way by `slack` of the length.
-    fn tangents(&self, moves: &[Vec2], slack: impl Fn(f64) -> f64) -> impl Iterator<Item = Limit> {
+    /// Adds the tangents of its two edges, on a step from `moves`. Each gives way by `slack` of the length.
+    fn add_tangents(&self, moves: &[Vec2], slack: &dyn Fn(f64) -> f64, limits: &mut Vec<Limit>) {
         let offset = self.offset(moves);
         let length = offset.length();
+        if length == 0.0 {
+            return;
+        }
         // Scaled so that the projection's tolerance is a share of the length.
         let gain = 1e3 / length.max(1e-2);
-        let edges = [
-            (1.0, self.near - length, self.near > 0.0),
-            (-1.0, length - self.far, self.far.is_finite()),
-        ];
-        let edges = edges.into_iter().filter(move |&(.., exists)| exists && length > 0.0);
-        edges.map(move |(sign, shortfall, _)| Limit {
-            ends: self.ends,
-            normal: offset * (sign * gain / length),
-            least: (shortfall - slack(length)) * gain,
-        })
+        let (ends, outwards, slack) = (self.ends, offset * (gain / length), slack(length));
+        if self.near > 0.0 {
+            limits.push(Limit {
+                ends,
+                normal: outwards,
+                least: (self.near - length - slack) * gain,
+            });
+        }
+        if self.far.is_finite() {
+            limits.push(Limit {
+                ends,
+                normal: -outwards,
+                least: (length - self.far - slack) * gain,
+            });
+        }
     }
 }
 
@@ -204,7 +212,7 @@ impl<'a> Descent<'a> {
     }
 
     fn along_tangents(&mut self, moves: &[Vec2]) -> Option<Vec<Vec2>> {
-        let mut limits = self.limits_on_step(moves, |length| length * EXACT / 3.0);
+        let mut limits = self.limits_on_step(moves, &|length| length * EXACT / 3.0);
         for limit in &mut limits {
             limit.least = limit.least.min(0.0);
         }
@@ -218,21 +226,28 @@ impl<'a> Descent<'a> {
             let is_off = |tie: &&Tie| tie.error(&moves) > EXACT * tie.offset(&moves).length();
             let error =
                 self.ties.iter().filter(is_off).map(|tie| tie.error(&moves)).fold(0.0, f64::max);
-            if error == 0.0 && self.limits.iter().all(|limit| limit.after(&moves).least < 1e-8) {
+            if error == 0.0 && self.limits.iter().all(|limit| limit.shortfall(&moves) < 1e-8) {
                 return Some(moves);
             }
             // The tangents of rods that brace each other agree only to the second order.
             let slack = |length: f64| {
                 (error * 0.1).min(4.0 * error * error / length).max(length * EXACT / 3.0)
             };
-            moves = self.nearest(&moves, &self.limits_on_step(&moves, slack), false)?;
+            moves = self.nearest(&moves, &self.limits_on_step(&moves, &slack), false)?;
         }
         None
     }
 
-    fn limits_on_step(&self, moves: &[Vec2], slack: impl Fn(f64) -> f64 + Copy) -> Vec<Limit> {
-        let tangents = self.ties.iter().flat_map(|tie| tie.tangents(moves, slack));
-        self.limits.iter().map(|limit| limit.after(moves)).chain(tangents).collect()
+    fn limits_on_step(&self, moves: &[Vec2], slack: &dyn Fn(f64) -> f64) -> Vec<Limit> {
+        let mut limits = Vec::with_capacity(self.limits.len() + 2 * self.ties.len());
+        limits.extend_from_slice(self.limits);
+        for limit in &mut limits {
+            limit.least = limit.shortfall(moves);
+        }
+        for tie in self.ties {
+            tie.add_tangents(moves, slack, &mut limits);
+        }
+        limits
     }
 
     /// The state after the cheapest step within the limits. Unless the points are `drawn`, that is

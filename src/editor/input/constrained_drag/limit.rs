@@ -14,10 +14,13 @@ pub struct Limit {
 }
 
 impl Limit {
-    /// What it asks of any further movement.
-    pub fn after(self, moves: &[Vec2]) -> Self {
-        let [target, reference] = self.ends.map(|end| moves[end]);
-        Self { least: self.least - self.normal.dot(target - reference), ..self }
+    /// By how much these movements fall short of it.
+    #[inline(always)]
+    pub fn shortfall(&self, moves: &[Vec2]) -> f64 {
+        let (target, reference) = (&moves[self.ends[0]], &moves[self.ends[1]]);
+        self.least
+            - self.normal.x * (target.x - reference.x)
+            - self.normal.y * (target.y - reference.y)
     }
 
     /// The unknowns are each point's movement divided by its mobility: x and y of point `p` are

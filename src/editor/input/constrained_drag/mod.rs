@@ -9,6 +9,7 @@ mod convex_part;
 mod descent;
 mod limit;
 mod projection;
+mod spacing;
 mod springs;
 
 use convex_part::ConvexPart;
@@ -23,7 +24,7 @@ use rhumb_core::network::{PointId, Statement};
 /// A held point gives way this many times less readily than any other, as a square root.
 const FIRMNESS: f64 = 300.0;
 
-/// One drag, which starts from the drawing's layout. That must satisfy every statement.
+/// One drag, which starts from the drawing's layout, and keeps the statements that hold there.
 pub struct ConstrainedDrag<'a> {
     pub drawing: &'a Drawing,
     pub held: &'a [PointId],
@@ -31,20 +32,17 @@ pub struct ConstrainedDrag<'a> {
     pub scale: f64,
 }
 
-/// For each statement, the part that it is held to; `None` if its points coincide.
+/// For each statement that is kept, the part that it is held to; `None` if its points coincide.
 type Parts = [Option<ConvexPart>];
 
 impl ConstrainedDrag<'_> {
     /// The layout with the held points as near their `wanted` places as can be, coming from `present`.
     pub fn toward(&self, wanted: &[Vec2], present: &Layout) -> Option<Layout> {
-        let statements = &self.drawing.network.statements;
-        let parts: Vec<_> = statements
-            .iter()
-            .map(|statement| ConvexPart::nearest(statement, &present.places))
-            .collect();
+        let parts: Vec<_> =
+            self.kept().map(|statement| ConvexPart::nearest(statement, &present.places)).collect();
         // The held points may also cross into the parts that the pointer is nearest to.
         let mut crossed = parts.clone();
-        for (statement, part) in statements.iter().zip(&mut crossed) {
+        for (statement, part) in self.kept().zip(&mut crossed) {
             if self.other_end(statement).is_some() {
                 *part = ConvexPart::nearest(statement, wanted);
             }
@@ -65,7 +63,7 @@ impl ConstrainedDrag<'_> {
                 .sum()
         };
         let disturbs_nothing =
-            || Layout::new(&self.drawing.network, wanted.to_vec()).broken_count() == 0;
+            || self.is_kept_by(&Layout::new(&self.drawing.network, wanted.to_vec()));
         match (staying, crossing) {
             (Some(staying), Some(crossing)) => {
                 let gets_nearer = pixels_missed(&crossing) + 1.0 < pixels_missed(&staying);
@@ -73,6 +71,15 @@ impl ConstrainedDrag<'_> {
             }
             (staying, crossing) => staying.or(crossing),
         }
+    }
+
+    fn kept(&self) -> impl Iterator<Item = &Statement> {
+        let statements = self.drawing.network.statements.iter().zip(&self.drawing.layout.broken);
+        statements.filter(|&(_, &is_broken)| !is_broken).map(|(statement, _)| statement)
+    }
+
+    fn is_kept_by(&self, layout: &Layout) -> bool {
+        layout.broken.iter().zip(&self.drawing.layout.broken).all(|(&is, &was)| was || !is)
     }
 
     /// The point that is not held, if the statement ties one to a point that is.
@@ -94,7 +101,7 @@ impl ConstrainedDrag<'_> {
             .collect();
         // A point that was pushed along would spring back as the held one crossed the gap between
         // two alternatives, so it stands still, and the held one slides along the edge.
-        for statement in &network.statements {
+        for statement in self.kept() {
             if let Some(other) = self.other_end(statement)
                 && has_gap(statement)
             {
@@ -110,16 +117,24 @@ impl ConstrainedDrag<'_> {
     fn solve(&self, wanted: &[Vec2], present: &Layout, parts: &Parts) -> Option<Layout> {
         let (network, start) = (&self.drawing.network, &self.drawing.layout.places);
         let mobility = self.mobility();
-        let leader = leaders(&network.statements, parts, &mobility);
+        let leader = leaders(self.kept(), parts, &mobility);
         let (mut limits, mut ties) = (Vec::new(), Vec::new());
-        for (statement, part) in network.statements.iter().zip(parts) {
+        for (statement, part) in self.kept().zip(parts) {
             let ends @ [target, reference] =
                 [leader[statement.target], leader[statement.reference]];
             if target == reference {
                 continue;
             }
             let offset = (start[statement.target] - start[statement.reference]) * self.scale;
-            for (normal, margin) in part.iter().flat_map(|part| part.half_planes()) {
+            let is_in_hand =
+                self.held.contains(&statement.target) || self.held.contains(&statement.reference);
+            // A distance says for itself how near its points may come.
+            let gap = if is_in_hand || statement.measure.is_some() {
+                spacing::LEAST_GAP
+            } else {
+                spacing::gap(offset.length())
+            };
+            for (normal, margin) in part.iter().flat_map(|part| part.half_planes(gap)) {
                 // What has less room than the margin to begin with may keep the room it has.
                 let room = normal.dot(offset);
                 let least = if room > -1e-6 { (margin - room).min(0.0) } else { margin - room };
@@ -133,14 +148,20 @@ impl ConstrainedDrag<'_> {
             places.iter().zip(start).map(|(&place, &was)| (place - was) * self.scale).collect()
         };
         let moves = if ties.is_empty() {
-            cheapest_step(&moves_to(wanted), &mobility, &limits, &mut 0)
+            let bystanders: Vec<_> = (0..start.len())
+                .filter(|point| leader[*point] == *point && !self.held.contains(point))
+                .collect();
+            let pixels: Vec<_> = start.iter().map(|&place| place * self.scale).collect();
+            let wanted = moves_to(wanted);
+            let step = |limits: &[Limit]| cheapest_step(&wanted, &mobility, limits, &mut 0);
+            spacing::spaced(&pixels, &bystanders, limits, &step)
         } else {
             let roles = self.roles(&moves_to(wanted), &mobility);
             Descent::new(&roles, &limits, &ties).walk(moves_to(&present.places))
         }?;
         let place = |&point: &PointId| start[point] + moves[point] * self.scale.recip();
         let layout = Layout::new(network, leader.iter().map(place).collect());
-        (layout.broken_count() == 0).then_some(layout)
+        self.is_kept_by(&layout).then_some(layout)
     }
 
     fn roles(&self, wanted: &[Vec2], mobility: &[f64]) -> Vec<Role> {
@@ -165,7 +186,11 @@ fn has_gap(statement: &Statement) -> bool {
 }
 
 /// For each point, the least mobile of those that must stay at one place with it, by union-find.
-fn leaders(statements: &[Statement], parts: &Parts, mobility: &[f64]) -> Vec<PointId> {
+fn leaders<'a>(
+    statements: impl Iterator<Item = &'a Statement>,
+    parts: &Parts,
+    mobility: &[f64],
+) -> Vec<PointId> {
     let mut parent: Vec<_> = (0..mobility.len()).collect();
     let root = |parent: &[PointId], mut point: PointId| {
         while parent[point] != point {
@@ -173,7 +198,7 @@ fn leaders(statements: &[Statement], parts: &Parts, mobility: &[f64]) -> Vec<Poi
         }
         point
     };
-    for (statement, part) in statements.iter().zip(parts) {
+    for (statement, part) in statements.zip(parts) {
         let has_no_length = || statement.band().is_some_and(|band| band.rounded()[1] == 0.0);
         if part.is_none() && (!statement.relation.is_any() || has_no_length()) {
             let [a, b] = [statement.target, statement.reference].map(|end| root(&parent, end));

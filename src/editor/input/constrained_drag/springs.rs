@@ -67,7 +67,7 @@ impl Springs {
             is_stale = false;
             let mut worst = 0.0_f64;
             for spring in &mut springs {
-                let shortfall = spring.limit.after(&step).least;
+                let shortfall = spring.limit.shortfall(&step);
                 let force = spring.force + stiffness * shortfall;
                 let binds = if spring.is_binding {
                     spring.is_two_sided || round >= FREE_ROUNDS || force > -1e-9
@@ -96,7 +96,7 @@ impl Springs {
         }
         for Spring { limit, .. } in springs.iter().filter(|spring| spring.is_binding) {
             let block = Stiffness::along(limit.normal.into(), stiffness);
-            match limit.ends.map(|end| pulls[end].is_some()) {
+            match [pulls[limit.ends[0]].is_some(), pulls[limit.ends[1]].is_some()] {
                 [true, true] => matrix.add_link(matrix.slot(limit.ends), block),
                 [true, false] => matrix.add_anchor(limit.ends[0], block),
                 [false, _] => matrix.add_anchor(limit.ends[1], block),
@@ -140,7 +140,7 @@ fn forces(pulls: &[Pull], springs: &[Spring], stiffness: f64, step: &[Vec2]) -> 
     };
     let mut forces: Vec<_> = pulls.iter().zip(step).map(pull).collect();
     for Spring { limit, force, .. } in springs.iter().filter(|spring| spring.is_binding) {
-        let push = limit.normal * (force + stiffness * limit.after(step).least);
+        let push = limit.normal * (force + stiffness * limit.shortfall(step));
         let [target, reference] = limit.ends;
         (forces[target], forces[reference]) = (forces[target] + push, forces[reference] - push);
     }

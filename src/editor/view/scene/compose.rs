@@ -1,15 +1,29 @@
 //! Puts the layers of the scene together.
 
-use super::composer::{Composer, Measure};
-use super::palette::Ink;
-use super::shape::{Font, Scene, Shape};
-use super::{chart, controls, ghosts, grid, points, region, run, statements};
+use super::composer::{Composer, Measure, Purpose};
+use super::shape::{Scene, Shape};
+use super::{caption, chart, controls, ghosts, grid, points, region, run, statements};
 use crate::editor::Editor;
-use crate::editor::common::geometry::{Rect, vec2};
-use crate::editor::playback::narration;
+use crate::editor::common::geometry::Rect;
 
 pub fn scene(editor: &Editor, measure: Measure) -> Scene {
     framed(editor, contents(editor, measure))
+}
+
+/// The scene to export: in a run, it has the narration where the playback bar would be.
+pub fn picture(editor: &Editor, measure: Measure) -> Scene {
+    captioned(editor, measure, Purpose::Picture)
+}
+
+/// The same, with whatever is moving as it is just now.
+pub fn video_frame(editor: &Editor, measure: Measure) -> Scene {
+    captioned(editor, measure, Purpose::Video)
+}
+
+fn captioned(editor: &Editor, measure: Measure, purpose: Purpose) -> Scene {
+    let mut scene = framed(editor, layers(editor, measure, purpose));
+    caption::draw_caption(&mut scene, editor, measure);
+    scene
 }
 
 /// The shapes with the grid under them and the north arrow and scale bar over them.
@@ -26,9 +40,13 @@ pub fn framed(editor: &Editor, contents: Scene) -> Scene {
     scene
 }
 
-/// The layers, from the bottom up.
 pub fn contents(editor: &Editor, measure: Measure) -> Scene {
-    let mut composer = Composer::new(editor, measure);
+    layers(editor, measure, Purpose::Editing)
+}
+
+/// From the bottom up.
+fn layers(editor: &Editor, measure: Measure, purpose: Purpose) -> Scene {
+    let mut composer = Composer::new(editor, measure, purpose);
     if let Some(backdrop) = &editor.drawing().backdrop {
         let [a, b] = [backdrop.extent.min, backdrop.extent.max]
             .map(|corner| editor.camera.viewport().screen(corner));
@@ -41,39 +59,10 @@ pub fn contents(editor: &Editor, measure: Measure) -> Scene {
     statements::draw_statements(&mut composer);
     run::draw_run(&mut composer);
     statements::draw_tightest(&mut composer);
-    controls::draw_controls(&mut composer);
-    ghosts::draw_ghosts(&mut composer);
+    if composer.is_for_editing {
+        controls::draw_controls(&mut composer);
+        ghosts::draw_ghosts(&mut composer);
+    }
     points::draw_points(&mut composer);
     composer.finish()
-}
-
-/// The scene to export: in a run, it has the narration where the playback bar would be.
-pub fn picture(editor: &Editor, measure: Measure) -> Scene {
-    const FONT: Font = Font { size: 17.0, bold: false };
-    const MOST_LINES: usize = 5;
-    let mut scene = scene(editor, measure);
-    let Some(playback) = editor.playback() else { return scene };
-    let size = scene.bounds.size();
-    let narration = narration::present_step(playback, editor.network(), editor.wording());
-    let mut lines = wrapped(&narration, |line| measure(line, FONT) < size.x * 0.8);
-    if lines.len() > MOST_LINES {
-        lines.truncate(MOST_LINES - 1);
-        lines.push("…".into());
-    }
-    for (row, line) in lines.into_iter().enumerate() {
-        let at = vec2(size.x / 2.0, size.y - 130.0 + 1.45 * FONT.size * row as f64);
-        scene.haloed_text(at, line, FONT, Ink::Text.solid());
-    }
-    scene
-}
-
-fn wrapped(text: &str, fits: impl Fn(&str) -> bool) -> Vec<String> {
-    let mut lines: Vec<String> = Vec::new();
-    for word in text.split_whitespace() {
-        match lines.last_mut() {
-            Some(line) if fits(&format!("{line} {word}")) => *line += &format!(" {word}"),
-            _ => lines.push(word.into()),
-        }
-    }
-    lines
 }

@@ -5,14 +5,28 @@ use super::palette::Ink;
 use super::shape::{Figure, Font, Scene};
 use crate::editor::Editor;
 use crate::editor::common::geometry::{Rect, Vec2, vec2};
+use crate::editor::input::Canvas;
 use rhumb_core::network::PointId;
 
 /// The width of a text in pixels.
 pub type Measure<'a> = &'a dyn Fn(&str, Font) -> f64;
 
+/// Whom a scene is for.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Purpose {
+    Editing,
+    /// Without the marks of selection, and with all motion finished.
+    Picture,
+    /// Without those marks too.
+    Video,
+}
+
 pub struct Composer<'a> {
     pub editor: &'a Editor,
     pub measure: Measure<'a>,
+    pub is_for_editing: bool,
+    /// The moment that is drawn.
+    pub now: f64,
     pub scene: Scene,
     /// Shapes that go over the points and their labels.
     pub overlay: Scene,
@@ -25,23 +39,50 @@ pub struct Composer<'a> {
 }
 
 impl<'a> Composer<'a> {
-    pub fn new(editor: &'a Editor, measure: Measure<'a>) -> Self {
+    pub fn new(editor: &'a Editor, measure: Measure<'a>, purpose: Purpose) -> Self {
+        let now = if purpose == Purpose::Picture { f64::INFINITY } else { editor.now };
+        let is_for_editing = purpose == Purpose::Editing;
         let bounds = editor.camera.viewport().bounds();
         Self {
             editor,
             measure,
+            is_for_editing,
+            now,
             scene: Scene::new(bounds.size()),
             overlay: Scene::new(bounds.size()),
-            at: editor.canvas().screen_places(),
+            at: Canvas { now, ..editor.canvas() }.screen_places(),
             bounds,
             space: LabelSpace::new(bounds),
-            featured: editor.selection.points().to_vec(),
+            featured: if is_for_editing { editor.selection.points().to_vec() } else { Vec::new() },
         }
     }
 
     pub fn finish(mut self) -> Scene {
         self.scene.shapes.extend(self.overlay.shapes);
         self.scene
+    }
+
+    /// Draws at this share of the usual opacity.
+    pub fn faded(&mut self, share: f64, draw: &mut dyn FnMut(&mut Self)) {
+        if share <= 0.0 {
+            return;
+        }
+        let (in_scene, in_overlay) = (self.scene.shapes.len(), self.overlay.shapes.len());
+        draw(self);
+        for shape in
+            self.scene.shapes[in_scene..].iter_mut().chain(&mut self.overlay.shapes[in_overlay..])
+        {
+            shape.fade(share.min(1.0));
+        }
+    }
+
+    /// A word or two, if there is room for them just there.
+    pub fn tag(&mut self, at: Vec2, words: &str, font: Font, ink: Ink) {
+        let rect = Rect::around(at, vec2((self.measure)(words, font) + 6.0, font.size + 4.0));
+        if self.space.is_free(rect) {
+            self.space.reserve(rect);
+            self.overlay.haloed_text(at, words, font, ink.solid());
+        }
     }
 
     /// A line of text on a card, as near `wanted` as the canvas and the other cards allow.
@@ -65,6 +106,7 @@ impl<'a> Composer<'a> {
     /// Marks a contradiction.
     pub fn cross(&mut self, at: Vec2) {
         if self.bounds.contains(at) {
+            self.space.reserve(Rect::around(at, vec2(22.0, 22.0)));
             self.overlay.disc(at, 11.0, Ink::Bad.solid());
             for slant in [45.0, 135.0] {
                 let stroke = Ink::Surface.solid().stroke(2.2);

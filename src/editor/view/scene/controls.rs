@@ -21,6 +21,9 @@ const SMALL: Font = Font { size: 11.0, bold: true };
 
 /// Keeps labels and captions off the rose and the handles.
 pub fn reserve_rose(composer: &mut Composer) {
+    if !composer.is_for_editing {
+        return;
+    }
     for handle in composer.editor.canvas().ring().iter().flat_map(Ring::handles) {
         composer.space.reserve(Rect::around(handle.at, vec2(22.0, 22.0)));
     }

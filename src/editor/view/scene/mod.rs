@@ -1,8 +1,10 @@
 //! The picture of the editor's state, as a list of shapes that the canvas, SVG and TikZ all draw.
 
+mod caption;
 mod chart;
 mod compose;
 mod composer;
+mod conflict;
 mod controls;
 mod dimensions;
 pub mod figures;
@@ -19,9 +21,8 @@ mod statements;
 pub mod svg;
 mod tex;
 pub mod tikz;
-mod trial;
 mod wedges;
 
-pub use compose::{contents, framed, picture, scene};
+pub use compose::{contents, framed, picture, scene, video_frame};
 pub use palette::Ink;
 pub use shape::{Figure, Font, Scene, Shape};

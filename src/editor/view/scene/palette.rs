@@ -1,6 +1,7 @@
 //! The scene's colours, named by what they mean. static/styles/base.css has the same ones.
 
 use crate::editor::common::alternatives::{DirectionKind, is_dimension};
+use crate::editor::playback::plain::Subject;
 use crate::editor::preferences::Theme;
 use rhumb_core::algebra::Term;
 
@@ -19,7 +20,22 @@ pub enum Ink {
     Sector,
 }
 
+/// In a run: a triangle's two legs in the order walked, and what search supposes.
+pub const LEG_INKS: [Ink; 2] = [Ink::Projection, Ink::Warning];
+pub const CHOICE_INK: Ink = Ink::Sector;
+
 impl Ink {
+    /// Of the thing that a clause of a caption is about.
+    pub fn of(subject: Subject) -> Self {
+        match subject {
+            Subject::FirstLeg => LEG_INKS[0],
+            Subject::SecondLeg => LEG_INKS[1],
+            Subject::Finding => Self::Accent,
+            Subject::Choice => CHOICE_INK,
+            Subject::Fault => Self::Bad,
+        }
+    }
+
     pub fn colour(self, theme: Theme) -> &'static str {
         let (light, dark) = match self {
             Self::Paper => ("#fbfaf7", "#15161b"),

@@ -45,11 +45,14 @@ pub fn draw_points(composer: &mut Composer) {
         ..=MOST_LABELS => 4.0,
         _ => 2.5,
     };
-    if let Hit::Point(point) = editor.selection.hover() {
+    if let Hit::Point(point) = editor.selection.hover()
+        && composer.is_for_editing
+    {
         composer.featured.insert(0, point);
         composer.scene.disc(composer.at[point], radius + 7.0, Ink::Accent.at(0.16));
     }
-    for &point in editor.selection.points().iter().chain(&editor.selection.spotlight().points) {
+    let ringed = editor.selection.points().iter().chain(&editor.selection.spotlight().points);
+    for &point in ringed.filter(|_| composer.is_for_editing) {
         if let Some(&at) = composer.at.get(point).filter(|&&at| composer.bounds.contains(at)) {
             composer.scene.ring(at, radius + 5.0, Ink::Accent.solid().stroke(2.0));
         }

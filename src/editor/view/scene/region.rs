@@ -4,7 +4,7 @@ use super::composer::Composer;
 use super::palette::Ink;
 use super::rings::radii;
 use super::shape::Figure;
-use crate::editor::common::geometry::{Vec2, cut};
+use crate::editor::common::geometry::{Vec2, cut, turn_between};
 use crate::editor::view::regions::is_shown;
 use rhumb_core::algebra::{Piece, Relation};
 use rhumb_core::network::{PointId, Statement};
@@ -12,8 +12,8 @@ use rhumb_core::network::{PointId, Statement};
 /// Half the width, in pixels, that a ray gets so that it can be seen.
 const RAY_WIDTH: f64 = 1.5;
 const MOST_POLYGONS: usize = 500;
-/// A ring is taken as so many four-sided pieces.
-const RING_PIECES: u8 = 90;
+/// In degrees. A ring is taken as four-sided pieces no wider than this.
+const WIDEST_PIECE: f64 = 5.0;
 
 pub fn draw_region(composer: &mut Composer) {
     let editor = composer.editor;
@@ -31,8 +31,7 @@ pub fn draw_region(composer: &mut Composer) {
     let Some(point) = editor.selection.point().or(target).filter(|&point| !is_pinned(point)) else {
         return;
     };
-    let is_trying = editor.playback().is_some_and(|playback| playback.trial.is_some());
-    if is_trying || is_shown(editor, point) {
+    if editor.camera.has_stand_in() || is_shown(editor, point) {
         return;
     }
     let seen_from_other =
@@ -72,17 +71,50 @@ pub fn draw_region(composer: &mut Composer) {
 /// The parts of a convex polygon that lie between two radii.
 fn in_ring(polygon: &[Vec2], centre: Vec2, [near, far]: [f64; 2]) -> Vec<Vec<Vec2>> {
     let slack = (RAY_WIDTH - (far - near) / 2.0).max(0.0);
-    let half = 180.0 / f64::from(RING_PIECES);
+    let (near, far) = (near - slack, far + slack);
+    let (mut nearest, mut furthest) = (f64::INFINITY, 0.0_f64);
+    for (&from, &to) in polygon.iter().zip(polygon.iter().cycle().skip(1)) {
+        nearest = nearest.min(centre.distance_to_segment(from, to));
+        furthest = furthest.max(centre.distance(from));
+    }
+    let [mut first, mut last] = directions_spanned(polygon, centre);
+    if last - first > 179.0 {
+        (first, last, nearest) = (0.0, 360.0, 0.0);
+    }
+    if furthest <= near || nearest >= far {
+        return Vec::new();
+    }
+    if nearest >= near && furthest <= far {
+        return vec![polygon.to_vec()];
+    }
+    let count = ((last - first) / WIDEST_PIECE).ceil().max(1.0);
+    let half = (last - first) / count / 2.0;
     let piece = |index: u8| {
-        let middle = 2.0 * half * f64::from(index);
-        let [left, right, out] =
-            [90.0 - half, half - 90.0, 0.0].map(|turn| Vec2::towards(middle + turn).flipped());
-        let part = cut(polygon, &|at| (at - centre).dot(left));
-        let part = cut(&part, &|at| (at - centre).dot(right));
-        let part = cut(&part, &|at| (at - centre).dot(out) - near + slack);
-        if far.is_finite() { cut(&part, &|at| far + slack - (at - centre).dot(out)) } else { part }
+        let middle = first + half * (2.0 * f64::from(index) + 1.0);
+        let towards = |turn: f64| Vec2::towards(middle + turn).flipped();
+        let out = towards(0.0);
+        let part = cut(polygon, &|at| (at - centre).dot(out) - near);
+        let part =
+            if far.is_finite() { cut(&part, &|at| far - (at - centre).dot(out)) } else { part };
+        if count == 1.0 {
+            return part;
+        }
+        let (left, right) = (towards(90.0 - half), towards(half - 90.0));
+        cut(&cut(&part, &|at| (at - centre).dot(left)), &|at| (at - centre).dot(right))
     };
-    (0..RING_PIECES).map(piece).filter(|part| part.len() > 2).collect()
+    (0..count as u8).map(piece).filter(|part| part.len() > 2).collect()
+}
+
+/// The least and the greatest direction of its corners. They are over half a turn apart if the
+/// centre is inside.
+fn directions_spanned(polygon: &[Vec2], centre: Vec2) -> [f64; 2] {
+    let ahead = centre.direction_to(polygon[0]);
+    let (mut least, mut most) = (0.0_f64, 0.0_f64);
+    for &corner in &polygon[1..] {
+        let turn = turn_between(ahead, centre.direction_to(corner));
+        (least, most) = (least.min(turn), most.max(turn));
+    }
+    [ahead + least, ahead + most]
 }
 
 /// The parts of `canvas` that stand in each relation to its screen position.
@@ -109,6 +141,28 @@ mod tests {
     use super::*;
     use crate::editor::common::geometry::{Rect, vec2};
     use rhumb_core::algebra::{Calculus, Compass};
+
+    #[test]
+    fn a_ring_cuts_a_square_to_the_right_area_wherever_its_centre_is() {
+        let square = Rect::around(vec2(0.0, 0.0), vec2(200.0, 200.0)).corners();
+        let area = |corners: &Vec<Vec2>| {
+            let sides = corners.iter().zip(corners.iter().cycle().skip(1));
+            sides.map(|(a, b)| a.x * b.y - a.y * b.x).sum::<f64>().abs() / 2.0
+        };
+        let ring = std::f64::consts::PI * (80.0 * 80.0 - 40.0 * 40.0);
+        for (centre, radii, wanted) in [
+            (vec2(5.0, -9.0), [40.0, 80.0], ring),
+            (vec2(100.0, 0.0), [40.0, 80.0], ring / 2.0),
+            (vec2(-100.001, 100.001), [40.0, 80.0], ring / 4.0),
+            (vec2(900.0, 0.0), [700.0, 1100.0], 40_000.0),
+            (vec2(1e5, 0.0), [1e5, f64::INFINITY], 20_000.0),
+            (vec2(900.0, 0.0), [0.0, 700.0], 0.0),
+            (vec2(0.0, 0.0), [150.0, 700.0], 0.0),
+        ] {
+            let found: f64 = in_ring(&square, centre, radii).iter().map(area).sum();
+            assert!((found - wanted).abs() <= 0.01 * wanted, "{centre:?}: {found}");
+        }
+    }
 
     #[test]
     fn two_sightings_shade_where_they_cross() {

@@ -6,6 +6,7 @@ use crate::editor::common::alternatives::Side;
 use crate::editor::common::geometry::{Vec2, turn_between};
 use rhumb_core::algebra::{Arc, Relation};
 use rhumb_core::network::Band;
+use rhumb_core::solver::DistanceRange;
 
 /// In pixels. Neither a canvas nor TeX can be trusted with a larger arc, so that becomes a polygon.
 const LARGEST_ARC: f64 = 3000.0;
@@ -13,6 +14,12 @@ const LARGEST_ARC: f64 = 3000.0;
 /// A band's edges in pixels.
 pub fn radii(band: Option<&Band>, scale: f64) -> Option<[f64; 2]> {
     band.map(|band| band.rounded().map(|edge| edge * scale))
+}
+
+/// The same for what is known of a distance, if anything is.
+pub fn range_radii(range: &DistanceRange, scale: f64) -> Option<[f64; 2]> {
+    let edges = [range.least, range.greatest.unwrap_or(f64::INFINITY)];
+    range.says_something().then(|| edges.map(|edge| edge * scale))
 }
 
 impl Scene {

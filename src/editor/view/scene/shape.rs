@@ -82,6 +82,17 @@ pub enum Shape {
     },
 }
 
+impl Shape {
+    pub(super) fn fade(&mut self, share: f64) {
+        match self {
+            Self::Fill(_, paint)
+            | Self::Outline(_, Stroke { paint, .. })
+            | Self::Text { paint, .. } => paint.opacity *= share,
+            Self::Backdrop(_) => {}
+        }
+    }
+}
+
 /// Shapes from the bottom up.
 #[derive(Debug, PartialEq)]
 pub struct Scene {

@@ -1,22 +1,21 @@
 //! Statements: quiet at rest, and across the canvas when hovered or selected.
 
 use super::composer::Composer;
+use super::conflict::draw_conflict;
 use super::controls::reserve_rose;
 use super::dimensions::draw_label;
 use super::palette::{Ink, active_ink, statement_ink};
-use super::rings::radii;
-use super::shape::{Figure, Font};
+use super::rings::{radii, range_radii};
 use super::wedges::WedgeStyle;
 use crate::editor::common::alternatives::{DirectionKind, is_dimension};
-use crate::editor::common::geometry::{Rect, vec2};
 use crate::editor::input::Gesture;
+use crate::editor::playback::{Playback, looks_true};
 use crate::editor::selection::Hit;
 use crate::editor::view::answers::where_it_is;
-use crate::editor::view::conflict::{culprits, is_inconsistent, prime_suspects};
-use crate::editor::view::statement_rows::{Standing, standing};
+use crate::editor::view::conflict::{culprits, is_inconsistent};
+use crate::editor::view::statement_rows::{Standing, awaits_tick, standing};
 use rhumb_core::explain::measures::range_words;
 use rhumb_core::network::{Statement, StatementId};
-use rhumb_core::solver::DistanceRange;
 
 const RESTING_RADIUS: f64 = 34.0;
 /// With more statements in sight than this, the wedges are smaller.
@@ -35,7 +34,14 @@ pub fn draw_statements(composer: &mut Composer) {
         })
         .collect();
 
-    let is_watching = editor.playback().is_some_and(|playback| !playback.is_at_end());
+    let watched = editor.playback().filter(|playback| !playback.is_at_end());
+    if let Some(playback) =
+        watched.filter(|playback| playback.trial.is_none() && editor.camera.has_stand_in())
+    {
+        draw_behind_run(composer, playback, &visible);
+        return draw_emphasis(composer);
+    }
+    let is_watching = watched.is_some();
     let has_focus =
         culprits(editor).is_some() || !editor.selection.spotlight().statements.is_empty();
     let strength = if is_watching {
@@ -61,18 +67,63 @@ pub fn draw_statements(composer: &mut Composer) {
         }
     }
     if !is_watching {
-        draw_conflict(composer);
+        let traced = editor
+            .playback()
+            .and_then(|own| Some(own.ending.trace_at(own.time_in_ending(composer.now)?).1));
+        composer.faded(traced.unwrap_or(1.0), &mut draw_conflict);
     }
     reserve_rose(composer);
     if visible.len() <= CROWD {
         for &id in &visible {
-            let is_broken = marks && editor.layout().broken[id];
-            if !draw_label(composer, id, is_broken, strength) && is_broken {
+            let is_broken = marks && looks_broken(composer, id);
+            let statement = &statements[id];
+            let is_in_hand = editor.selection.statement() == Some(id)
+                || [statement.target, statement.reference]
+                    .iter()
+                    .any(|&end| editor.selection.point() == Some(end));
+            // Hundreds of lengths would hide the drawing.
+            let has_label = (visible.len() <= BUSY || is_in_hand)
+                && draw_label(composer, id, is_broken, strength);
+            if is_broken && !has_label {
                 draw_broken_mark(composer, id, strength);
             }
         }
     }
     draw_emphasis(composer);
+}
+
+/// At a run's end, a warning stays until its turn comes.
+fn looks_broken(composer: &Composer, id: StatementId) -> bool {
+    composer.editor.layout().broken[id] || awaits_tick(composer.editor, id, composer.now)
+}
+
+/// In grey, so that colour is left for the step. Each wedge is what is left of it by now.
+fn draw_behind_run(composer: &mut Composer, playback: &Playback, visible: &[StatementId]) {
+    let statements = &composer.editor.network().statements;
+    for statement in visible.iter().map(|&id| &statements[id]) {
+        let (from, to) = (composer.at[statement.reference], composer.at[statement.target]);
+        let stroke = Ink::Muted.at(0.32).stroke(1.0);
+        if visible.len() > BUSY {
+            composer.scene.line(from, to, Ink::Muted.at(0.18).stroke(1.0));
+            continue;
+        }
+        if !is_only_distance(statement) {
+            let known = playback
+                .relation([statement.target, statement.reference])
+                .intersection(&statement.relation);
+            let radius = (from.distance(to) * 0.4).clamp(14.0, RESTING_RADIUS);
+            composer.scene.wedges(
+                from,
+                &known,
+                WedgeStyle { ink: Ink::Muted, radius, fill: 0.1, edge: 0.0, edge_width: 0.0 },
+            );
+        }
+        if looks_true(&statement.relation, (to - from).flipped()) {
+            composer.scene.link(from, to, is_only_distance(statement), stroke);
+        } else {
+            composer.scene.line(from, to, stroke.dashed_if(true));
+        }
+    }
 }
 
 fn is_only_distance(statement: &Statement) -> bool {
@@ -114,7 +165,7 @@ fn draw_resting_line(
 ) {
     let statement = &composer.editor.network().statements[id];
     let (from, to) = (composer.at[statement.reference], composer.at[statement.target]);
-    let is_broken = marks && composer.editor.layout().broken[id];
+    let is_broken = marks && looks_broken(composer, id);
     // A line no wider than a pixel is much quicker to draw.
     let stroke = if is_broken {
         Ink::Warning.at(strength).stroke(1.0).dashed_if(true)
@@ -139,65 +190,6 @@ fn draw_broken_mark(composer: &mut Composer, id: StatementId, strength: f64) {
     if !is_by_rose && from.distance(to) > 50.0 && composer.bounds.contains(middle) {
         composer.scene.broken_mark(middle, strength);
     }
-}
-
-/// The culprits in bold, each with its line number, which the argument refers to. Where only
-/// some are suspects, the others are thin and their numbers hollow.
-fn draw_conflict(composer: &mut Composer) {
-    let editor = composer.editor;
-    let Some(conflict) = culprits(editor) else { return };
-    let suspects = prime_suspects(editor);
-    for &id in &conflict.statements {
-        let is_cleared = suspects.is_some_and(|suspects| !suspects.contains(&id));
-        if suspects == Some(&[id]) || editor.selection.spotlight().statements == [id] {
-            draw_allowance(composer, id);
-        }
-        let statement = &editor.network().statements[id];
-        let (from, to) = (composer.at[statement.reference], composer.at[statement.target]);
-        let radius = (from.distance(to) * 0.45).clamp(24.0, 64.0);
-        let style = WedgeStyle { ink: Ink::Bad, radius, fill: 0.16, edge: 0.6, edge_width: 1.0 };
-        if !is_only_distance(statement) && !is_cleared {
-            composer.scene.wedges(from, &statement.relation, style);
-        }
-        let stroke =
-            if is_cleared { Ink::Bad.at(0.6).stroke(1.2) } else { Ink::Bad.solid().stroke(2.4) };
-        composer.scene.link(from, to, is_only_distance(statement), stroke);
-        composer.featured.extend([statement.target, statement.reference]);
-        let (number, font) = (statement.line.to_string(), Font { size: 11.0, bold: true });
-        let size = vec2(((composer.measure)(&number, font) + 10.0).max(18.0), 18.0);
-        let mut spots =
-            [0.55, 0.7, 0.4].into_iter().map(|share| Rect::around(from.lerp(to, share), size));
-        if let Some(rect) = spots.find(|&rect| composer.space.is_free(rect)) {
-            composer.space.reserve(rect);
-            let badge = Figure::RoundedRect { rect, radius: 9.0 };
-            let (ground, ink) =
-                if is_cleared { (Ink::Surface, Ink::Bad) } else { (Ink::Bad, Ink::Surface) };
-            composer.overlay.fill(badge.clone(), ground.solid());
-            composer.overlay.outline(badge, Ink::Bad.solid().stroke(1.0));
-            composer.overlay.text(rect.centre() + vec2(0.0, 0.5), number, font, ink.solid());
-        }
-    }
-}
-
-/// Where the other statements put a suspect's target.
-fn draw_allowance(composer: &mut Composer, id: StatementId) {
-    let Some(allowance) = composer.editor.analysis.results().allowance(id) else { return };
-    let statement = &composer.editor.network().statements[id];
-    let (from, to) = (composer.at[statement.reference], composer.at[statement.target]);
-    let style = WedgeStyle {
-        radius: from.distance(to).max(60.0),
-        fill: 0.2,
-        ..WedgeStyle::endless(Ink::Good)
-    };
-    let radii = range_radii(composer, &allowance.distance);
-    composer.scene.allowed(from, &allowance.directions.relation, radii, style);
-}
-
-fn range_radii(composer: &Composer, range: &DistanceRange) -> Option<[f64; 2]> {
-    let edges = [range.least, range.greatest.unwrap_or(f64::INFINITY)];
-    range
-        .says_something()
-        .then(|| edges.map(|edge| edge * composer.editor.camera.viewport().scale()))
 }
 
 fn draw_emphasis(composer: &mut Composer) {
@@ -255,7 +247,7 @@ pub fn draw_tightest(composer: &mut Composer) {
     let range = editor.analysis.results().distance(pair).and_then(Result::ok);
     let range =
         range.filter(|range| editor.network().has_distances() && range.greatest != Some(0.0));
-    let radii = range.and_then(|range| range_radii(composer, &range));
+    let radii = range.and_then(|range| range_radii(&range, editor.camera.viewport().scale()));
     if !tightest.relation.is_any() || radii.is_some() {
         composer.scene.allowed(from, &tightest.relation, radii, WedgeStyle::endless(Ink::Accent));
     }

@@ -73,6 +73,8 @@ pub fn exports(model: &Model) -> Html {
     html! {
         <div class="items">
             <h2>{ "This view, as a picture" }</h2>{ for PICTURES.map(picture) }
+            <hr /><h2>{ "The run" }</h2>
+            { choice(model, "Video", "Plays the run from its start, and saves it as WebM.", Effect::RecordVideo) }
             <hr /><h2>{ "For another program" }</h2>{ for DATA.map(data) }
         </div>
     }

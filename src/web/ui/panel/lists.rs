@@ -105,13 +105,16 @@ struct ItemProps {
 #[component]
 fn Item(ItemProps { row, wording, send }: &ItemProps) -> Html {
     let node = use_node_ref();
-    use_effect_with((node.clone(), row.is_selected), |(node, is_selected)| {
-        if let Some(element) = node.cast::<Element>().filter(|_| *is_selected) {
-            let options = ScrollIntoViewOptions::new();
-            options.set_block(ScrollLogicalPosition::Nearest);
-            element.scroll_into_view_with_scroll_into_view_options(&options);
-        }
-    });
+    use_effect_with(
+        (node.clone(), row.is_selected || row.is_mended == Some(true)),
+        |(node, needs_showing)| {
+            if let Some(element) = node.cast::<Element>().filter(|_| *needs_showing) {
+                let options = ScrollIntoViewOptions::new();
+                options.set_block(ScrollLogicalPosition::Nearest);
+                element.scroll_into_view_with_scroll_into_view_options(&options);
+            }
+        },
+    );
     let (selection, switch) = match row.entry {
         Entry::On(id) => (Selected::Statement(id), Edit::SwitchOff(id)),
         Entry::Off(index) => (Selected::Nothing, Edit::SwitchOn(index)),
@@ -119,6 +122,10 @@ fn Item(ItemProps { row, wording, send }: &ItemProps) -> Html {
     let spotlight =
         Spotlight { statements: selection.statement().into_iter().collect(), points: Vec::new() };
     let (class, mark) = match row.standing {
+        Standing::Holds if row.is_mended == Some(false) => (
+            "broken",
+            html! { <>{ icon(icons::WARNING) }<span class="unseen">{ "holds" }</span></> },
+        ),
         Standing::Holds => {
             ("holds", html! { <>{ icon(icons::CHECK) }<span class="unseen">{ "holds" }</span></> })
         }
@@ -143,12 +150,12 @@ fn Item(ItemProps { row, wording, send }: &ItemProps) -> Html {
     });
     html! {
         <li
-            ref={node} class={classes!(class, row.is_lit.then_some("lit"), row.is_selected.then_some("selected"))}
+            ref={node} class={classes!(class, (row.is_mended == Some(true)).then_some("mended"), row.is_lit.then_some("lit"), row.is_selected.then_some("selected"))}
             onpointerenter={send.reform(move |_| SelectionMessage::Spotlight(spotlight.clone()).into())}
             onpointerleave={send.reform(|_| SelectionMessage::Spotlight(Spotlight::default()).into())}
         >
             <button aria-current={aria(row.is_selected)} ondblclick={on_edit.clone()} onclick={send.reform(move |_| SelectionMessage::SelectAndReveal(selection.clone()).into())}>
-                <span class="line"><span class="unseen">{ "Line " }</span>{ row.line }</span>
+                <span class="line"><span class="unseen">{ "Statement " }</span>{ row.number }</span>
                 { statement_glyph(&row.terms, row.distance.is_some()) }
                 <span class="grow">
                     { sentence(*wording, row) }
@@ -157,10 +164,10 @@ fn Item(ItemProps { row, wording, send }: &ItemProps) -> Html {
                 <span class="mark">{ mark }</span>
             </button>
             if let Some(onclick) = on_edit {
-                <button class="edit" aria-label={format!("Edit line {}", row.line)} title="Edit the sentence" {onclick}>{ icon(icons::EDIT) }</button>
+                <button class="edit" aria-label={format!("Edit statement {}", row.number)} title="Edit the sentence" {onclick}>{ icon(icons::EDIT) }</button>
             }
             <input
-                type="checkbox" aria-label={format!("Use line {}", row.line)} title="Switch on or off"
+                type="checkbox" aria-label={format!("Use statement {}", row.number)} title="Switch on or off"
                 checked={row.standing != Standing::Off} onclick={on_switch}
             />
         </li>

@@ -17,12 +17,12 @@ use yew::prelude::*;
 use super::widgets::commands::{runs, tooltip};
 use super::widgets::controls::{aria, button, icon, message};
 use crate::editor::analysis::AnalysisMessage;
-use crate::editor::commands::{Command, icons};
+use crate::editor::commands::{Command, entry, icons};
 use crate::editor::shell::{ShellMessage, Tab};
 use crate::editor::view::conflict::is_inconsistent;
 use crate::editor::view::status::{self, Tone, activity, implied_summary, proof_words};
 use crate::web::model::Model;
-use crate::web::platform::rendering::focus;
+use crate::web::platform::rendering::{LIST_ID, focus};
 use details::details;
 use lists::{PointList, StatementList};
 use run::{derivation, run_views};
@@ -39,32 +39,37 @@ pub fn panel(model: &Model) -> Html {
         Tab::Statements => html! {
             <>
                 { add_row(model) }
-                <div class="scrolls">
+                <div class="scrolls" id={LIST_ID}>
                     { unread(model) }
                     if let Some(title) = &editor.network().title { <h2 class="title">{ title }</h2> }
                     if let Some(note) = editor.drawing().note() { <p class="note muted">{ note }</p> }
-                    { why(model) }{ attempt::attempt(model) }{ collapse(model) }
                     <StatementList model={model.clone()} />
+                    { other_ways(model) }
                 </div>
                 { questions(model) }
             </>
         },
-        Tab::Points => html! { <div class="scrolls"><PointList model={model.clone()} /></div> },
+        Tab::Points => {
+            html! { <div class="scrolls" id={LIST_ID}><PointList model={model.clone()} /></div> }
+        }
         Tab::Text => source_view(model),
         Tab::Run => {
             editor.playback().map(|playback| run_views(model, playback)).unwrap_or_default()
         }
     };
+    let is_watching =
+        editor.playback().is_some() && tab == Tab::Statements && editor.selection.is_empty();
     let explanation = editor
         .playback()
         .and_then(|playback| Some(derivation(model, playback, playback.why.as_ref()?)));
     html! {
-        <aside class={classes!("panel", is_folded.then_some("folded"))} aria-label="Network">
+        <aside class={classes!("panel", is_folded.then_some("folded"), is_watching.then_some("watching"))} aria-label="Network">
             { verdict(model) }
             <div role="status" aria-label="Warning">
                 if let Some(warning) = &editor.drawing().warning { <p class="warning row">{ icon(icons::WARNING) }<span>{ message(warning) }</span></p> }
             </div>
             <div class="regions">{ regions::regions(model) }</div>
+            <div class="findings">{ findings(model, tab) }</div>
             { tabs(model, tab) }
             <div class="sheet">
                 // First for the keyboard, which would otherwise have to cross the whole list.
@@ -78,6 +83,7 @@ pub fn panel(model: &Model) -> Html {
 fn verdict(model: &Model) -> Html {
     let editor = model.editor();
     let status = status::status(&editor);
+    let [word, reservation] = status.heading();
     let path = match status.tone {
         Tone::Consistent => icons::CONSISTENT,
         Tone::Inconsistent => icons::INCONSISTENT,
@@ -88,13 +94,15 @@ fn verdict(model: &Model) -> Html {
         <>
             <div class={classes!("status", "row", status.tone.word().to_lowercase())}>
                 { icon(path) }
-                <p class="grow" role="status" aria-label="Verdict">
-                    <b>{ status.tone.word() }<span class="unseen">{ ". " }</span></b>
-                    <span>{ status.detail }</span>
+                <div class="grow">
+                    <p role="status" aria-label="Verdict">
+                        <b>{ word }<span class="reservation">{ reservation }</span><span class="unseen">{ ". " }</span></b>
+                        <span>{ status.detail }</span>
+                    </p>
                     if let Some(proof) = status.proof {
-                        <span class="unseen">{ ". " }</span><small>{ proof_words(proof) }</small>
+                        <details><summary>{ "How sure?" }</summary>{ proof_words(proof) }</details>
                     }
-                </p>
+                </div>
                 <button class="primary" title={tooltip(model, "Watch the solver, then move the points", Command::Solve)} onclick={runs(model, Command::Solve)}>
                     { icon(icons::PLAY) }{ "Solve" }
                 </button>
@@ -106,6 +114,19 @@ fn verdict(model: &Model) -> Html {
                 </div>
             }
         </>
+    }
+}
+
+/// What explains the verdict. It waits for the end of a run, and leaves the other tabs their room.
+fn findings(model: &Model, tab: Tab) -> Html {
+    if model.editor().playback().is_some_and(|playback| !playback.is_at_end()) {
+        return Html::default();
+    }
+    match tab {
+        Tab::Statements | Tab::Run => {
+            html! { <>{ why(model, true) }{ attempt::attempt(model) }{ collapse(model) }</> }
+        }
+        Tab::Points | Tab::Text => why(model, false),
     }
 }
 
@@ -146,15 +167,26 @@ fn tabs(model: &Model, shown: Tab) -> Html {
     }
 }
 
+/// The ways to get statements, other than typing and drawing them.
+fn other_ways(model: &Model) -> Html {
+    let link = |command| {
+        let entry = entry(command, &model.editor());
+        html! { if entry.is_enabled { <button class="link" onclick={model.sends(entry.action)}>{ entry.label }</button> } }
+    };
+    html! { <div class="other-ways row wrap">{ for [Command::ImportTable, Command::DescribeDrawing].map(link) }</div> }
+}
+
 /// What more can be asked of a consistent network.
 fn questions(model: &Model) -> Html {
     let editor = model.editor();
     if editor.network().statements.is_empty() || is_inconsistent(&editor) {
         return Html::default();
     }
+    let ask = entry(Command::AskAboutPair, &editor);
     let (marks, summary) = (editor.analysis.marks_implied(), implied_summary(&editor));
     html! {
         <div class="questions row wrap">
+            <button class="ask" aria-pressed={ask.is_on.map(aria)} disabled={!ask.is_enabled} onclick={model.sends(ask.action)}>{ ask.label }</button>
             <button onclick={model.sends(AnalysisMessage::AnotherSolution)}>{ "Another solution" }</button>
             <button aria-pressed={aria(marks)} onclick={model.sends(AnalysisMessage::MarkImplied(!marks))}>{ "Mark implied" }</button>
             if let Some(summary) = summary { <p class="muted">{ summary }</p> }

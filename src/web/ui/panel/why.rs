@@ -6,23 +6,28 @@ use crate::editor::analysis::{AnalysisMessage, Failure};
 use crate::editor::commands::icons;
 use crate::editor::editing::Edit;
 use crate::editor::selection::Spotlight;
-use crate::editor::view::answers::widening;
-use crate::editor::view::conflict::{instead, prime_suspects, suspects_summary, undecided_run};
+use crate::editor::shell::{ShellMessage, Tab};
+use crate::editor::view::conflict::{
+    culprits, instead, likeliest_first, prime_suspects, suspects_summary, undecided_run, zooms_to,
+};
+use crate::editor::view::repairs::{Widening, widenings};
 use crate::editor::view::statement_rows::{Entry, row};
 use crate::editor::view::status::coincidences;
 use crate::web::model::Model;
-use crate::web::ui::widgets::controls::{button, icon, muted, sentence, spotlights};
+use crate::web::ui::widgets::controls::{button, icon, muted, sentence, spotlights, text_button};
 use rhumb_core::explain::argument::Remark;
 use rhumb_core::explain::sentences::series;
 use rhumb_core::network::StatementId;
 use rhumb_core::solver::Conflict;
 
-pub fn why(model: &Model) -> Html {
+/// Unless it `is_open`, it is only a heading with its buttons.
+pub fn why(model: &Model, is_open: bool) -> Html {
     let editor = model.editor();
     let results = editor.analysis.results();
     let content = match &results.conflict {
         _ if undecided_run(&editor).is_some() => return Html::default(),
         None => return Html::default(),
+        _ if !is_open => Html::default(),
         Some(Err(failure)) => unanswered(model, "The conflict was not found", *failure),
         Some(Ok(conflict)) => html! {
             <>
@@ -40,7 +45,18 @@ pub fn why(model: &Model) -> Html {
             </>
         },
     };
-    html! { <section class="why" aria-label="Why not"><h2>{ "Why not" }</h2>{ content }</section> }
+    let zoom =
+        culprits(&editor).map(|conflict| model.sends(zooms_to(&editor, &conflict.statements)));
+    html! {
+        <section class="why" aria-label="Why not">
+            <div class="head row">
+                <h2 class="grow">{ "Why not" }</h2>
+                if !is_open { { text_button("Explain", model.sends(ShellMessage::ShowTab(Tab::Statements))) } }
+                if let Some(zoom) = zoom { { button(icons::FIT, "Zoom to the conflict", zoom) } }
+            </div>
+            { content }
+        </section>
+    }
 }
 
 pub fn collapse(model: &Model) -> Html {
@@ -70,7 +86,7 @@ fn remark(model: &Model, remark: &Remark) -> Html {
     let editor = model.editor();
     html! {
         <p style={format!("--depth: {}", remark.depth.min(6))} {onpointerenter} {onpointerleave}>
-            { remark.text(editor.network()) }
+            { remark.citing("statement", &|id| editor.drawing().number(id)) }
             if let Some(exact) = remark.second_line(editor.network()) { { " " }<small>{ exact }</small> }
         </p>
     }
@@ -92,7 +108,8 @@ fn suspects(model: &Model) -> Html {
 fn repairs(model: &Model, conflict: &Conflict) -> Html {
     let editor = model.editor();
     let suspects = prime_suspects(&editor);
-    let others = conflict.statements.iter().filter(|id| !suspects.unwrap_or_default().contains(id));
+    let others = likeliest_first(&editor, &conflict.statements)
+        .filter(|id| !suspects.unwrap_or_default().contains(id));
     let (heading, class) = if suspects.is_some() {
         ("Also in the conflict", "cleared")
     } else {
@@ -104,7 +121,7 @@ fn repairs(model: &Model, conflict: &Conflict) -> Html {
         <>
             <h2>{ heading }</h2>
             if let Some(summary) = suspects_summary(&editor).filter(|_| suspects.is_none()) { { muted(&summary) } }
-            <ul class="repairs" aria-label="Repairs">{ for others.map(|&id| culprit(model, id, class)) }</ul>
+            <ul class="repairs" aria-label="Repairs">{ for others.map(|id| culprit(model, id, class)) }</ul>
             if !conflict.is_minimal { { muted("Some of these may not be needed for the conflict.") } }
             if let Some(Err(failure)) = editor.analysis.results().suspects {
                 { unanswered(model, "The suspects were not found", failure) }
@@ -121,32 +138,24 @@ fn repairs(model: &Model, conflict: &Conflict) -> Html {
 
 fn culprit(model: &Model, id: StatementId, class: &'static str) -> Html {
     let editor = model.editor();
-    let line = editor.network().statements[id].line;
+    let cited = editor.drawing().cite(&[id]);
     let mut repairs = editor.analysis.results().repairs.iter().flatten().flatten();
     let repair = repairs.find(|repair| repair.statement == id);
-    let widen = |words: String, exact: Option<String>, edit: Edit| {
+    let widen = |Widening { words, note, edit }| {
         html! {
-            <button aria-label={format!("{words} (line {line})")} onclick={model.sends(edit)}>
-                { icon(icons::WIDEN) }<span>{ words }if let Some(exact) = exact { <small>{ exact }</small> }</span>
+            <button aria-label={format!("{words} ({cited})")} onclick={model.sends(edit)}>
+                { icon(icons::WIDEN) }<span>{ words }if let Some(note) = note { { " " }<small>{ note }</small> }</span>
             </button>
         }
     };
-    let turn = repair.and_then(|repair| repair.widened.as_ref()).map(|terms| {
-        let (words, exact) = widening(terms, editor.wording());
-        widen(words, exact, Edit::Widen(id, terms.clone()))
-    });
-    let stretch = repair.and_then(|repair| repair.distance.as_ref()).map(|distance| {
-        let words = format!("Widen to {}", editor.wording().distance(distance));
-        widen(words, None, Edit::WidenDistance(id, distance.clone()))
-    });
     let more = html! {
         <>
             if let Some(instead) = instead(&editor, id) { <p class="instead">{ instead }</p> }
             <div class="row wrap">
-                <button aria-label={format!("Remove line {line}")} onclick={model.sends(Edit::DeleteStatement(id))}>
+                <button aria-label={format!("Remove {cited}")} onclick={model.sends(Edit::DeleteStatement(id))}>
                     { icon(icons::DELETE) }{ "Remove" }
                 </button>
-                { turn }{ stretch }
+                { for repair.map(|repair| widenings(&editor, repair)).unwrap_or_default().into_iter().map(widen) }
                 if repair.is_some_and(|repair| !repair.settles_all) { <span class="tag">{ "other conflicts remain" }</span> }
             </div>
         </>
@@ -154,7 +163,7 @@ fn culprit(model: &Model, id: StatementId, class: &'static str) -> Html {
     statement_item(model, id, class, more)
 }
 
-/// A statement with its line number, which lights it on the canvas.
+/// A statement with its number, which lights it on the canvas.
 pub fn statement_item(model: &Model, id: StatementId, class: &'static str, more: Html) -> Html {
     let editor = model.editor();
     let row = row(&editor, Entry::On(id));
@@ -162,7 +171,7 @@ pub fn statement_item(model: &Model, id: StatementId, class: &'static str, more:
         spotlights(model, Spotlight { statements: vec![id], points: Vec::new() });
     html! {
         <li {class} {onpointerenter} {onpointerleave}>
-            <span class="number"><span class="unseen">{ "Line " }</span>{ row.line }</span>
+            <span class="number"><span class="unseen">{ "Statement " }</span>{ row.number }</span>
             <p>{ sentence(editor.wording(), &row) }</p>
             { more }
         </li>

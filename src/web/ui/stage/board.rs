@@ -3,20 +3,18 @@
 use gloo_events::EventListener;
 use wasm_bindgen::JsCast;
 use wasm_bindgen::closure::Closure;
-use web_sys::{HtmlCanvasElement, HtmlElement, HtmlInputElement, ResizeObserver};
+use web_sys::{HtmlCanvasElement, HtmlElement, ResizeObserver};
 use yew::prelude::*;
 
 use crate::editor::camera::CameraMessage;
 use crate::editor::common::geometry::{Vec2, vec2};
-use crate::editor::editing::Edit;
 use crate::editor::input::{InputMessage, Pointer, Wheel};
-use crate::editor::selection::SelectionMessage;
 use crate::editor::shell::{Dialog, Mode, ShellMessage};
 use crate::editor::view::hints::cursor;
 use crate::editor::view::status::announcement;
 use crate::web::model::Model;
 use crate::web::platform::events::listen;
-use crate::web::platform::rendering::{BOARD_ID, focus};
+use crate::web::platform::rendering::BOARD_ID;
 use crate::web::ui::widgets::controls::ModelProps;
 
 const MAIN_BUTTON: i16 = 0;
@@ -131,7 +129,7 @@ fn listen_to(model: &Model, canvas: &HtmlCanvasElement) -> [EventListener; 9] {
         }),
         // After a tap the browser imitates a mouse, which would take the focus from the new field.
         on(model, canvas, "mousedown", |model, event: &MouseEvent| {
-            if model.editor().input.is_measuring() {
+            if model.editor().input.is_measuring() || model.editor().selection.is_renaming() {
                 event.prevent_default();
             }
         }),
@@ -161,42 +159,4 @@ fn listen_to(model: &Model, canvas: &HtmlCanvasElement) -> [EventListener; 9] {
             model.send(InputMessage::Wheel(Wheel { at: position(model, event), delta, control }));
         }),
     ]
-}
-
-/// A field over the selected point, for its new name.
-#[component]
-pub fn Rename(ModelProps { model }: &ModelProps) -> Html {
-    let (node, editor) = (use_node_ref(), model.editor());
-    let point = editor.selection.point();
-    let name = point.map(|point| editor.network().name(point).to_owned()).unwrap_or_default();
-    use_effect_with((node.clone(), name), |(node, name)| {
-        if let Some(input) = node.cast::<HtmlInputElement>() {
-            input.set_value(name);
-            let _ = input.focus();
-            input.select();
-        }
-    });
-    let onblur = model.callback(|model, event: FocusEvent| {
-        if model.editor().selection.is_renaming() {
-            let input: HtmlInputElement = event.target_unchecked_into();
-            model.send(Edit::Rename(input.value()));
-        }
-    });
-    let onkeydown = model.callback(|model, event: KeyboardEvent| {
-        if matches!(event.key().as_str(), "Enter" | "Escape") && !event.is_composing() {
-            if event.key() == "Escape" {
-                model.send(SelectionMessage::StopRenaming);
-            }
-            focus(BOARD_ID);
-        }
-    });
-    let inside = editor.camera.viewport().bounds().grown(-76.0);
-    let at = inside.nearest(point.map(|point| editor.canvas().screen(point)).unwrap_or_default())
-        * model.editor().shell.mode().enlargement();
-    html! {
-        <input
-            ref={node} type="text" class="rename" aria-label="New name" spellcheck="false"
-            style={format!("left: {}px; top: {}px", at.x, at.y)} {onblur} {onkeydown}
-        />
-    }
 }

@@ -2,6 +2,7 @@
 
 mod board;
 mod length_field;
+mod name_field;
 mod playback_bar;
 
 use yew::prelude::*;
@@ -13,10 +14,12 @@ use crate::editor::commands::menus::TOOLBAR;
 use crate::editor::commands::{Command, entry, icons};
 use crate::editor::shell::{Mode, ShellMessage};
 use crate::editor::storage::has_unsaved_work;
-use crate::editor::view::hints::hint;
+use crate::editor::view::hints::{hint, purpose};
+use crate::editor::view::legend::legend;
 use crate::web::model::Model;
-use board::{Board, Rename};
+use board::Board;
 use length_field::LengthField;
+use name_field::NameField;
 use playback_bar::playback_bar;
 
 pub fn stage(model: &Model) -> Html {
@@ -26,12 +29,18 @@ pub fn stage(model: &Model) -> Html {
         <main class={classes!("stage", editor.playback().is_some().then_some("watching"))}>
             { if editor.shell.mode() == Mode::Edit { menu_and_toolbar(model) } else { mode_buttons(model) } }
             <Board model={model.clone()} />
-            <p class="hint">{ hint(&editor) }</p>
+            <div class="hint">
+                if let Some(purpose) = purpose(&editor) { <p class="purpose">{ purpose }</p> }
+                <p>{ hint(&editor) }</p>
+            </div>
+            <ul class="key" aria-label="Colours">
+                for (colour, meaning) in legend(&editor) { <li class={colour}>{ meaning }</li> }
+            </ul>
             <p class="blank" hidden={!is_blank}>
                 <b>{ "An empty plane" }</b>
                 { "Type a sentence or paste a paragraph, or choose the cone tool and drag." }
             </p>
-            if editor.selection.is_renaming() { <Rename model={model.clone()} /> }
+            if editor.selection.is_renaming() { <NameField model={model.clone()} /> }
             if editor.input.is_measuring() { <LengthField model={model.clone()} /> }
             { corner(model) }
             if let Some(playback) = editor.playback() { { playback_bar(model, playback) } }
@@ -79,9 +88,7 @@ fn keep_button(model: &Model) -> Html {
     let editor = model.editor();
     let entry = entry(Command::ToggleKeepConstraints, &editor);
     let title = if editor.canvas().keeps_constraints() {
-        "Keep constraints: on. Dragging a point moves the others as they must"
-    } else if entry.is_on == Some(true) {
-        "Keep constraints: on, once the drawing satisfies them"
+        "Keep constraints: on. What holds keeps holding while you drag"
     } else {
         "Keep constraints: off. Points move freely"
     };

@@ -3,11 +3,14 @@
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
-use crate::editor::commands::Command;
-use crate::editor::playback::{Chapter, Playback, StepSize, Transport, narration};
+use crate::editor::commands::{Command, icons};
+use crate::editor::playback::plain::{Subject, caption};
+use crate::editor::playback::{Chapter, Playback, StepSize, Transport};
+use crate::editor::shell::{Mode, ShellMessage, Tab};
+use crate::editor::{Action, Effect};
 use crate::web::model::Model;
 use crate::web::ui::widgets::commands::command_icon_button;
-use crate::web::ui::widgets::controls::Select;
+use crate::web::ui::widgets::controls::{Select, icon_button};
 
 const SPEEDS: [f64; 7] = [0.02, 0.1, 0.25, 0.5, 1.0, 2.0, 4.0];
 const BUTTONS: [Command; 5] = [
@@ -22,15 +25,22 @@ pub fn playback_bar(model: &Model, playback: &Playback) -> Html {
     let editor = model.editor();
     // A screen reader could not keep up with a run that is playing.
     let liveness = if playback.is_playing { "off" } else { "polite" };
+    let shows_workings =
+        Action::from(ShellMessage::ShowTab(Tab::Run)).then(ShellMessage::HidePanel(false));
     html! {
         <section class="playback card" aria-label="Playback">
             <div class="row">
                 <ol class="stages grow">{ chapters(model, playback) }</ol>
-                { step_size(model, playback) }
+                if playback.is_plain() {
+                    <button class="plain workings" title="The matrix, the search tree and the inequalities" onclick={model.sends(shows_workings)}>{ "Show the workings" }</button>
+                } else {
+                    { step_size(model, playback) }
+                }
+                if editor.shell.mode() == Mode::Edit { { icon_button(icons::VIDEO, "Save as a video", model.sends(Effect::RecordVideo)) } }
                 { command_icon_button(model, Command::ClosePlayback) }
             </div>
             <p class="narration" role="status" aria-label="Narration" aria-live={liveness} tabindex="0">
-                { narration::present_step(playback, editor.network(), editor.wording()) }
+                { for caption(playback, editor.drawing(), editor.wording()).into_iter().map(clause) }
             </p>
             <div class="transport row">
                 { for BUTTONS.map(|command| command_icon_button(model, command)) }
@@ -39,6 +49,19 @@ pub fn playback_bar(model: &Model, playback: &Playback) -> Html {
             </div>
         </section>
     }
+}
+
+/// In the colour that the canvas has for its subject.
+fn clause((words, subject): (String, Option<Subject>)) -> Html {
+    let class = match subject {
+        None => return words.into(),
+        Some(Subject::FirstLeg) => "first-leg",
+        Some(Subject::SecondLeg) => "second-leg",
+        Some(Subject::Finding) => "finding",
+        Some(Subject::Choice) => "choice",
+        Some(Subject::Fault) => "fault",
+    };
+    html! { <b {class}>{ words }</b> }
 }
 
 fn chapters(model: &Model, playback: &Playback) -> Html {
@@ -63,7 +86,7 @@ fn step_size(model: &Model, playback: &Playback) -> Html {
 fn speed(model: &Model, playback: &Playback) -> Html {
     let onchange =
         model.callback(|model, index: usize| model.send(Transport::Speed(SPEEDS[index])));
-    let chosen = SPEEDS.iter().position(|&speed| speed == playback.speed).unwrap_or(0);
+    let chosen = SPEEDS.iter().position(|&speed| speed == playback.clock.speed).unwrap_or(0);
     html! { <Select label="Speed" {chosen} {onchange} options={SPEEDS.map(|speed| format!("{speed}×")).to_vec()} /> }
 }
 

@@ -1,11 +1,10 @@
 //! Why statements with distances cannot all hold, where their directions alone could.
 
-use super::remark::{Remark, line_placeholder};
+use super::remark::{Remark, citation};
 use crate::algebra::offset;
 use crate::explain::Wording;
 use crate::explain::lengths::bare_unit;
 use crate::explain::measures::{allowed_predicate, caveat, with_unit};
-use crate::explain::sentences::cite_lines;
 use crate::network::{Decimal, Network, PointId, StatementId, unordered};
 use crate::solver::{
     Allowance, Budget, DistanceStep, DistanceStepKind, Outcome, Pair, Unknown, allowance,
@@ -61,11 +60,7 @@ impl Arguer<'_> {
     }
 
     fn quoted(&self, id: StatementId) -> String {
-        format!(
-            "{} (line {})",
-            Wording::of(self.network).statement(self.network, id),
-            line_placeholder(id)
-        )
+        format!("{} ({})", Wording::of(self.network).statement(self.network, id), citation(&[id]))
     }
 
     /// With enough digits for a sum of stated lengths to come out as it is.
@@ -125,7 +120,7 @@ impl Arguer<'_> {
     }
 
     fn source(leg: &Leg) -> String {
-        leg.statement.map_or("by their pins".into(), |id| format!("line {}", line_placeholder(id)))
+        leg.statement.map_or("by their pins".into(), |id| citation(&[id]))
     }
 
     /// "A is within 3 km of B and B within 4 km of C, so A is within 7 km of C. But…"
@@ -203,7 +198,7 @@ impl Arguer<'_> {
         let (id, pair) = (best.statement, self.pair(best.statement));
         let others: Vec<_> = self.statements.iter().copied().filter(|&other| other != id).collect();
         let [target, reference] = pair.map(|point| self.network.name(point));
-        let by = cite_lines(&others, line_placeholder);
+        let by = citation(&others);
         let caveat = caveat(self.network, &best);
         Ok(vec![
             self.remark(format!("{}.", self.quoted(id)), &[id], &pair),

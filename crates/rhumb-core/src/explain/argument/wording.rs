@@ -2,10 +2,9 @@
 
 use std::cell::RefCell;
 
-use super::remark::{Remark, line_placeholder};
+use super::remark::{Remark, citation};
 use crate::algebra::{Angle, Relation};
 use crate::explain::answers::{has_exact_words, intervals, loose_alternatives, loose_predicate};
-use crate::explain::sentences::cite_lines;
 use crate::explain::wording::{Wording, with_names};
 use crate::network::{Network, StatementId};
 use crate::solver::{
@@ -125,8 +124,8 @@ impl<'a> Narrator<'a> {
             Cause::Pins if with == after => return,
             Cause::Statement(id) => {
                 format!(
-                    "Line {} says that {}",
-                    line_placeholder(id),
+                    "{} says that {}",
+                    citation(&[id]),
                     self.wording.statement(self.network, id)
                 )
             }
@@ -180,7 +179,7 @@ impl<'a> Narrator<'a> {
     /// " (line 4)", or nothing for a step that has a remark of its own.
     fn citation(&self, id: StepId) -> String {
         if let Some(statement) = self.restated(id) {
-            format!(" (line {})", line_placeholder(statement))
+            format!(" ({})", citation(&[statement]))
         } else if matches!(self.narrowing(id), Some(Narrowing { cause: Cause::Pins, .. })) {
             " (by their pins)".into()
         } else {
@@ -194,11 +193,11 @@ impl<'a> Narrator<'a> {
         let is_same_way_round = step.pair == pair;
         if let Some(restated) = self.restated(id) {
             let statement = &self.network.statements[restated];
-            let line = line_placeholder(restated);
+            let cited = citation(&[restated]);
             return if is_same_way_round {
-                format!("line {line} says {}", self.wording.alternatives(&statement.terms))
+                format!("{cited} says {}", self.wording.alternatives(&statement.terms))
             } else {
-                format!("line {line} says that {}", self.wording.statement(self.network, restated))
+                format!("{cited} says that {}", self.wording.statement(self.network, restated))
             };
         }
         let relation = if is_same_way_round { step.after } else { &step.after.converse() };
@@ -240,11 +239,7 @@ impl<'a> Narrator<'a> {
             ("right", side.edge.opposite())
         };
         let stated: Vec<_> = self.statements_about(pair).collect();
-        let source = if stated.is_empty() {
-            "by their pins".into()
-        } else {
-            cite_lines(&stated, line_placeholder)
-        };
+        let source = if stated.is_empty() { "by their pins".into() } else { citation(&stated) };
         let zero = if side.strict { "" } else { ", or zero" };
         format!(
             "how far {target} is {hand} of the {} line through {reference}{zero} ({source})",

@@ -7,7 +7,6 @@ use crate::editor::commands::icons;
 use crate::editor::playback::{Playback, Transport, Why, narration};
 use crate::web::model::Model;
 use crate::web::ui::widgets::controls::{icon_button, muted};
-use rhumb_core::explain::sentences::lines_words;
 use rhumb_core::solver::Step;
 
 const MOST_STEPS: usize = 100;
@@ -20,12 +19,12 @@ pub fn derivation(model: &Model, playback: &Playback, why: &Why) -> Html {
         return Html::default();
     };
     let step = |&id: &usize| {
-        html! { <li>{ about(model, &trace.steps[id].points(), None, None, narration::step(playback, id, network, wording).into()) }</li> }
+        html! { <li>{ about(model, &trace.steps[id].points(), None, None, narration::step(playback, id, editor.drawing(), wording).into()) }</li> }
     };
     let skipped = why.steps.len().saturating_sub(MOST_STEPS);
     let basis = match &why.statements[..] {
         [] => "It needs no statement.".into(),
-        statements => format!("It rests on {}.", lines_words(network, statements)),
+        statements => format!("It rests on {}.", editor.drawing().cite(statements)),
     };
     html! {
         <section class="details" aria-label="Why">

@@ -49,7 +49,7 @@ pub fn leaf(model: &Model, playback: &Playback, leaf: &Leaf) -> Html {
     let unlisted = leaf.inequalities.len().saturating_sub(MOST_LISTED);
     let content = html! {
         <>
-            <ol class="inequalities" aria-label="Inequalities">{ for rows(network, leaf, MOST_LISTED).into_iter().map(row) }</ol>
+            <ol class="inequalities" aria-label="Inequalities">{ for rows(editor.drawing(), leaf, MOST_LISTED).into_iter().map(row) }</ol>
             if unlisted > 0 { { muted(&format!("And {unlisted} more.")) } }
             <p>{ heading }</p>
             <dl class="figures" tabindex="0">{ for lines.into_iter().take(MOST_LISTED).map(line) }</dl>

@@ -34,16 +34,17 @@ pub fn matrix(model: &Model, playback: &Playback) -> Html {
             </td>
         }
     };
-    let head = |point: PointId, scope| html! { <th {scope} title={network.name(point).to_owned()}>{ network.name(point) }</th> };
+    let head = |point: PointId, scope| html! { <th {scope} title={network.name(point).to_owned()}><span>{ network.name(point) }</span></th> };
     let row = |&target: &PointId| {
         html! { <tr>{ head(target, "row") }{ for points.iter().map(|&reference| cell([target, reference])) }</tr> }
     };
+    let has_long_names = points.iter().any(|&point| network.name(point).chars().count() > 3);
     let part =
         format!("{} of {} points, with any that you select. ", points.len(), network.points.len());
     let part = if points.len() < network.points.len() { &part } else { "" };
     let content = html! {
         <>
-            <table class="matrix" aria-label="Constraint matrix" style={format!("--columns: {}", points.len())}>
+            <table class={classes!("matrix", has_long_names.then_some("upright"))} aria-label="Constraint matrix" style={format!("--columns: {}", points.len())}>
                 <tr><td />{ for points.iter().map(|&point| head(point, "col")) }</tr>
                 { for points.iter().map(row) }
             </table>

@@ -15,8 +15,6 @@ use yew::prelude::*;
 
 pub use derivation::derivation;
 
-use super::attempt::attempt;
-use super::why::why;
 use crate::editor::playback::{Playback, Role, Transport, narration};
 use crate::web::model::Model;
 use crate::web::ui::widgets::controls::{muted, switcher};
@@ -41,7 +39,6 @@ pub fn run_views(model: &Model, playback: &Playback) -> Html {
         <div class="scrolls run">
             { switcher("Your part", roles.into()) }
             if let Some(omission) = narration::omission(playback) { { muted(&omission) } }
-            if playback.is_at_end() { { why(model) }{ attempt(model) } }
             { present }
             if playback.role == Role::Pick { { by_hand::offers(model, playback) } }
             if playback.tree.reached(playback.moment.steps_done) > 0 { { tree::tree(model, playback) } }

@@ -34,19 +34,17 @@ pub fn revision(model: &Model, playback: &Playback) -> Html {
         )
     };
     let side =
-        |pair: Pair, id| term(pair, id, "projection", names(model, &pair), moment.source(pair));
+        |pair: Pair, id, class| term(pair, id, class, names(model, &pair), moment.source(pair));
     let this = moment.steps_done.checked_sub(1);
     let (composition, brought) = match cause {
         Cause::Triangle { via, first, second } => {
-            let composed = term(pair, with, "projection", names(model, &pair), None);
+            let composed = term(pair, with, "", names(model, &pair), None);
             (
-                html! { <>{ side([target, via], first) }{ "∘" }{ side([via, reference], second) }{ "=" }{ composed }</> },
+                html! { <>{ side([target, via], first, "second-leg") }{ "∘" }{ side([via, reference], second, "projection") }{ "=" }{ composed }</> },
                 "composed".into(),
             )
         }
-        Cause::Statement(id) => {
-            (Html::default(), format!("line {}", editor.network().statements[id].line))
-        }
+        Cause::Statement(id) => (Html::default(), editor.drawing().cite(&[id])),
         Cause::Pins => (Html::default(), "the pins".into()),
         Cause::Carried(_) => (Html::default(), "carried over".into()),
         Cause::Choice { index, count } => {
@@ -61,7 +59,7 @@ pub fn revision(model: &Model, playback: &Playback) -> Html {
     let content = html! {
         <div class="sum">
             { composition }
-            { term(pair, with, "projection", brought, None) }{ "∩" }
+            { term(pair, with, "", brought, None) }{ "∩" }
             { term(pair, before, "", "known before".into(), moment.replaced) }{ "=" }
             { term(pair, after, "", outcome.into(), if before == after { moment.replaced } else { this }) }
         </div>

@@ -1,13 +1,13 @@
 //! The present step of the search on distances: what is missed, supposed, or shown to be impossible.
 
-use super::composer::Composer;
-use super::palette::Ink;
-use super::rings::radii;
-use super::shape::Figure;
-use super::wedges::WedgeStyle;
 use crate::editor::common::alternatives::is_dimension;
 use crate::editor::common::geometry::Vec2;
 use crate::editor::playback::{Playback, Trial};
+use crate::editor::view::scene::composer::Composer;
+use crate::editor::view::scene::palette::Ink;
+use crate::editor::view::scene::rings::radii;
+use crate::editor::view::scene::shape::Figure;
+use crate::editor::view::scene::wedges::WedgeStyle;
 use rhumb_core::algebra::Vector;
 use rhumb_core::network::{PointId, StatementId};
 use rhumb_core::solver::{DistanceStep, DistanceStepKind as Kind, Pair};

@@ -1,0 +1,31 @@
+//! How much a narrowing takes from a relation.
+
+use rhumb_core::algebra::{Arc, Relation};
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Loss {
+    Nothing,
+    /// Only that the two points may coincide.
+    Apex,
+    /// Single directions, which have no width to see.
+    Edges,
+    Wedges,
+    All,
+}
+
+impl Loss {
+    pub fn between(before: &Relation, after: &Relation) -> Self {
+        let lost = before.without(after).arcs();
+        if before == after {
+            Self::Nothing
+        } else if after.is_empty() {
+            Self::All
+        } else if lost.is_empty() {
+            Self::Apex
+        } else if lost.iter().all(Arc::is_ray) {
+            Self::Edges
+        } else {
+            Self::Wedges
+        }
+    }
+}
