@@ -7,7 +7,8 @@
 //   drag              main-thread work per frame while dragging with the constraints kept
 //   bands             the same with a band of distances on every statement
 //   view [FILE]       the same while panning and zooming (1,000 scattered points)
-//   run               the same while scrubbing through a run of over a million revisions
+//   play              frames a second while examples play
+//   run               work per frame while scrubbing through a run of over a million revisions
 import { spawnSync } from "node:child_process";
 import { readFileSync, readdirSync } from "node:fs";
 import { join } from "node:path";
@@ -209,6 +210,25 @@ const BENCHMARKS = {
   drag: (editor) => timeDrags(editor, false),
 
   bands: (editor) => timeDrags(editor, true),
+
+  async play(editor) {
+    await editor.tab("Statements");
+    for (const title of ["A village", "The treasure map", "Muddled", "The plot", "German", "French"]) {
+      await editor.openExample(title);
+      await editor.settle();
+      await editor.press("Solve");
+      await editor.button("Pause").waitFor();
+      /** @type {number[]} */
+      const gaps = await editor.narration.evaluate(async (narration) => {
+        const frame = () => new Promise(requestAnimationFrame);
+        const times = [await frame()];
+        while (!/^(Consistent|Inconsistent):/.test(narration.textContent ?? "")) times.push(await frame());
+        return times.slice(1).map((time, index) => time - times[index]);
+      });
+      const seconds = gaps.reduce((a, b) => a + b) / 1000;
+      console.log(`${title}: ${seconds.toFixed(0)} s at ${(gaps.length / seconds).toFixed(1)} frames a second; between frames, ${spread(gaps)}`);
+    }
+  },
 
   async run(editor) {
     await editor.load(Array.from({ length: 149 }, (_, index) => `p${index + 1} cone:N p${index}`).join("\n"));

@@ -135,10 +135,14 @@ need_build_tools() {
   need_node_packages
 }
 
-# Even when optimising for size, LLVM inlines a function marked `#[inline]` up to a cost of 325.
-# A Cargo profile cannot pass this option on stable Rust.
-inline_sparingly() {
-  export RUSTFLAGS="-Cllvm-args=-inlinehint-threshold=50 ${RUSTFLAGS:-}"
+# Even when optimising for size, LLVM inlines a function marked `#[inline]` up to a cost of 325, and
+# copies the heads of loops and the blocks before branches. A Cargo profile cannot pass these options
+# on stable Rust.
+keep_code_small() {
+  local option
+  for option in inlinehint-threshold=50 rotation-max-header-size=0 jump-threading-threshold=2 enable-pre=false; do
+    export RUSTFLAGS="-Cllvm-args=-$option ${RUSTFLAGS:-}"
+  done
 }
 
 # Sets CHROMIUM and CHROMEDRIVER, unless the user has.

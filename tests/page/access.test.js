@@ -93,7 +93,7 @@ for (const colorScheme of /** @type {const} */ (["light", "dark"])) {
       "a conflict": async () => {
         await editor.setText("A cone:N B\nB cone:N A\n#off A eq B");
         await editor.tab("Statements");
-        await editor.button("Remove line 1").waitFor();
+        await editor.button("Remove statement 1").waitFor();
       },
       "a typed sentence": () => editor.page.getByRole("textbox", { name: "Add a statement" }).fill("Mill is north of A"),
       "its completions": () => editor.page.getByRole("textbox", { name: "Add a statement" }).fill("Mill is north of "),

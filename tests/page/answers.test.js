@@ -25,9 +25,12 @@ test("the classic cases give their expected verdicts", async (context) => {
 test("the verdict says how it was checked", async (context) => {
   const editor = await open(context);
   await editor.load(await readText("tests/cases/classic/octagon.rhumb"));
-  await shows(editor.verdict, /exact arithmetic/);
+  const proof = editor.page.getByRole("group").filter({ hasText: "How sure?" });
+  assert.equal(await proof.innerText(), "How sure?");
+  await proof.getByText("How sure?").click();
+  assert.match(await proof.innerText(), /exact arithmetic/);
   await editor.load(await readText("tests/cases/classic/langley.rhumb"));
-  await shows(editor.verdict, /Checked to \d{3,} bits/);
+  await shows(proof, /Checked to \d{3,} bits/);
 });
 
 test("a conflict is marked, argued, and repaired by one click", async (context) => {
@@ -35,16 +38,16 @@ test("a conflict is marked, argued, and repaired by one click", async (context) 
   await editor.load(CYCLE);
   await editor.tab("Statements");
   await shows(editor.verdict, /^Inconsistent\. 3 statements/);
-  await shows(editor.page.getByRole("group", { name: "Argument" }), /Mill.*north of.*line \d/is);
+  await shows(editor.page.getByRole("group", { name: "Argument" }), /Mill.*north of.*statement \d/is);
   const marks = (await editor.statements.allInnerTexts()).map((row) => row.includes("conflict"));
   assert.deepEqual(marks, [true, true, false, true]);
 
-  await editor.page.getByRole("button", { name: /^Widen .*line 4/ }).click();
+  await editor.page.getByRole("button", { name: /^Widen .*statement 4/ }).click();
   await shows(editor.verdict, /^Consistent/);
   assert.match(await editor.text(), /^Mill .*cone:S.* Farm$/m);
   await editor.press("Undo");
   await editor.tab("Statements");
-  await editor.press("Remove line 2");
+  await editor.press("Remove statement 2");
   await shows(editor.verdict, /^Consistent/);
   assert.equal(await editor.text(), CYCLE.replace("Bridge cone:N Farm\n", ""));
 });

@@ -30,7 +30,7 @@ test("a network drawn by hand is solved into places that satisfy it", async (con
   await editor.drag(out(A, 10, 104), out(A, 40, 104));
   await editor.drag(out(A, 340, 104), out(A, 20, 104));
   assert.match(await editor.text(), /\nB cone:N A\nC proj:SE B\nC \[20, 40\) A\n$/);
-  await shows(editor.verdict, /^Consistent\. The drawing breaks 2 of 3/);
+  await shows(editor.verdict, /^Consistent, but not as drawn\. The drawing breaks 2 of 3/);
 
   await editor.press("Solve");
   await shows(editor.narration, /cone statements/);

@@ -68,7 +68,7 @@ test("the context menu switches a statement off, and the list switches it on", a
   await editor.press("Switch off");
   await shows(editor.verdict, /^Consistent/);
   await editor.tab("Statements");
-  await editor.page.getByRole("checkbox", { name: "Use line 4" }).check();
+  await editor.page.getByRole("checkbox", { name: "Use statement 1" }).check();
   await shows(editor.verdict, /^Inconsistent/);
   assert.equal(await editor.text(), text);
 });

@@ -112,5 +112,5 @@ test("a teacher's own lesson opens from a file, and its words stay text", async 
   await shows(editor.alerts, /line 3, column 5/);
   await drop(editor, { name: "a.lesson", content: "lesson: Mine\npage: One\n<i>Look</i>\n  A cone:N B\nshow: run step=2" });
   await shows(editor.page.getByRole("complementary", { name: "Lesson" }), /<i>Look<\/i>/);
-  await shows(editor.narration, /Line 1 says that A is north of B/);
+  await shows(editor.narration, /Statement 1 says that A is north of B/);
 });

@@ -19,7 +19,7 @@ test("panics keep their messages", () => {
 });
 
 test("each user-select has the prefixed form that Safari needs", () => {
-  const styles = files(".css").join("");
+  const styles = files(".html").join("");
   /** @param {RegExp} pattern */
   const values = (pattern) => [...styles.matchAll(pattern)].map((match) => match[1]);
   const plain = values(/[^-]user-select: *(\w+)/g);

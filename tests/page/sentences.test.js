@@ -91,7 +91,7 @@ test("a statement is edited in place, and the reading changes what it means", as
   await editor.load("pin Mill at 1, 10\npin Bridge at 0, 0\nMill is south of Bridge # by the map\n");
   await editor.tab("Statements");
   await editor.statements.getByRole("button", { name: /Mill is south of Bridge/ }).hover();
-  await editor.press("Edit line 3");
+  await editor.press("Edit statement 1");
   await editor.keys("Control+a");
   await editor.type("Mill lies to the north of Bridge\n");
   await shows(editor.verdict, /^Consistent/);

@@ -15,7 +15,8 @@ test("the timeline scrubs both ways, in three sizes of step", async (context) =>
     lengths.push(Number(await slider.getAttribute("max")));
   }
   assert.ok(lengths[0] > lengths[1] && lengths[1] > lengths[2], `${lengths}`);
-  const [first, text] = [await editor.narration.innerText(), await editor.text()];
+  const text = await editor.text();
+  const first = await editor.narration.innerText();
   const box = await slider.boundingBox();
   assert.ok(box);
   await editor.drag([box.x + 8, box.y + 8], [box.x + box.width, box.y + 8]);
@@ -23,7 +24,7 @@ test("the timeline scrubs both ways, in three sizes of step", async (context) =>
   assert.notEqual(await editor.text(), text);
   await editor.drag([box.x + box.width - 8, box.y + 8], [box.x, box.y + 8]);
   assert.deepEqual([await editor.narration.innerText(), await editor.text()], [first, text]);
-  await editor.press("Search");
+  await editor.press("Show the workings", "Search");
   await editor.keys("ArrowRight");
   await shows(editor.narration, /Try case 1 of 2/);
 });
@@ -44,13 +45,13 @@ test("the revision, the matrix and the queue follow the step, and light each oth
     "A is north of B", "B is north-east of C", result, result, "A is anywhere relative to C", result,
   ]);
   assert.deepEqual([await cell.getAttribute("aria-label"), await queue.allInnerTexts()], [result, ["B, C", "A, C"]]);
-  await editor.page.waitForTimeout(1100);
+  await editor.page.waitForTimeout(3600);
   const plain = await editor.picture();
   await queue.last().hover();
   await cell.and(editor.page.locator(".lit")).waitFor();
   assert.notEqual(await editor.picture(), plain);
   await cell.click();
-  await shows(editor.page.getByRole("region", { name: "Why", exact: true }), /rests on lines 4 and 5.*Line 4 says.*So A is/s);
+  await shows(editor.page.getByRole("region", { name: "Why", exact: true }), /rests on statements 1 and 2.*Statement 1 says.*So A is/s);
 });
 
 test("the search tree keeps a failed branch, and a click goes to it", async (context) => {
@@ -83,7 +84,7 @@ test("a leaf shows its inequalities, and then the sum or the solution", async (c
   await editor.press("Simplex");
   const rows = editor.page.getByRole("list", { name: "Inequalities" }).getByRole("listitem");
   await shows(editor.view("Simplex"), /x of A.* = 0.*0 > 0/s);
-  assert.deepEqual([await rows.count(), await rows.filter({ hasText: /×.*line \d+/s }).count()], [12, 6]);
+  assert.deepEqual([await rows.count(), await rows.filter({ hasText: /×.*statement \d+/s }).count()], [12, 6]);
   await editor.watch("Where is the ship");
   await editor.press("Simplex");
   await shows(editor.view("Simplex"), /the pins.*One solution.*West Light\s*0, 0/s);

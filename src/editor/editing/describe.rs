@@ -1,7 +1,5 @@
 //! "Describe this drawing": the statements that now hold among some points.
 
-use std::collections::BTreeSet;
-
 use rustc_hash::FxHashSet;
 
 use super::context::Context;
@@ -13,7 +11,7 @@ use crate::editor::common::messages::Notice;
 use rhumb_core::algebra::Term;
 use rhumb_core::network::{Network, PointId};
 use rhumb_core::solver::Pair;
-use rhumb_core::sorting::keep_least;
+use rhumb_core::sorting::{Sort, keep_least};
 
 const NEIGHBOURS: usize = 3;
 /// All pairs of more points than this would bury the drawing.
@@ -65,16 +63,18 @@ fn stated_already(network: &Network) -> FxHashSet<(Pair, Term)> {
 }
 
 /// In each pair the later point is the target.
-fn pairs_with_nearest(points: &[PointId], places: &[Vec2], count: usize) -> BTreeSet<Pair> {
-    let mut pairs = BTreeSet::new();
+fn pairs_with_nearest(points: &[PointId], places: &[Vec2], count: usize) -> Vec<Pair> {
+    let mut pairs = Vec::new();
     for &point in points {
         let others = points.iter().filter(|&&other| other != point);
         let mut by_distance: Vec<_> =
             others.map(|&other| (places[other].distance(places[point]), other)).collect();
         keep_least(&mut by_distance, count);
         for (_, other) in by_distance {
-            pairs.insert([other.max(point), other.min(point)]);
+            pairs.push([other.max(point), other.min(point)]);
         }
     }
+    pairs.order();
+    pairs.dedup();
     pairs
 }

@@ -15,14 +15,10 @@ pub fn legend(editor: &Editor) -> Vec<(&'static str, &'static str)> {
     };
     let entries = [
         (has(Some(DirectionKind::CONE)), "cone", "rough direction"),
-        (has(Some(DirectionKind::PROJECTION)), "projection", "quadrant or axis"),
+        (has(Some(DirectionKind::PROJECTION)), "projection", "quadrant"),
         (has(Some(DirectionKind::Sector)), "sector", "angles"),
         (has(None), "dimension", "distance"),
-        (
-            editor.layout().broken_count() > 0 && !is_inconsistent(editor),
-            "broken",
-            "not so as drawn",
-        ),
+        (editor.layout().broken_count() > 0 && !is_inconsistent(editor), "broken", "broken"),
         (culprits(editor).is_some(), "conflict", "conflict"),
     ];
     entries

@@ -196,12 +196,13 @@ export class Editor {
   }
 
   /**
-   * Solves an example, and stands at the start of its run.
+   * Solves an example, and stands at the start of its run, with the workings shown.
    * @param {string} title
    */
   async watch(title) {
     await this.openExample(title);
     await this.press("Solve", "Skip to start");
+    await this.tab("Run");
   }
 
   /** @param {string} name one of the Run tab's views */

@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 use smallvec::SmallVec;
 
 use super::{Angle, Vector};
+use crate::sorting::Sort;
 
 /// The directions from `start` anticlockwise to `end`. When the two are equal, it is one ray if
 /// both edges are closed, all but that ray if both are open, and otherwise every direction.
@@ -164,7 +165,7 @@ impl Relation {
     }
 
     fn from_cuts(mut cuts: SmallVec<[Cut; 2]>, if_uncut: bool) -> Self {
-        cuts.sort_unstable();
+        cuts.order();
         Self { wraps: cuts.last().map_or(if_uncut, |cut| cut.after), cuts, apex: false }
     }
 

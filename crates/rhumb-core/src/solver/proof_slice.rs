@@ -3,7 +3,7 @@
 //! Each step's premises are the latest narrowings of the pairs that it read. Following them back
 //! leaves a tree of cases, from which any split that played no part is dropped.
 
-use std::collections::BTreeSet;
+use std::collections::BinaryHeap;
 use std::iter::successors;
 use std::ops::Range;
 
@@ -119,7 +119,7 @@ impl Reader<'_> {
     }
 
     /// Reads one case up to its backtrack. Gives it with the earlier steps that it needs.
-    fn case(&mut self) -> Option<(Case, BTreeSet<StepId>)> {
+    fn case(&mut self) -> Option<(Case, BinaryHeap<StepId>)> {
         let start = self.next;
         let is_end = |id: &StepId| {
             self.is_choice(*id) || matches!(self.steps.get(*id), None | Some(Step::Backtrack))
@@ -127,7 +127,7 @@ impl Reader<'_> {
         let own = start..(start + 1..).find(is_end)?;
         self.next = own.end;
         let mut cases = Vec::new();
-        let mut needed = BTreeSet::new();
+        let mut needed = BinaryHeap::new();
         let mut without_split = None;
         while self.is_choice(self.next) {
             let choice = self.next;
@@ -148,18 +148,20 @@ impl Reader<'_> {
             needed = outer;
         } else if cases.is_empty() {
             let contradiction = own.end - 1;
-            needed.insert(contradiction);
+            needed.push(contradiction);
         }
         let mut steps = self.take_needed(own, &mut needed);
         steps.append(&mut later);
         Some((Case { steps, cases }, needed))
     }
 
-    /// Takes the needed steps within the range out of the set, and puts their premises in.
-    fn take_needed(&self, own: Range<StepId>, needed: &mut BTreeSet<StepId>) -> Vec<StepId> {
+    /// Takes the needed steps within the range out of the heap, and puts their premises in.
+    fn take_needed(&self, own: Range<StepId>, needed: &mut BinaryHeap<StepId>) -> Vec<StepId> {
         let mut steps = Vec::new();
-        while let Some(&id) = needed.last().filter(|id| own.contains(id)) {
-            needed.remove(&id);
+        while let Some(&id) = needed.peek().filter(|id| own.contains(id)) {
+            while needed.peek() == Some(&id) {
+                needed.pop();
+            }
             needed.extend(self.premises[id].others.iter().chain(&self.premises[id].earlier));
             steps.push(id);
         }

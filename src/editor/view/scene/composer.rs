@@ -77,7 +77,8 @@ impl<'a> Composer<'a> {
     }
 
     /// A word or two, if there is room for them just there.
-    pub fn tag(&mut self, at: Vec2, words: &str, font: Font, ink: Ink) {
+    pub fn tag(&mut self, at: Vec2, words: &str, ink: Ink) {
+        let font = Font { size: 12.0, bold: true };
         let rect = Rect::around(at, vec2((self.measure)(words, font) + 6.0, font.size + 4.0));
         if self.space.is_free(rect) {
             self.space.reserve(rect);

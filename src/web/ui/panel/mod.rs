@@ -92,17 +92,14 @@ fn verdict(model: &Model) -> Html {
     };
     html! {
         <>
-            <div class={classes!("status", "row", status.tone.word().to_lowercase())}>
-                { icon(path) }
-                <div class="grow">
-                    <p role="status" aria-label="Verdict">
-                        <b>{ word }<span class="reservation">{ reservation }</span><span class="unseen">{ ". " }</span></b>
-                        <span>{ status.detail }</span>
-                    </p>
-                    if let Some(proof) = status.proof {
-                        <details><summary>{ "How sure?" }</summary>{ proof_words(proof) }</details>
-                    }
-                </div>
+            <div class={classes!("status", word.to_lowercase())}>
+                <p role="status" aria-label="Verdict">
+                    <b>{ icon(path) }{ word }<span class="reservation">{ reservation }</span><span class="unseen">{ ". " }</span></b>
+                    <span class="detail">{ status.detail }</span>
+                </p>
+                if let Some(proof) = status.proof {
+                    <details><summary>{ "How sure?" }</summary>{ proof_words(proof) }</details>
+                }
                 <button class="primary" title={tooltip(model, "Watch the solver, then move the points", Command::Solve)} onclick={runs(model, Command::Solve)}>
                     { icon(icons::PLAY) }{ "Solve" }
                 </button>

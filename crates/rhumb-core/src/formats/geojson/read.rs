@@ -1,8 +1,8 @@
 //! Finds the points among GeoJSON's features and geometries, and their names.
 
 use std::borrow::Cow;
-use std::collections::BTreeMap;
 
+use rustc_hash::FxHashMap;
 use serde::Deserialize;
 use serde_json::value::RawValue;
 
@@ -217,9 +217,9 @@ impl<'a> Reader<'a, '_> {
 
     fn name(&mut self, feature: &Object<'a>) -> Result<Option<String>, ParseError> {
         // Some programs write an empty list for no properties.
-        let properties: BTreeMap<String, &RawValue> = match feature.properties.map(RawValue::get) {
+        let properties: FxHashMap<String, &RawValue> = match feature.properties.map(RawValue::get) {
             Some(properties) if properties.starts_with('{') => self.parse(properties)?,
-            _ => BTreeMap::new(),
+            _ => FxHashMap::default(),
         };
         self.has_other_properties |= properties.keys().any(|key| !NAME_KEYS.contains(&&**key));
         let text = |value: &RawValue| match value.get() {

@@ -5,12 +5,11 @@ use crate::editor::common::geometry::{Vec2, middle};
 use crate::editor::playback::Loss;
 use crate::editor::view::scene::composer::Composer;
 use crate::editor::view::scene::palette::Ink;
-use crate::editor::view::scene::shape::{Figure, Font};
+use crate::editor::view::scene::shape::Figure;
 use crate::editor::view::scene::wedges::WedgeStyle;
 use rhumb_core::algebra::{Arc, Relation};
 use rhumb_core::solver::Pair;
 
-const LABEL: Font = Font { size: 12.0, bold: true };
 /// In pixels, how far a piece that is cut off drifts outwards.
 const FALL: f64 = 30.0;
 /// What was known is drawn smaller than the fan, so that both can be seen where they overlap.
@@ -97,12 +96,7 @@ impl<'a> Narrowing<'a> {
                     true => ("known", Ink::Bad),
                     false => ("ruled out", Ink::Bad),
                 };
-                composer.tag(
-                    self.centre.out(middle(arc), radius * 0.75 + FALL * cut),
-                    words,
-                    LABEL,
-                    ink,
-                );
+                composer.tag(self.centre.out(middle(arc), radius * 0.75 + FALL * cut), words, ink);
             }
         });
     }
@@ -150,7 +144,7 @@ impl<'a> Narrowing<'a> {
         if self.after.is_empty() {
             composer.cross(self.centre.lerp(end, 0.5));
         } else {
-            composer.tag(self.centre.lerp(end, 1.08), "edge lost", LABEL, Ink::Bad);
+            composer.tag(self.centre.lerp(end, 1.08), "edge lost", Ink::Bad);
         }
     }
 

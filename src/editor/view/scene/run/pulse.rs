@@ -20,6 +20,7 @@ pub fn draw_pulses(composer: &mut Composer, trace: &Trace, step: StepId, pair: P
     for end in pair.map(|point| composer.at[point]).into_iter().filter(|_| run < 1.0) {
         composer.scene.ring(end, 8.0 + 34.0 * run, Ink::Accent.at(0.7 * (1.0 - run)).stroke(2.0));
     }
+    let mut is_named = false;
     for Woken { by_way_of, other_end, far, is_narrowed } in woken(trace, step, pair) {
         let [from, to, beyond] = [by_way_of, far, other_end].map(|point| composer.at[point]);
         let strength = if is_narrowed { 1.0 } else { 0.45 };
@@ -28,7 +29,11 @@ pub fn draw_pulses(composer: &mut Composer, trace: &Trace, step: StepId, pair: P
         });
         if is_narrowed && composer.bounds.contains(to) {
             composer.scene.line(to, to.lerp(beyond, landed), Ink::Accent.at(0.13).stroke(7.0));
-            composer.scene.disc(to, 13.0 * landed, Ink::Accent.at(0.2));
+            if !std::mem::replace(&mut is_named, true) {
+                composer.faded(0.8 * landed, &mut |composer| {
+                    composer.tag(to.lerp(beyond, 0.25), "next", Ink::Accent)
+                });
+            }
         }
     }
 }

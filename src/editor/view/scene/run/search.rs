@@ -6,12 +6,10 @@ use crate::editor::playback::spread::{Fork, consequences};
 use crate::editor::playback::{Playback, Stop};
 use crate::editor::view::scene::composer::Composer;
 use crate::editor::view::scene::palette::{CHOICE_INK, Ink};
-use crate::editor::view::scene::shape::Font;
 use crate::editor::view::scene::wedges::WedgeStyle;
 use rhumb_core::algebra::Arc;
 use rhumb_core::solver::{Step, StepId};
 
-const LABEL: Font = Font { size: 12.0, bold: true };
 const MOST_SUPPOSED: usize = 4;
 
 /// The latest choices in force, but for the one that this stop is about.
@@ -138,7 +136,7 @@ impl Branch {
         if closed > 0.0 {
             composer.faded(closed, &mut |composer| composer.cross(at));
         } else {
-            composer.faded(spread * spread, &mut |composer| composer.tag(at, words, LABEL, ink));
+            composer.faded(spread * spread, &mut |composer| composer.tag(at, words, ink));
         }
     }
 }

@@ -2,17 +2,18 @@
 //!
 //! A free point with two links gives way to their composition, and one with a single link can go.
 
-use std::collections::BTreeMap;
+use rustc_hash::FxHashMap;
 
 use crate::algebra::Relation;
 use crate::network::{Network, PointId};
 use crate::solver::{Budget, Pair, Unknown};
+use crate::sorting::Sort;
 
 /// Composition takes time quadratic in the number of edges.
 const MOST_EDGES: usize = 16;
 
 /// Each point's relation to each of its neighbours.
-struct Graph(Vec<BTreeMap<PointId, Relation>>);
+struct Graph(Vec<FxHashMap<PointId, Relation>>);
 
 impl Graph {
     fn add(&mut self, [target, reference]: Pair, mut relation: Relation) {
@@ -23,8 +24,15 @@ impl Graph {
         self.0[target].insert(reference, relation);
     }
 
+    /// In the order of the neighbours.
+    fn take_links(&mut self, point: PointId) -> Vec<(PointId, Relation)> {
+        let mut links: Vec<_> = std::mem::take(&mut self.0[point]).into_iter().collect();
+        links.order_by_key(|&(neighbour, _)| neighbour);
+        links
+    }
+
     fn remove(&mut self, point: PointId) -> Vec<(PointId, Relation)> {
-        let links: Vec<_> = std::mem::take(&mut self.0[point]).into_iter().collect();
+        let links = self.take_links(point);
         for (neighbour, _) in &links {
             self.0[*neighbour].remove(&point);
         }
@@ -40,7 +48,7 @@ pub fn reduced<'a>(
     budget: &Budget,
 ) -> Result<Vec<(Pair, Relation)>, Unknown> {
     let is_pinned = |point: PointId| network.points[point].pin.is_some();
-    let mut graph = Graph(vec![BTreeMap::new(); network.points.len()]);
+    let mut graph = Graph(vec![FxHashMap::default(); network.points.len()]);
     for (pair, relation) in links {
         graph.add(pair, relation.clone());
     }
@@ -65,8 +73,13 @@ pub fn reduced<'a>(
             }
         }
     }
-    let from_each = graph.0.into_iter().enumerate().flat_map(|(target, own)| {
-        own.into_iter().map(move |(reference, relation)| ([target, reference], relation))
-    });
-    Ok(from_each.filter(|([target, reference], _)| target < reference).collect())
+    let mut left = Vec::new();
+    for target in 0..network.points.len() {
+        for (reference, relation) in graph.take_links(target) {
+            if target < reference {
+                left.push(([target, reference], relation));
+            }
+        }
+    }
+    Ok(left)
 }
