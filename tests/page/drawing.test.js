@@ -33,7 +33,8 @@ test("a network drawn by hand is solved into places that satisfy it", async (con
   await shows(editor.verdict, /^Consistent, but not as drawn\. The drawing breaks 2 of 3/);
 
   await editor.press("Solve");
-  await shows(editor.narration, /cone statements/);
+  await shows(editor.narration, /Can all 3 statements hold/);
+  await editor.page.getByRole("combobox", { name: "Speed" }).selectOption("4×");
   await shows(editor.verdict, /^Consistent\. The drawing satisfies all 3/);
   const places = await editor.places();
   assertBetween(direction(places.B, places.A), 68.5, 111.5);
@@ -129,7 +130,7 @@ test("playback pauses, steps both ways, and visibly shrinks a sector", async (co
   const text = await editor.text();
   await editor.press("Solve", "Pause", "Skip to start");
   const told = [await editor.narration.innerText()];
-  while (!/ So .* so now it is /.test(told.at(-1) ?? "")) {
+  while (!/ So .*, given what was known/.test(told.at(-1) ?? "")) {
     assert.ok(told.length < 30, "no revision narrowed a sector");
     await editor.press("Step forward");
     told.push(await editor.narration.innerText());
@@ -142,6 +143,7 @@ test("playback pauses, steps both ways, and visibly shrinks a sector", async (co
     assert.equal(await editor.narration.innerText(), earlier);
   }
   assert.equal(await editor.text(), text);
+  await editor.page.getByRole("combobox", { name: "Speed" }).selectOption("4×");
   await editor.press("Play");
   await shows(editor.narration, /^Consistent/);
   assert.notEqual(await editor.text(), text);
@@ -174,6 +176,6 @@ test("every example opens and gets a verdict, and one is refuted only by the sim
   }
   await editor.keys("Escape");
   await editor.solve();
-  await editor.press("Step back");
+  await editor.press("Step back", "Show the workings");
   await shows(editor.narration, /simplex method finds .* something false/);
 });

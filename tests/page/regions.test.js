@@ -60,7 +60,7 @@ test("the bad call of a plot is singled out, and widening it mends the plot", as
   const suspects = editor.page.getByRole("list", { name: "Suspects" }).getByRole("listitem");
   await shows(suspects, /Spring is 235 .*The rest put Spring 25\d\.\d to 25\d\.\d ft from Post/);
   assert.equal(await suspects.count(), 1);
-  await shows(editor.verdict, /with bounds on rounding/);
+  await shows(editor.page.getByRole("group"), /How sure.*with bounds on rounding/);
   await suspects.getByRole("button", { name: /^Widen to .* ft/ }).tap();
   await shows(editor.verdict, /^Consistent/);
 });

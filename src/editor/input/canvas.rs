@@ -68,6 +68,20 @@ impl<'a> Canvas<'a> {
         (!is_dimension(&statement.terms, statement.measure.is_some())).then_some(rose)
     }
 
+    /// The spot over which the box for a point's name stands: the point, or else clear of its rose.
+    pub fn name_box(self, point: PointId) -> Vec2 {
+        let (at, inside) = (self.screen(point), self.viewport().bounds().grown(-76.0));
+        let Some(rose) = self.rose().filter(|rose| rose.centre == at) else {
+            return inside.nearest(at);
+        };
+        let above = at - vec2(0.0, rose.reach() - 10.0);
+        inside.nearest(if above.y > inside.min.y + 24.0 {
+            above
+        } else {
+            at + vec2(0.0, rose.reach() + 50.0)
+        })
+    }
+
     pub fn ring(self) -> Option<Ring<'a>> {
         let statement = &self.network().statements[self.selection.statement()?];
         let (measure, scale) = (statement.measure.as_deref()?, self.viewport().scale());

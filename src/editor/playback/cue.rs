@@ -10,12 +10,14 @@ pub struct Cue {
     pub plan: Plan,
     pub size: StepSize,
     pub role: Role,
+    /// It is told as plain Solve tells it, with the workings out of sight.
+    pub is_plain: bool,
     /// Where to stand in the run. With `None`, the run plays from its start.
     pub start: Option<Transport>,
 }
 
 impl Cue {
-    pub const KEYS: [&str; 5] = ["step", "size", "role", "method", "picks"];
+    pub const KEYS: [&str; 6] = ["step", "size", "role", "words", "method", "picks"];
 
     /// What is left out has its default, but the step is always there, to say that there is a run.
     pub fn written(&self) -> Vec<String> {
@@ -26,6 +28,9 @@ impl Cue {
         }
         if self.role != Role::default() {
             parts.push(format!("role={}", self.role.keyword()));
+        }
+        if self.is_plain {
+            parts.push("words=plain".into());
         }
         let variations: Vec<_> = self.plan.method.variations().map(Variation::keyword).collect();
         if !variations.is_empty() {
@@ -47,6 +52,7 @@ impl Cue {
             }
             "size" => self.size = StepSize::ALL.into_iter().find(|size| size.keyword() == value)?,
             "role" => self.role = Role::ALL.into_iter().find(|role| role.keyword() == value)?,
+            "words" if value == "plain" => self.is_plain = true,
             "method" => self.plan.method = read_method(value)?,
             "picks" => self.plan.picks = value.split(',').map(read_pick).collect::<Option<_>>()?,
             _ => return None,

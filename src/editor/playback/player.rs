@@ -100,7 +100,13 @@ impl Playback {
     /// What would show this run as it is now.
     pub fn cue(&self) -> Cue {
         let start = Some(Transport::Seek(self.position));
-        Cue { plan: self.plan.clone(), size: self.size, role: self.role, start }
+        Cue {
+            plan: self.plan.clone(),
+            size: self.size,
+            role: self.role,
+            is_plain: self.is_plain() && self.role == Role::Watch,
+            start,
+        }
     }
 
     /// The position of the conclusion.

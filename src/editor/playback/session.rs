@@ -125,7 +125,7 @@ impl Session {
                 )?;
             }
             SessionMessage::Watch(cue) => {
-                out.send(ShellMessage::RunAsked { shows_workings: true });
+                out.send(ShellMessage::RunAsked { shows_workings: !cue.is_plain });
                 self.watch(cue, context.document, out)?;
             }
             SessionMessage::Vary(variation) => self.vary(variation, context, out),

@@ -26,7 +26,7 @@ fn an_svg_has_every_shape_and_opens_again_at_its_step() {
         &svg::Extras { fragment: &link.fragment(), backdrop: None },
     );
     assert_eq!(svg.matches("<path ").count() + svg.matches("<text ").count(), scene.shapes.len());
-    assert!(svg.contains(">Mill is north-east of Bridge<") && svg.contains(">, and<"));
+    assert!(svg.contains(">Mill is north-east of Bridge, and Church is"));
     assert_eq!(Link::read(&svg::fragment_in(&svg).unwrap()), Some(Ok(link)));
     assert_eq!(svg::fragment_in("<svg><metadata><rdf/></metadata></svg>"), None);
 }

@@ -28,6 +28,8 @@ const MOST_STEPS: usize = 120;
 const MOST_CORRECTIONS: usize = 7;
 /// As a share of a length: what counts as exact, far inside the tolerance of a band.
 const EXACT: f64 = 3e-11;
+/// Where steps are costly, all but the last need only come this close. An elbow could flip within it.
+const ROUGH: f64 = 3e-4;
 
 /// A statement's band of distances.
 pub struct Tie {
@@ -54,11 +56,6 @@ impl Tie {
 
     fn is_rod(&self) -> bool {
         self.far < 1.25 * self.near
-    }
-
-    fn error(&self, moves: &[Vec2]) -> f64 {
-        let length = self.offset(moves).length();
-        (self.near - length).max(length - self.far).max(0.0)
     }
 
     /// Adds the tangents of its two edges, on a step from `moves`. Each gives way by `slack` of the length.
@@ -133,7 +130,9 @@ impl<'a> Descent<'a> {
 
     /// As far as one frame's work gets. `None` if no state near `from` keeps the limits and the ties.
     pub fn walk(mut self, from: Vec<Vec2>) -> Option<Vec<Vec2>> {
-        let mut moves = self.corrected(from)?;
+        let mut moves = self.corrected(from, EXACT)?;
+        let on_the_way =
+            if self.springs.is_some() && self.elbows.is_empty() { ROUGH } else { EXACT };
         for _ in 0..MOST_STEPS {
             let Some(stepped) = self.along_tangents(&moves) else { break };
             let promised = self.gain(&moves, &stepped);
@@ -142,7 +141,7 @@ impl<'a> Descent<'a> {
             }
             let size = squared_distance(&moves, &stepped);
             // A long way back to the circles may end on another branch.
-            let next = (self.corrected(stepped.clone()))
+            let next = (self.corrected(stepped.clone(), on_the_way))
                 .filter(|next| squared_distance(&stepped, next) < size / 4.0);
             let Some(next) = next else {
                 self.damping = (8.0 * self.damping).max(1e-3);
@@ -175,7 +174,8 @@ impl<'a> Descent<'a> {
             self.most_turn = MOST_TURN.min(2.0 * self.most_turn);
             moves = next;
         }
-        Some(moves)
+        self.work = 0;
+        self.corrected(moves, EXACT)
     }
 
     /// Where the point is drawn to, and how strongly.
@@ -221,11 +221,16 @@ impl<'a> Descent<'a> {
         Some(moves.iter().zip(stepped).map(|(&from, to)| from + (to - from) * share).collect())
     }
 
-    fn corrected(&mut self, mut moves: Vec<Vec2>) -> Option<Vec<Vec2>> {
+    fn corrected(&mut self, mut moves: Vec<Vec2>, tolerance: f64) -> Option<Vec<Vec2>> {
         for _ in 0..MOST_CORRECTIONS {
-            let is_off = |tie: &&Tie| tie.error(&moves) > EXACT * tie.offset(&moves).length();
-            let error =
-                self.ties.iter().filter(is_off).map(|tie| tie.error(&moves)).fold(0.0, f64::max);
+            let mut error = 0.0_f64;
+            for tie in self.ties {
+                let length = tie.offset(&moves).length();
+                let own = (tie.near - length).max(length - tie.far);
+                if own > tolerance * length {
+                    error = error.max(own);
+                }
+            }
             if error == 0.0 && self.limits.iter().all(|limit| limit.shortfall(&moves) < 1e-8) {
                 return Some(moves);
             }

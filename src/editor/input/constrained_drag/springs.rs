@@ -46,11 +46,11 @@ impl Springs {
         most_work: usize,
     ) -> Option<Vec<Vec2>> {
         let stiffness = STIFFNESS * pulls.iter().flatten().fold(0.0, |most, pull| pull.1.max(most));
-        let mut springs = springs(limits);
+        let (mut springs, mut distant) = springs(limits, reach(pulls, limits));
         let mut step = vec![Vec2::default(); pulls.len()];
         let (mut is_stale, mut settled_rounds) = (true, 0);
         for round in 0..MOST_ROUNDS {
-            *work += 10 * (springs.len() + pulls.len());
+            *work += 10 * (limits.len() + pulls.len());
             if is_stale {
                 *work += 12 * self.0.work;
                 self.factor(pulls, &springs, stiffness)?;
@@ -79,6 +79,12 @@ impl Springs {
                 spring.is_binding = binds;
                 worst = worst.max(if binds { shortfall.abs() } else { 0.0 });
             }
+            if !is_stale {
+                for limit in distant.extract_if(.., |limit| limit.shortfall(&step) > 0.0) {
+                    springs.push(Spring { is_binding: true, ..Spring::of(limit) });
+                    is_stale = true;
+                }
+            }
             // Springs that brace each other may never all be at rest.
             settled_rounds = if is_stale { 0 } else { settled_rounds + 1 };
             if !is_stale && (worst < TOLERANCE || settled_rounds == 3) {
@@ -106,12 +112,38 @@ impl Springs {
     }
 }
 
-/// Those that touch already bind to begin with.
-fn springs(limits: &[Limit]) -> Vec<Spring> {
-    let mut springs: Vec<Spring> = Vec::with_capacity(limits.len());
-    for limit in limits {
+impl Spring {
+    /// One that touches already binds to begin with.
+    fn of(limit: &Limit) -> Self {
         let share = limit.normal.length().recip();
         let limit = Limit { normal: limit.normal * share, least: limit.least * share, ..*limit };
+        Self { limit, is_two_sided: false, is_binding: limit.least > -1e-3, force: 0.0 }
+    }
+}
+
+/// In pixels, about the most that the step will move a point.
+fn reach(pulls: &[Pull], limits: &[Limit]) -> f64 {
+    let mut most = 0.0_f64;
+    for (goal, _) in pulls.iter().flatten() {
+        most = most.max(goal.length());
+    }
+    for limit in limits.iter().filter(|limit| limit.least > 0.0) {
+        most = most.max(limit.least / limit.normal.length());
+    }
+    NARROW + 2.0 * most
+}
+
+/// Springs for the limits within reach, and the other limits. Most are distant, and are looked at
+/// only once the springs have settled.
+fn springs(limits: &[Limit], reach: f64) -> (Vec<Spring>, Vec<&Limit>) {
+    let (mut springs, mut distant) = (Vec::<Spring>::new(), Vec::with_capacity(limits.len()));
+    for limit in limits {
+        let Limit { normal: Vec2 { x, y }, least, .. } = *limit;
+        if least < 0.0 && least * least > reach * reach * (x * x + y * y) {
+            distant.push(limit);
+            continue;
+        }
+        let spring @ Spring { limit, .. } = Spring::of(limit);
         if let Some(last) = springs.last_mut()
             && !last.is_two_sided
             && last.limit.ends == limit.ends
@@ -122,15 +154,10 @@ fn springs(limits: &[Limit]) -> Vec<Spring> {
             last.limit.least = if least <= 0.0 && most >= 0.0 { 0.0 } else { (least + most) / 2.0 };
             (last.is_two_sided, last.is_binding) = (true, true);
         } else {
-            springs.push(Spring {
-                limit,
-                is_two_sided: false,
-                is_binding: limit.least > -1e-3,
-                force: 0.0,
-            });
+            springs.push(spring);
         }
     }
-    springs
+    (springs, distant)
 }
 
 /// On each point, after this step.

@@ -12,14 +12,17 @@ const MOST_LINES: usize = 5;
 /// Words of one colour that share a line.
 type Line = Vec<(String, Ink)>;
 
-pub fn draw_caption(scene: &mut Scene, editor: &Editor, measure: Measure) {
+/// Colours cut a line into pieces, which fit together only in the font that was measured. A file
+/// that another program will set must do without them.
+pub fn draw_caption(scene: &mut Scene, editor: &Editor, measure: Measure, has_colours: bool) {
     let Some(playback) = editor.playback() else { return };
     let size = scene.bounds.size();
     let font = Font { size: if size.x < 560.0 { 14.0 } else { 20.0 }, bold: false };
     let width = |line: &Line| line.iter().map(|(words, _)| measure(words, font)).sum::<f64>();
     let clauses = caption(playback, editor.drawing(), editor.wording());
-    let clauses =
-        clauses.iter().map(|(words, subject)| (words.as_str(), subject.map_or(Ink::Text, Ink::of)));
+    let clauses = clauses.iter().map(|(words, subject)| {
+        (words.as_str(), subject.filter(|_| has_colours).map_or(Ink::Text, Ink::of))
+    });
     let lines = wrapped(clauses, &|line| width(line) < size.x * 0.84);
     let (height, widest) = (1.45 * font.size, lines.iter().map(width).fold(0.0, f64::max));
     let card = vec2(widest + 36.0, height * lines.len() as f64 + 22.0);
@@ -30,16 +33,9 @@ pub fn draw_caption(scene: &mut Scene, editor: &Editor, measure: Measure) {
         let mut at =
             vec2((size.x - width(line)) / 2.0, rect.min.y + 11.0 + height * (row as f64 + 0.5));
         for (words, ink) in line {
-            // SVG and TeX drop the spaces at a text's ends.
-            let [whole, from_first, inner] =
-                [words.as_str(), words.trim_start(), words.trim()].map(|part| measure(part, font));
-            scene.text(
-                at + vec2(whole - from_first + inner / 2.0, 0.0),
-                words.trim(),
-                font,
-                ink.solid(),
-            );
-            at.x += whole;
+            let width = measure(words, font);
+            scene.text(at + vec2(width / 2.0, 0.0), words, font, ink.solid());
+            at.x += width;
         }
     }
 }
@@ -55,6 +51,9 @@ fn wrapped<'a>(
         let mut line = lines.pop().unwrap_or_default();
         let may_break = line.last().is_some_and(|(words, _)| words.ends_with(' '));
         if may_break && !fits(&[&line[..], &[(word.into(), ink)]].concat()) {
+            if let Some((words, _)) = line.last_mut() {
+                words.pop();
+            }
             lines.push(std::mem::take(&mut line));
         }
         match line.last_mut() {

@@ -54,8 +54,7 @@ pub fn NameField(ModelProps { model }: &ModelProps) -> Html {
             focus(BOARD_ID);
         }
     });
-    let inside = editor.camera.viewport().bounds().grown(-76.0);
-    let at = inside.nearest(editor.canvas().screen(point)) * editor.shell.mode().enlargement();
+    let at = editor.canvas().name_box(point) * editor.shell.mode().enlargement();
     html! {
         <input
             ref={node} type="text" class="rename" aria-label="New name" spellcheck="false" enterkeyhint="done"
