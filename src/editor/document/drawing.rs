@@ -89,7 +89,7 @@ impl Drawing {
 
     /// "statement 4", "statements 4 and 7" or "12 statements".
     pub fn cite(&self, statements: &[StatementId]) -> String {
-        const MOST_NAMED: usize = 8;
+        const MOST_NAMED: usize = 6;
         match statements.len() {
             0 => "no statement".into(),
             1..=MOST_NAMED => cite(statements, "statement", &|id| self.number(id).to_string()),

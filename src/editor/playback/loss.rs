@@ -1,6 +1,7 @@
 //! How much a narrowing takes from a relation.
 
 use rhumb_core::algebra::{Arc, Relation};
+use rhumb_core::solver::{Step, Trace};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Loss {
@@ -28,4 +29,9 @@ impl Loss {
             Self::Wedges
         }
     }
+}
+
+/// Whether the step does no more than rule out that its two points coincide.
+pub fn only_parts_points(trace: &Trace, step: &Step) -> bool {
+    matches!(*step, Step::Narrow { before, after, .. } if Loss::between(trace.relation(before), trace.relation(after)) == Loss::Apex)
 }

@@ -35,7 +35,7 @@ pub use prediction::{Counterexample, Prediction};
 pub use relax::looks_true;
 pub use role::Role;
 pub use session::{Context, Outbox, Session, SessionMessage, Tally};
-#[cfg(test)]
+#[cfg(all(test, not(target_arch = "wasm32")))]
 pub use sketch::claims;
 pub use stops::{StepSize, Stop};
 pub use transport::Transport;

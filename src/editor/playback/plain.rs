@@ -1,7 +1,7 @@
 //! The present step in everyday words, for someone who has only pressed Solve. They may be loose
 //! about an edge. Each clause says which part of the picture it is about.
 
-use super::loss::Loss;
+use super::loss::{Loss, only_parts_points};
 use super::narration;
 use super::player::Playback;
 use super::stops::Stop;
@@ -66,10 +66,17 @@ impl Teller<'_> {
     fn clause(&self, pair: Pair, verb: &str, relation: RelationId) -> String {
         let ([target, reference], relation) =
             (self.names(pair), self.playback.run.trace.relation(relation));
+        // Without its edges, a run of cones is named in order round the compass.
+        let opened = relation.without_edges().with_apex(relation.has_apex());
+        let relation =
+            if opened.arcs().len() == relation.arcs().len() { &opened } else { relation };
         let rest = relation.complement().with_apex(false);
         let is_most = matches!(rest.arcs()[..], [arc] if (1.0..140.0).contains(&arc.width()));
         if is_most && verb == "is" {
-            format!("{target} is anywhere but {} {reference}", loose_predicate(&rest, self.wording))
+            format!(
+                "{target} is anywhere but {} {reference}",
+                loose_predicate(&rest.without_edges(), self.wording)
+            )
         } else {
             format!("{target} {verb} {} {reference}", loose_predicate(relation, self.wording))
         }
@@ -118,7 +125,19 @@ impl Teller<'_> {
                     "Each point must keep to the shaded side of its lines. No layout can do that for all of these at once."
                 }
             }),
-            [Step::Narrow { pair, with, cause: Cause::Choice { index, count }, .. }] => self.choice(pair, with, index, count),
+            [ref step @ Step::Narrow { pair, with, cause: Cause::Choice { index, count }, .. }] => {
+                let [target, reference] = self.names(pair);
+                let lead = match index {
+                    0 if only_parts_points(&self.playback.run.trace, step) => {
+                        format!("{target} and {reference} could be at the same place. Suppose instead that ")
+                    }
+                    0 if count > 1 => format!("There are {count} ways for {target} to lie from {reference}. Suppose "),
+                    _ if index + 1 == count => "One way is left. Suppose ".into(),
+                    _ => "Try another way. Suppose ".into(),
+                };
+                self.claim(&lead, pair, with, Subject::Choice);
+                self.say(".")
+            }
             [Step::Narrow { pair, before, with, after, cause }] => {
                 let lead = self.source(pair, cause);
                 self.effect(&lead, pair, [before, with, after])
@@ -130,19 +149,6 @@ impl Teller<'_> {
             }),
             _ => false,
         }
-    }
-
-    fn choice(&mut self, pair: Pair, with: RelationId, index: usize, count: usize) -> bool {
-        let [target, reference] = self.names(pair);
-        let lead = match index {
-            0 if count > 1 => {
-                format!("There are {count} ways for {target} to lie from {reference}. Suppose ")
-            }
-            _ if index + 1 == count => "One way is left. Suppose ".into(),
-            _ => "Try another way. Suppose ".into(),
-        };
-        self.claim(&lead, pair, with, Subject::Choice);
-        self.say(".")
     }
 
     /// Says where the new relation comes from, and gives the words that lead up to it.

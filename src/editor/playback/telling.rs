@@ -3,7 +3,7 @@
 
 use std::mem::discriminant;
 
-use super::loss::Loss;
+use super::loss::{Loss, only_parts_points};
 use super::stops::{Stop, is_choice};
 use rhumb_core::algebra::{Arc, Relation};
 use rhumb_core::solver::{Cause, Step, StepId, Trace};
@@ -58,7 +58,10 @@ fn of_search(trace: &Trace, stops: &[Stop]) -> Vec<usize> {
     let Some(failure) =
         stops.iter().position(|stop| is_dead_end(trace, stop) && stop.choice.is_some())
     else {
-        return (0..stops.len()).filter(is_choice_at).take(2).collect();
+        let forks = |&position: &usize| {
+            !only_parts_points(trace, &trace.steps[stops[position].steps.start])
+        };
+        return (0..stops.len()).filter(is_choice_at).filter(forks).take(2).collect();
     };
     let choice = (0..failure).rfind(is_choice_at);
     let backtrack = (failure..stops.len())

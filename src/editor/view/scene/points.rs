@@ -11,8 +11,10 @@ use super::shape::{Figure, Font};
 use crate::editor::common::alternatives::is_dimension;
 use crate::editor::common::geometry::{Vec2, middle, vec2};
 use crate::editor::input::rose::{BADGE_RADIUS, OUTER_RADIUS};
+use crate::editor::playback::Playback;
 use crate::editor::selection::Hit;
 use rhumb_core::network::PointId;
+use rhumb_core::solver::Step;
 use rhumb_core::sorting::Sort;
 
 const WIDEST_LABEL: f64 = 180.0;
@@ -57,14 +59,17 @@ pub fn draw_points(composer: &mut Composer) {
             composer.scene.ring(at, radius + 5.0, Ink::Accent.solid().stroke(2.0));
         }
     }
-    if is_roomy(composer, visible.len()) {
+    let is_singled_out = singles_out(composer, visible.len());
+    if is_roomy(composer, visible.len()) && !is_singled_out {
         for &point in &visible {
             composer.scene.disc(composer.at[point], radius + 1.5, Ink::Paper.solid());
         }
     }
     for &point in &visible {
         let at = composer.at[point];
-        if editor.drawing().is_pinned(point) {
+        if is_singled_out && !composer.featured.contains(&point) {
+            composer.scene.disc(at, radius.min(3.0), Ink::Muted.at(0.55));
+        } else if editor.drawing().is_pinned(point) {
             let diamond = [0.0, 90.0, 180.0, 270.0].map(|side| at.out(side, radius + 3.5));
             composer.scene.fill(Figure::Polygon(diamond.into()), Ink::Text.solid());
             composer.scene.disc(at, radius * 0.4, Ink::Paper.solid());
@@ -72,10 +77,24 @@ pub fn draw_points(composer: &mut Composer) {
             composer.scene.disc(at, radius, Ink::Text.solid());
         }
     }
-    draw_labels(composer, &visible);
+    draw_labels(composer, &visible, is_singled_out);
 }
 
-fn draw_labels(composer: &mut Composer, visible: &[PointId]) {
+/// In a crowd, a step of a run shows only its own points in full.
+fn singles_out(composer: &Composer, visible: usize) -> bool {
+    const CROWD: usize = 12;
+    let is_about_few = |playback: &Playback| {
+        playback.step().is_some_and(|step| !matches!(step, Step::Begin(_) | Step::Simplex(_)))
+    };
+    visible > CROWD
+        && composer.editor.camera.has_stand_in()
+        && composer
+            .editor
+            .playback()
+            .is_some_and(|own| own.trial.is_none() && (own.is_hurrying() || is_about_few(own)))
+}
+
+fn draw_labels(composer: &mut Composer, visible: &[PointId], is_singled_out: bool) {
     let (editor, network) = (composer.editor, composer.editor.network());
     let mut busy = vec![Vec::new(); composer.at.len()];
     if visible.len() <= MOST_LABELS {
@@ -90,7 +109,7 @@ fn draw_labels(composer: &mut Composer, visible: &[PointId]) {
         }
     }
     let featured = std::mem::take(&mut composer.featured);
-    let others = visible.iter().filter(|_| visible.len() <= MOST_LABELS);
+    let others = visible.iter().filter(|_| visible.len() <= MOST_LABELS && !is_singled_out);
     let has_room = is_roomy(composer, visible.len());
     let size = if has_room { 13.5 } else { 11.5 };
     let rose = editor.selection.statement().map(|id| network.statements[id].reference);

@@ -18,7 +18,9 @@ use rhumb_core::explain::measures::range_words;
 use rhumb_core::network::{Statement, StatementId};
 
 const RESTING_RADIUS: f64 = 34.0;
-/// With more statements in sight than this, the wedges are smaller.
+/// With more statements in sight than this, a run draws no wedges behind its step.
+const FEW: usize = 24;
+/// With more than this, the wedges are smaller.
 const BUSY: usize = 100;
 /// With more than this, wedges and marks would only be noise.
 const CROWD: usize = 400;
@@ -107,7 +109,7 @@ fn draw_behind_run(composer: &mut Composer, playback: &Playback, visible: &[Stat
             composer.scene.line(from, to, Ink::Muted.at(0.18).stroke(1.0));
             continue;
         }
-        if !is_only_distance(statement) {
+        if !is_only_distance(statement) && visible.len() <= FEW {
             let known = playback
                 .relation([statement.target, statement.reference])
                 .intersection(&statement.relation);

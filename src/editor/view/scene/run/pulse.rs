@@ -43,9 +43,14 @@ pub fn draw_hurry(composer: &mut Composer, playback: &Playback) {
         return;
     }
     let (trace, phase) = (&playback.run.trace, playback.phase(composer.now));
-    for (age, stop) in (0..AFTERGLOW).zip(playback.stops_so_far().iter().rev()) {
-        let Some(&Step::Narrow { pair, .. }) = stop.step(trace) else { continue };
-        let ink = if stop.fails { Ink::Bad } else { Ink::Accent };
+    let narrowed =
+        playback.stops_so_far().iter().rev().take(50).filter_map(|stop| match stop.step(trace) {
+            Some(&Step::Narrow { pair, .. }) => {
+                Some((pair, if stop.fails { Ink::Bad } else { Ink::Accent }))
+            }
+            _ => None,
+        });
+    for (age, (pair, ink)) in (0..AFTERGLOW).zip(narrowed) {
         let age = (f64::from(age) + phase) / f64::from(AFTERGLOW);
         glow(composer, pair, ink, 0.8 * (1.0 - age));
         let [to, from] = pair.map(|point| composer.at[point]);
