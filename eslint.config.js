@@ -23,7 +23,7 @@ export default [
   },
   {
     // These run in Node and pass functions into the page.
-    files: ["benches/**", "tests/**"],
+    files: ["docs/*.js", "benches/**", "tests/**"],
     languageOptions: { globals: { ...globals.node, ...globals.browser } },
   },
   { files: ["static/offline.js"], languageOptions: { sourceType: "script", globals: globals.serviceworker } },

@@ -1,6 +1,6 @@
 //! The stages of a run, as the playback bar lists them.
 
-use super::stops::Stop;
+use super::stops::{Stop, distances_start};
 use crate::editor::common::alternatives::DirectionKind;
 use rhumb_core::solver::{Stage, Step, Trace};
 
@@ -12,7 +12,7 @@ pub struct Chapter {
 
 /// A plain run does not tell the stages of propagation apart.
 pub fn of(trace: &Trace, stops: &[Stop], is_plain: bool) -> Vec<Chapter> {
-    let distances_start = stops.partition_point(|stop| stop.distance_steps_done.is_none());
+    let distances_start = distances_start(stops);
     let name = |position: usize, stop: &Stop| match stop.step(trace) {
         Some(Step::Begin(Stage::Search)) => Some(if is_plain { "Try" } else { "Search" }),
         Some(Step::Begin(_)) if is_plain => (position == 0).then_some("Deduce"),

@@ -89,6 +89,11 @@ pub fn of(trace: &Trace, plan: &Plan, size: StepSize) -> Vec<Stop> {
     stops
 }
 
+/// The position of the chapter on distances, or else of the conclusion.
+pub fn distances_start(stops: &[Stop]) -> usize {
+    stops.partition_point(|stop| stop.distance_steps_done.is_none())
+}
+
 /// One that opens the chapter, and one for each step. Decisions leave out the layouts on the way.
 fn on_distances(trace: &Trace, size: StepSize) -> impl Iterator<Item = Stop> {
     use DistanceStepKind as Kind;

@@ -4,7 +4,7 @@
 use std::mem::discriminant;
 
 use super::loss::{Loss, only_parts_points};
-use super::stops::{Stop, is_choice};
+use super::stops::{Stop, distances_start, is_choice};
 use rhumb_core::algebra::{Arc, Relation};
 use rhumb_core::solver::{Cause, Step, StepId, Trace};
 use rhumb_core::sorting::keep_least;
@@ -12,6 +12,8 @@ use rhumb_core::sorting::keep_least;
 /// The revisions to show, where there is nothing else to show and where there is.
 const MOST_REVISIONS: usize = 4;
 const FEW_REVISIONS: usize = 2;
+/// With its workings shown, a run of so many stops is played whole.
+const SHORT_RUN: usize = 40;
 const MOST_COMPARED: usize = 60;
 /// The chapter on distances is shown whole if it has no more stops than this.
 const FEW_TRIALS: usize = 6;
@@ -19,8 +21,10 @@ const FEW_TRIALS: usize = 6;
 /// Positions, in order. `proof` has the steps that a refutation rests on, in order. A plain run
 /// does without the stages of the method.
 pub fn telling(trace: &Trace, stops: &[Stop], proof: &[StepId], is_plain: bool) -> Vec<usize> {
-    let (directions, distances) =
-        stops.split_at(stops.partition_point(|stop| stop.distance_steps_done.is_none()));
+    if !is_plain && stops.len() <= SHORT_RUN {
+        return (0..stops.len()).collect();
+    }
+    let (directions, distances) = stops.split_at(distances_start(stops));
     let mut chosen = of_search(trace, directions);
     let count =
         if chosen.len() > 2 || !distances.is_empty() { FEW_REVISIONS } else { MOST_REVISIONS };
