@@ -38,7 +38,7 @@ impl Editor {
             is_plain: !self.shell.shows_workings(),
             is_still: self.preferences.reduces_motion(),
         };
-        consequences.needs_render |= self.session.keep_up(manner, now);
+        consequences.needs_render |= self.session.keep_up(manner, self.input.is_editing(), now);
         self.follow_run();
         if statement != self.selection.statement() {
             self.make_room_for_rose();
@@ -160,10 +160,8 @@ impl Editor {
         }
     }
 
-    /// The canvas shows a run's layouts, unless the user is editing the document's own.
     fn follow_run(&mut self) {
-        let playback = self.playback().filter(|_| !self.input.is_editing());
-        let stand_in = playback.and_then(playback::Playback::stand_in);
+        let stand_in = self.playback().and_then(playback::Playback::stand_in);
         self.with_camera(|camera, context| camera.show_instead(stand_in, context));
     }
 

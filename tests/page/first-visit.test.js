@@ -80,6 +80,7 @@ test("asking, describing and importing each have a button on the first screen", 
   const [chooser] = await Promise.all([editor.page.waitForEvent("filechooser"), editor.press("Import a table…")]);
   await chooser.setFiles({ name: "a.csv", mimeType: "text/csv", buffer: Buffer.from("target,relation,reference\nA,cone:N,B\n") });
   await shows(editor.statements, /A is north of B/);
+  await shows(editor.alerts, /new document\. The one before is in the menu/);
 });
 
 test("at 200% zoom no word is broken, no heading of the matrix is cut, and the ticks are clear of the narration", async (context) => {
@@ -103,5 +104,7 @@ test("at 200% zoom no word is broken, no heading of the matrix is cut, and the t
   assert.deepEqual(await brokenWords(), []);
   const cut = await editor.view("Matrix").locator("th").evaluateAll((all) => all.filter((it) => it.scrollWidth > it.clientWidth + 1).length);
   const [narration, tick] = [await editor.narration.boundingBox(), await editor.page.locator(".timeline i").first().boundingBox()];
+  await editor.press("Step forward", "Step forward", "Step forward");
+  assert.ok(await editor.narration.evaluate((it) => it.scrollHeight <= it.clientHeight + 1));
   assert.ok(cut === 0 && narration && tick && tick.y > narration.y + narration.height + 8);
 });

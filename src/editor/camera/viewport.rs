@@ -80,6 +80,8 @@ impl Viewport {
         let bottom = match (playback_bar, narrow) {
             (true, true) => 190.0,
             (true, false) => 215.0 + spare,
+            // The legend then has no room beside the buttons, and goes above them.
+            (false, _) if self.size.x < 900.0 => 106.0,
             (false, _) => 90.0,
         };
         let room = vec2(self.size.x - 2.0 * side, self.size.y - top - bottom);
@@ -90,8 +92,10 @@ impl Viewport {
     /// The nearest view that has room for a control of this radius round the place.
     pub fn with_room(mut self, place: Vec2, radius: f64) -> Self {
         let mut room = self.bounds().grown(-radius);
-        // On a narrow canvas the toolbar takes the whole top.
-        room.min.y += if self.is_narrow() { 52.0 } else { 0.0 };
+        // On a narrow canvas, buttons take the whole top and most of the bottom.
+        if self.is_narrow() {
+            (room.min.y, room.max.y) = (room.min.y + 52.0, room.max.y - 52.0);
+        }
         let at = self.screen(place);
         if !room.contains(at) {
             self.pan(room.nearest(at) - at);

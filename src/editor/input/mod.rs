@@ -29,7 +29,6 @@ use super::camera::CameraMessage;
 use super::common::geometry::Vec2;
 use super::common::messages::{Notice, Rerender};
 use super::document::{Cause, Change, DocumentMessage, Extent, Layout, Transaction};
-use super::editing::Edit;
 use super::selection::{Hit, SelectionMessage};
 use navigation::Navigation;
 
@@ -224,7 +223,7 @@ impl Input {
             Gesture::Pressed { on, .. } => {
                 self.gesture = clicking::click(on, pointer, self.tool, canvas, out)?
             }
-            Gesture::Moving(moving) => out.send(Edit::MovePoints(moving.dropped(canvas))),
+            Gesture::Moving(moving) => moving.finish(canvas, out),
             Gesture::Connecting(connecting) => {
                 self.gesture =
                     connecting.finish(canvas, out).map_or(Gesture::Idle, Gesture::Measuring)

@@ -4,6 +4,7 @@ use super::canvas::Canvas;
 use super::constrained_drag::ConstrainedDrag;
 use super::messages::Outbox;
 use super::pointer::Pointer;
+use crate::editor::camera::CameraMessage;
 use crate::editor::common::geometry::Vec2;
 use crate::editor::common::messages::{Notice, Rerender};
 use crate::editor::document::Layout;
@@ -67,12 +68,22 @@ impl Moving {
         self.is_constrained = is_constrained;
     }
 
-    /// The places to write into the text.
-    pub(super) fn dropped(self, canvas: Canvas) -> Vec<Vec2> {
-        if self.is_constrained {
+    /// Writes the places into the text. A view of the whole drawing takes in what was pushed out of it.
+    pub(super) fn finish(self, canvas: Canvas, out: &mut dyn Outbox) {
+        let viewport = canvas.viewport();
+        let is_in_sight = |&place: &Vec2| viewport.bounds().contains(viewport.screen(place));
+        let was_whole = canvas.drawing().layout.places.iter().all(is_in_sight);
+        let places = if self.is_constrained {
             constrained(&self.points, canvas).tidied(&self.layout)
         } else {
             self.layout.places
+        };
+        let is_pushed_out =
+            |point: PointId| !self.points.contains(&point) && !is_in_sight(&places[point]);
+        let refits = was_whole && (0..places.len()).any(is_pushed_out);
+        out.send(Edit::MovePoints(places));
+        if refits {
+            out.send(CameraMessage::Fit);
         }
     }
 }

@@ -106,8 +106,16 @@ impl Ending {
         Some(((time - self.time_of_tick(turn)) / SETTLING).min(1.0))
     }
 
+    pub fn mends(&self, id: StatementId) -> bool {
+        self.mended.binary_search(&id).is_ok()
+    }
+
     pub fn ticks_by(&self, time: f64) -> usize {
         (0..self.mended.len()).take_while(|&turn| self.time_of_tick(turn) <= time).count()
+    }
+
+    pub fn has_ticks_to_come(&self, time: f64) -> bool {
+        self.ticks_by(time) < self.mended.len()
     }
 
     fn levels(&self) -> Option<f64> {

@@ -27,10 +27,19 @@ pub enum Subject {
 pub type Caption = Vec<(String, Option<Subject>)>;
 
 /// In the voice that the playback has at present.
-pub fn caption(playback: &Playback, drawing: &Drawing, wording: Wording) -> Caption {
+pub fn caption(playback: &Playback, drawing: &Drawing, wording: Wording, now: f64) -> Caption {
     let mut teller = Teller { playback, drawing, wording, caption: Vec::new() };
     let is_told = match playback.stop() {
         _ if playback.is_hurrying() => teller.hurry(),
+        _ if playback.is_plain() && playback.has_given_way() => {
+            teller.say("Paused, with the points as you have drawn them. Step or play to go on.")
+        }
+        None if playback
+            .time_in_ending(now)
+            .is_some_and(|time| playback.ending.has_ticks_to_come(time)) =>
+        {
+            teller.say("Consistent: the points glide home, and each warning is checked again…")
+        }
         _ if !playback.is_plain() || playback.trial.is_some() || playback.hides_result() => false,
         Some(stop) => teller.stop(stop),
         None => teller.conclusion(),
@@ -145,6 +154,7 @@ impl Teller<'_> {
             [Step::Narrow { cause, .. }, ..] => self.say(match cause {
                 Cause::Carried(_) => "All that has been found so far still counts.",
                 Cause::Pins => "Between pinned points, the directions are fixed.",
+                _ if self.playback.position > 1 => "Start from the wedges that these statements allow.",
                 _ => "Each statement allows a wedge of directions. Two of them, end to end, say something new.",
             }),
             _ => false,
@@ -170,9 +180,15 @@ impl Teller<'_> {
         let (found, ending) = match Loss::between(trace.relation(before), trace.relation(after)) {
             Loss::All => return self.contradiction(lead, pair, before, with),
             Loss::Nothing => (with, ". That is nothing new."),
+            Loss::Apex => {
+                let [target, reference] = self.names(pair);
+                let clause = format!("{target} is not at the same place as {reference}");
+                self.say(lead);
+                self.caption.push((clause, Some(Subject::Finding)));
+                return self.say(".");
+            }
             _ if trace.relation(before).is_any() => (with, "."),
-            Loss::Apex => (with, ". That only rules out their being at the same place."),
-            Loss::Edges => (with, ". Only an edge is lost: it cannot lie exactly on the red line."),
+            Loss::Edges => (after, ", as was known. Only an edge is lost: the red line."),
             Loss::Wedges if after == with => (with, ", and the rest falls away."),
             Loss::Wedges => (after, ", given what was known."),
         };

@@ -158,10 +158,14 @@ impl Session {
         }
     }
 
-    /// Called after every action. Says whether the list has a new tick to show.
-    pub fn keep_up(&mut self, manner: Manner, now: f64) -> bool {
+    /// Called after every action. Says whether the page has something new to show.
+    pub fn keep_up(&mut self, manner: Manner, is_editing: bool, now: f64) -> bool {
         if let Some(playback) = &mut self.playback {
             playback.set_manner(manner);
+            if is_editing && playback.stand_in().is_some() {
+                playback.give_way();
+                return true;
+            }
         }
         let ticks =
             self.playback().and_then(|own| Some(own.ending.ticks_by(own.time_in_ending(now)?)));

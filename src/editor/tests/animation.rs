@@ -20,7 +20,8 @@ impl User {
     }
 
     fn caption(&self) -> String {
-        let clauses = caption(self.playback(), self.editor.drawing(), self.editor.wording());
+        let clauses =
+            caption(self.playback(), self.editor.drawing(), self.editor.wording(), self.now);
         clauses.into_iter().map(|(words, _)| words).collect()
     }
 
@@ -221,6 +222,7 @@ fn at_the_end_the_warnings_turn_into_ticks_one_by_one() {
             .count()
     };
     let mut counts = vec![waiting(&user)];
+    assert!(!user.caption().contains("every statement holds"));
     while user.editor.is_animating() {
         user.now += FRAME;
         let is_rendered =
@@ -231,6 +233,7 @@ fn at_the_end_the_warnings_turn_into_ticks_one_by_one() {
         }
     }
     assert_eq!(counts, [4, 3, 2, 1, 0]);
+    assert!(user.caption().ends_with("every statement holds."));
     user.send(DocumentMessage::Undo);
     assert_eq!(user.text(), example("village"));
 }
@@ -299,6 +302,7 @@ fn a_point_that_is_moved_in_a_run_stays_where_it_was_put_until_the_next_step() {
     user.pointer.alt = true;
     user.drag(sketched, goal);
     assert!(user.at("Farm").distance(goal) < 2.0);
+    assert!(user.caption().starts_with("Paused") && !user.sees("ruled out"));
     user.transport(Transport::Forward);
     user.transport(Transport::Back);
     assert_eq!(user.at("Farm"), sketched);

@@ -114,6 +114,10 @@ fn a_drag_does_not_crush_the_points_that_it_pushes() {
         );
     }
     user.assert_at("A", 7.0, 0.0);
+    user.move_to(vec2(user.viewport().size.x - 5.0, user.at("A").y));
+    assert!(!user.viewport().bounds().contains(user.at("C")));
+    user.release();
+    assert!(user.viewport().bounds().contains(user.at("C")));
 }
 
 #[test]

@@ -58,14 +58,14 @@ pub fn suspects_summary(editor: &Editor) -> Option<String> {
     Some(summary)
 }
 
-/// Where the drawing breaks just one of the statements, that one comes first.
+/// Those that the drawing breaks, and then the others.
 pub fn likeliest_first(
     editor: &Editor,
     statements: &[StatementId],
 ) -> impl Iterator<Item = StatementId> {
-    let mut broken = statements.iter().copied().filter(|&id| editor.drawing().layout.broken[id]);
-    let first = broken.next().filter(|_| broken.next().is_none());
-    first.into_iter().chain(statements.iter().copied().filter(move |&id| Some(id) != first))
+    let (broken, kept): (Vec<_>, Vec<_>) =
+        statements.iter().partition(|&&id| editor.drawing().layout.broken[id]);
+    broken.into_iter().chain(kept)
 }
 
 /// Fills the view with the statements' points.

@@ -36,7 +36,7 @@ pub struct Row {
     pub distance: Option<Distance>,
     pub reference: String,
     pub standing: Standing,
-    /// At a run's end: whether its warning has turned into a tick yet, if it is one of those that do.
+    /// In a run: whether its warning has turned into a tick yet, if it is one of those that do.
     pub is_mended: Option<bool>,
     pub is_implied: bool,
     pub is_selected: bool,
@@ -166,7 +166,10 @@ pub fn row(editor: &Editor, entry: Entry) -> Row {
     };
     if let Entry::On(id) = entry {
         row.standing = standing(editor, id);
-        row.is_mended = tick_age(editor, id, editor.now).map(|age| age >= 0.0);
+        let is_to_mend = editor.camera.has_stand_in()
+            && editor.playback().is_some_and(|own| own.ending.mends(id));
+        row.is_mended =
+            tick_age(editor, id, editor.now).map(|age| age >= 0.0).or(is_to_mend.then_some(false));
         row.is_implied = editor.analysis.marks_implied()
             && matches!(&editor.analysis.results().implied, Some(Ok(implied)) if implied.contains(&id));
         row.is_selected = selection.statement() == Some(id);

@@ -69,7 +69,17 @@ impl Files {
 
     pub fn import(&self, file: Rc<ChosenFile>, choices: Choices) {
         match opening(&file.name, &file.bytes, choices) {
-            Opening::Text(text, notes) => _ = self.open_text(&text, &notes),
+            Opening::Text(text, mut notes) => {
+                // "Import" may be taken to add to the drawing.
+                let is_table = [".csv", ".tsv"]
+                    .iter()
+                    .any(|ending| file.name.to_lowercase().ends_with(ending));
+                if is_table && !self.model.editor().document.is_blank() {
+                    notes
+                        .push("The table is a new document. The one before is in the menu.".into());
+                }
+                self.open_text(&text, &notes);
+            }
             Opening::Prose(text, notes) => {
                 if self.open_text(&text, &notes) {
                     self.model.send(ShellMessage::ShowTab(Tab::Statements));

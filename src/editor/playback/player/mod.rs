@@ -160,8 +160,18 @@ impl Playback {
         if places == self.drawing.layout.places {
             return self.find_sketch();
         }
+        self.give_way();
+    }
+
+    /// Pauses, and leaves the canvas to the document's own places until the next stop.
+    pub(super) fn give_way(&mut self) {
         self.pause();
         self.sketch = None;
+    }
+
+    /// Whether the canvas has the user's places, of which the present stop's words may not be true.
+    pub fn has_given_way(&self) -> bool {
+        self.sketch.is_none() && !self.is_at_end()
     }
 
     /// The present step, if it is a single one.

@@ -1,6 +1,6 @@
 //! A run's narration as part of the scene, for pictures and videos.
 
-use super::composer::Measure;
+use super::composer::{Measure, Purpose};
 use super::palette::Ink;
 use super::shape::{Figure, Font, Scene};
 use crate::editor::Editor;
@@ -12,14 +12,15 @@ const MOST_LINES: usize = 5;
 /// Words of one colour that share a line.
 type Line = Vec<(String, Ink)>;
 
-/// Colours cut a line into pieces, which fit together only in the font that was measured. A file
-/// that another program will set must do without them.
-pub fn draw_caption(scene: &mut Scene, editor: &Editor, measure: Measure, has_colours: bool) {
+pub fn draw_caption(scene: &mut Scene, editor: &Editor, measure: Measure, purpose: Purpose) {
+    // Colours cut a line into pieces, which fit together only in the font that was measured. A file
+    // that another program will set must do without them.
+    let has_colours = purpose == Purpose::Video;
     let Some(playback) = editor.playback() else { return };
     let size = scene.bounds.size();
     let font = Font { size: if size.x < 560.0 { 14.0 } else { 20.0 }, bold: false };
     let width = |line: &Line| line.iter().map(|(words, _)| measure(words, font)).sum::<f64>();
-    let clauses = caption(playback, editor.drawing(), editor.wording());
+    let clauses = caption(playback, editor.drawing(), editor.wording(), purpose.moment(editor));
     let clauses = clauses.iter().map(|(words, subject)| {
         (words.as_str(), subject.filter(|_| has_colours).map_or(Ink::Text, Ink::of))
     });

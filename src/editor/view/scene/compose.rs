@@ -22,7 +22,7 @@ pub fn video_frame(editor: &Editor, measure: Measure) -> Scene {
 
 fn captioned(editor: &Editor, measure: Measure, purpose: Purpose) -> Scene {
     let mut scene = framed(editor, layers(editor, measure, purpose));
-    caption::draw_caption(&mut scene, editor, measure, purpose == Purpose::Video);
+    caption::draw_caption(&mut scene, editor, measure, purpose);
     scene
 }
 

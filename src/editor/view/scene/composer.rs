@@ -21,6 +21,12 @@ pub enum Purpose {
     Video,
 }
 
+impl Purpose {
+    pub fn moment(self, editor: &Editor) -> f64 {
+        if self == Self::Picture { f64::INFINITY } else { editor.now }
+    }
+}
+
 pub struct Composer<'a> {
     pub editor: &'a Editor,
     pub measure: Measure<'a>,
@@ -40,7 +46,7 @@ pub struct Composer<'a> {
 
 impl<'a> Composer<'a> {
     pub fn new(editor: &'a Editor, measure: Measure<'a>, purpose: Purpose) -> Self {
-        let now = if purpose == Purpose::Picture { f64::INFINITY } else { editor.now };
+        let now = purpose.moment(editor);
         let is_for_editing = purpose == Purpose::Editing;
         let bounds = editor.camera.viewport().bounds();
         Self {
@@ -92,8 +98,9 @@ impl<'a> Composer<'a> {
         let room = self.bounds.size().x - 40.0;
         let (text, width) = self.shortened(text, FONT, room.min(520.0));
         let size = vec2(width + 20.0, 26.0);
+        // Buttons lie along the top and the bottom.
         let inside =
-            Rect::around(self.bounds.centre(), self.bounds.size() - size - vec2(16.0, 16.0));
+            Rect::around(self.bounds.centre(), self.bounds.size() - size - vec2(16.0, 120.0));
         let spots = [0.0, 1.0, -1.0, 2.0, -2.0, 3.0, -3.0, 4.0, -4.0]
             .map(|step| Rect::around(inside.nearest(wanted + vec2(0.0, 30.0 * step)), size));
         let rect = spots.into_iter().find(|&rect| self.space.is_free(rect)).unwrap_or(spots[0]);

@@ -36,7 +36,8 @@ pub fn draw_statements(composer: &mut Composer) {
         })
         .collect();
 
-    let watched = editor.playback().filter(|playback| !playback.is_at_end());
+    let is_on_show = |own: &&Playback| !(own.is_at_end() || own.is_plain() && own.has_given_way());
+    let watched = editor.playback().filter(is_on_show);
     if let Some(playback) =
         watched.filter(|playback| playback.trial.is_none() && editor.camera.has_stand_in())
     {

@@ -122,10 +122,10 @@ fn Item(ItemProps { row, wording, send }: &ItemProps) -> Html {
     let spotlight =
         Spotlight { statements: selection.statement().into_iter().collect(), points: Vec::new() };
     let (class, mark) = match row.standing {
-        Standing::Holds if row.is_mended == Some(false) => (
-            "broken",
-            html! { <>{ icon(icons::WARNING) }<span class="unseen">{ "holds" }</span></> },
-        ),
+        // The run's picture may satisfy it already, so it must not be called broken.
+        _ if row.is_mended == Some(false) => {
+            ("broken", html! { <>{ icon(icons::WARNING) }{ "to mend" }</> })
+        }
         Standing::Holds => {
             ("holds", html! { <>{ icon(icons::CHECK) }<span class="unseen">{ "holds" }</span></> })
         }

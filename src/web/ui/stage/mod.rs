@@ -33,7 +33,7 @@ pub fn stage(model: &Model) -> Html {
                 if let Some(purpose) = purpose(&editor) { <p class="purpose">{ purpose }</p> }
                 <p>{ hint(&editor) }</p>
             </div>
-            <ul class="key" aria-label="Colours">
+            <ul class="key" aria-label="Colours" hidden={!editor.selection.is_empty()}>
                 for (colour, meaning) in legend(&editor) { <li class={colour}>{ meaning }</li> }
             </ul>
             <p class="blank" hidden={!is_blank}>

@@ -40,7 +40,7 @@ pub fn playback_bar(model: &Model, playback: &Playback) -> Html {
                 { command_icon_button(model, Command::ClosePlayback) }
             </div>
             <p class="narration" role="status" aria-label="Narration" aria-live={liveness} tabindex="0">
-                { for caption(playback, editor.drawing(), editor.wording()).into_iter().map(clause) }
+                { for caption(playback, editor.drawing(), editor.wording(), editor.now).into_iter().map(clause) }
             </p>
             <div class="transport row">
                 { for BUTTONS.map(|command| command_icon_button(model, command)) }
