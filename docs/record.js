@@ -10,7 +10,7 @@ const [OPENING_MS, ENDING_MS] = [1500, 5000];
 
 const site = await startSite();
 try {
-  const context = await site.browser.newContext({ viewport: { width: 1200, height: 750 }, serviceWorkers: "block" });
+  const context = await site.browser.newContext({ viewport: { width: 1280, height: 780 }, serviceWorkers: "block" });
   await context.clock.install();
   const editor = await openTab(context, site.url);
   await context.clock.pauseAt(Date.now() + 1000);

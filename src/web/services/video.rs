@@ -20,13 +20,15 @@ use crate::web::platform::browser::now;
 use crate::web::platform::download::download_blob;
 
 const FRAME_RATE: u32 = 30;
-const BITS_PER_SECOND: u32 = 5_000_000;
+const BITS_PER_SECOND: u32 = 3_000_000;
 /// In pixels. A larger video would make a slow machine drop frames.
 const LONGEST_SIDE: f64 = 1280.0;
 /// In milliseconds, how long the last picture is held.
 const HOLD: f64 = 1_800.0;
-/// Safari before 18.4 records only MP4.
-const FORMATS: [(&str, &str); 2] = [("video/webm", "webm"), ("video/mp4", "mp4")];
+/// The best first. Many players get the colours of Chromium's VP8 wrong, and Safari before 18.4
+/// records only MP4.
+const FORMATS: [(&str, &str); 3] =
+    [("video/webm;codecs=vp9", "webm"), ("video/webm", "webm"), ("video/mp4", "mp4")];
 
 thread_local! {
     static RECORDING: RefCell<Option<Interval>> = RefCell::default();

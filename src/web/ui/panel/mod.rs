@@ -182,8 +182,8 @@ fn questions(model: &Model) -> Html {
     let ask = entry(Command::AskAboutPair, &editor);
     let (marks, summary) = (editor.analysis.marks_implied(), implied_summary(&editor));
     html! {
-        <div class="questions row wrap">
-            <button class="ask" aria-pressed={ask.is_on.map(aria)} disabled={!ask.is_enabled} onclick={model.sends(ask.action)}>{ ask.label }</button>
+        <div class="questions">
+            <button aria-pressed={ask.is_on.map(aria)} disabled={!ask.is_enabled} onclick={model.sends(ask.action)}>{ ask.label }</button>
             <button onclick={model.sends(AnalysisMessage::AnotherSolution)}>{ "Another solution" }</button>
             <button aria-pressed={aria(marks)} onclick={model.sends(AnalysisMessage::MarkImplied(!marks))}>{ "Mark implied" }</button>
             if let Some(summary) = summary { <p class="muted">{ summary }</p> }

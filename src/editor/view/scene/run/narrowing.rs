@@ -19,6 +19,7 @@ pub struct Narrowing<'a> {
     pair: Pair,
     pub centre: Vec2,
     pub radius: f64,
+    known_radius: f64,
     before: &'a Relation,
     with: &'a Relation,
     after: &'a Relation,
@@ -36,17 +37,10 @@ impl<'a> Narrowing<'a> {
         let [target, centre] = pair.map(|point| composer.at[point]);
         let largest = 0.4 * composer.bounds.size().x.min(composer.bounds.size().y);
         let wanted = (centre.distance(target) + 26.0).clamp(0.55 * largest, largest);
-        let room_for_known = if before.is_any() {
-            largest
-        } else {
-            (room_for(composer, centre, before) - FALL) / KNOWN_SHARE
-        };
-        let radius = wanted
-            .min(room_for(composer, centre, with))
-            .min(room_for_known)
-            .max(0.45 * largest)
-            .max(60.0);
-        Self { pair, centre, radius, before, with, after }
+        let radius = wanted.min(room_for(composer, centre, with)).max(0.5 * largest).max(60.0);
+        let known_radius =
+            (room_for(composer, centre, before) - FALL).clamp(0.45 * radius, KNOWN_SHARE * radius);
+        Self { pair, centre, radius, known_radius, before, with, after }
     }
 
     pub fn fan_style(&self) -> WedgeStyle {
@@ -58,7 +52,7 @@ impl<'a> Narrowing<'a> {
         if self.before.is_any() {
             return;
         }
-        let radius = self.radius * KNOWN_SHARE;
+        let radius = self.known_radius;
         let known = WedgeStyle { ink: Ink::Muted, radius, fill: 0.2, edge: 0.55, edge_width: 1.0 };
         let lost = self.before.without(self.after);
         composer.faded(shown, &mut |composer| {

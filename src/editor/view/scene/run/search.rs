@@ -89,7 +89,8 @@ fn draw_fork(composer: &mut Composer, fork: &Fork, spread: f64, lit: f64, closed
         branch.draw(composer, arc, 0.0, 1.0, "");
     }
     for arc in fork.chosen.arcs() {
-        branch.draw(composer, arc, lit, closed, if lit > 0.5 { "suppose" } else { "either" });
+        let words = if lit > 0.5 || !fork.failed.is_empty() { "suppose" } else { "either" };
+        branch.draw(composer, arc, lit, closed, words);
     }
     if fork.chosen.arcs().is_empty() {
         composer.scene.ring(
