@@ -15,8 +15,7 @@ test("the timeline scrubs both ways, in three sizes of step", async (context) =>
     lengths.push(Number(await slider.getAttribute("max")));
   }
   assert.ok(lengths[0] > lengths[1] && lengths[1] > lengths[2], `${lengths}`);
-  const text = await editor.text();
-  const first = await editor.narration.innerText();
+  const [first, text] = [await editor.narration.innerText(), await editor.text()];
   const box = await slider.boundingBox();
   assert.ok(box);
   await editor.drag([box.x + 8, box.y + 8], [box.x + box.width, box.y + 8]);
@@ -24,7 +23,7 @@ test("the timeline scrubs both ways, in three sizes of step", async (context) =>
   assert.notEqual(await editor.text(), text);
   await editor.drag([box.x + box.width - 8, box.y + 8], [box.x, box.y + 8]);
   assert.deepEqual([await editor.narration.innerText(), await editor.text()], [first, text]);
-  await editor.press("Show the workings", "Search");
+  await editor.press("Search");
   await editor.keys("ArrowRight");
   await shows(editor.narration, /Try case 1 of 2/);
 });

@@ -41,6 +41,8 @@ pub struct Shell {
     mode: Mode,
     is_panel_folded: bool,
     is_panel_hidden: bool,
+    /// Set by the tabs Run and Statements. The others leave it as it is.
+    shows_workings: bool,
     has_lesson: bool,
     is_lesson_folded: bool,
     documents_opened: usize,
@@ -87,7 +89,7 @@ impl Shell {
 
     /// Whether a run is told in the words of the method.
     pub fn shows_workings(&self) -> bool {
-        self.tab == Tab::Run || self.has_lesson
+        self.shows_workings || self.has_lesson
     }
 
     pub fn documents_opened(&self) -> usize {
@@ -106,9 +108,12 @@ impl Shell {
         match message {
             ShellMessage::ShowTab(tab) => {
                 self.tab = tab;
+                self.shows_workings =
+                    tab == Tab::Run || self.shows_workings && tab != Tab::Statements;
                 self.is_panel_folded = false;
             }
             ShellMessage::RunAsked { shows_workings } => {
+                self.shows_workings = shows_workings;
                 if matches!(self.tab, Tab::Statements | Tab::Run) {
                     self.tab =
                         if shows_workings || self.has_lesson { Tab::Run } else { Tab::Statements };

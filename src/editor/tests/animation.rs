@@ -5,7 +5,7 @@ use proptest::prelude::*;
 use super::*;
 use crate::editor::playback::plain::caption;
 use crate::editor::playback::spread::{Fork, woken};
-use crate::editor::playback::{StepSize, claims};
+use crate::editor::playback::{Cue, Role, StepSize, claims};
 use crate::editor::view::scene::{Figure, Ink};
 use rhumb_core::solver::{Step, unordered};
 
@@ -169,6 +169,9 @@ fn plain_solve_keeps_the_list_and_the_workings_are_one_click_away() {
     );
     user.send(ShellMessage::ShowTab(Tab::Run));
     assert_eq!(user.caption(), user.narration());
+    user.send(ShellMessage::ShowTab(Tab::Text));
+    assert_eq!(user.caption(), user.narration());
+    user.send(ShellMessage::ShowTab(Tab::Run));
     user.send(SessionMessage::Close);
     user.ask(SessionMessage::Solve);
     assert_eq!(user.editor.shell.tab(true), Tab::Statements);
@@ -306,4 +309,33 @@ fn a_point_that_is_moved_in_a_run_stays_where_it_was_put_until_the_next_step() {
     user.transport(Transport::Forward);
     user.transport(Transport::Back);
     assert_eq!(user.at("Farm"), sketched);
+}
+
+#[test]
+fn a_revision_that_waits_for_a_prediction_does_not_show_where_it_will_cut() {
+    let mut user = User::watching(example("village"));
+    user.seek_caption("given what was known");
+    let is_cut_off =
+        |figure: &Figure| matches!(figure, Figure::Wedge { inner, .. } if *inner > 0.0);
+    assert!(user.draws_in(Ink::Bad, is_cut_off));
+    user.transport(Transport::Role(Role::Predict));
+    assert!(user.playback().hides_result() && !user.sees("known") && !user.sees("ruled out"));
+    assert!(!user.draws_in(Ink::Bad, |_| true) && !user.draws_in(Ink::Accent, |_| true));
+}
+
+#[test]
+fn a_link_to_a_step_opens_in_the_words_that_it_was_shared_in() {
+    for tab in [Tab::Statements, Tab::Run] {
+        let mut sharer = User::watching(example("village"));
+        sharer.send(ShellMessage::ShowTab(tab));
+        sharer.transport(Transport::Seek(3));
+        let with = |cue: Cue, part: &String| {
+            let (key, value) = part.split_once('=').unwrap();
+            cue.with(key, value).unwrap()
+        };
+        let cue = sharer.playback().cue().written().iter().fold(Cue::default(), with);
+        let mut reader = User::with(example("village"));
+        reader.ask(SessionMessage::Watch(cue));
+        assert_eq!((reader.editor.shell.tab(true), reader.caption()), (tab, sharer.caption()));
+    }
 }

@@ -79,20 +79,17 @@ impl<'a> Narrowing<'a> {
                     Ink::Bad.at(cut).stroke(2.5),
                 );
             }
-            if let Some(arc) = lost
-                .arcs()
-                .iter()
-                .max_by(|a, b| a.width().total_cmp(&b.width()))
-                .filter(|arc| arc.width() > 15.0)
-            {
-                let (words, ink) = match self.after.is_empty() {
-                    _ if cut < 0.5 => ("known", Ink::Muted),
-                    true => ("known", Ink::Bad),
-                    false => ("ruled out", Ink::Bad),
-                };
-                composer.tag(self.centre.out(middle(arc), radius * 0.75 + FALL * cut), words, ink);
-            }
+            self.name_loss(composer, &lost, cut);
         });
+    }
+
+    /// A word on the widest piece, if that has room for one.
+    fn name_loss(&self, composer: &mut Composer, lost: &Relation, cut: f64) {
+        let widest = lost.arcs().into_iter().max_by(|a, b| a.width().total_cmp(&b.width()));
+        let Some(arc) = widest.filter(|arc| arc.width() > 15.0) else { return };
+        let words = if cut < 0.5 || self.after.is_empty() { "known" } else { "ruled out" };
+        let at = self.centre.out(middle(&arc), self.known_radius * 0.75 + FALL * cut);
+        composer.tag(at, words, if cut < 0.5 { Ink::Muted } else { Ink::Bad });
     }
 
     /// It reddens and drifts off, and leaves an outline for a still picture to show.

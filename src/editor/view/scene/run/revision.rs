@@ -24,7 +24,6 @@ pub fn draw_revision(composer: &mut Composer, playback: &Playback, step: StepId,
         return;
     };
     let [before, with, after] = [before, with, after].map(|id| trace.relation(id));
-    let narrowing = Narrowing::new(composer, pair, before, with, after);
     let legs = match cause {
         Cause::Triangle { via, first, second } => Some([
             ([via, reference], trace.relation(second)),
@@ -33,12 +32,14 @@ pub fn draw_revision(composer: &mut Composer, playback: &Playback, step: StepId,
         _ => None,
     };
     if playback.hides_result() {
-        narrowing.draw_known(composer, 1.0, 0.0);
+        // As a narrowing that changes nothing, so that no line gives away where the cut will be.
+        Narrowing::new(composer, pair, before, before, before).draw_known(composer, 1.0, 0.0);
         if let Some(legs) = legs {
             draw_legs(composer, legs, 1.0);
         }
         return;
     }
+    let narrowing = Narrowing::new(composer, pair, before, with, after);
     // With no legs to swing, the same phases have more time.
     let phase = if legs.is_some() { phase } else { 0.45 + 0.55 * phase };
     let cut = during(phase, SWEEP[1], if after.is_empty() { 0.92 } else { 0.86 });
