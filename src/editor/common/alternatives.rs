@@ -2,6 +2,7 @@
 
 use super::geometry::{Vec2, middle};
 use rhumb_core::algebra::{Angle, Arc, Atom, Bearing, Calculus, Convention, Term};
+use rhumb_core::network::Statement;
 
 /// The three ways to state a direction, each with its tool, its rose and its colour.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -93,6 +94,11 @@ impl DirectionKind {
 /// Whether a statement gives a distance and no direction.
 pub fn is_dimension(terms: &[Term], has_distance: bool) -> bool {
     has_distance && terms == [Term::Any]
+}
+
+/// [`is_dimension`] for a statement of the network.
+pub fn is_only_distance(statement: &Statement) -> bool {
+    is_dimension(&statement.terms, statement.measure.is_some())
 }
 
 fn sector_around(degrees: f64) -> Term {

@@ -133,6 +133,11 @@ pub fn middle(arc: &Arc) -> f64 {
     arc.start.to_degrees() + arc.width() / 2.0
 }
 
+/// How far a direction is from the arc's nearer edge, in degrees: negative if it is inside.
+pub fn degrees_outside(arc: &Arc, direction: f64) -> f64 {
+    turn_between(middle(arc), direction).abs() - arc.width() / 2.0
+}
+
 /// The shorter turn from one direction to another, from -180 to 180 degrees.
 pub fn turn_between(from: f64, to: f64) -> f64 {
     to - from - 360.0 * ((to - from) / 360.0 + 0.5).floor()

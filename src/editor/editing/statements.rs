@@ -2,7 +2,7 @@
 
 use super::context::Context;
 use super::edit::{End, names_of, new_names, statements_between};
-use crate::editor::common::alternatives::{DirectionKind, Edge, is_dimension};
+use crate::editor::common::alternatives::{DirectionKind, Edge, is_only_distance};
 use crate::editor::common::messages::Notice;
 use crate::editor::common::wording::capitalised;
 use crate::editor::document::Cause;
@@ -24,7 +24,7 @@ pub fn add(
     // A second line between the two would hide the first, so a plain distance takes the direction.
     let statements = &drawing.network.statements;
     let dimension = statements_between([target, reference], &drawing.network)
-        .find(|&id| is_dimension(&statements[id].terms, statements[id].measure.is_some()));
+        .find(|&id| is_only_distance(&statements[id]));
     context.rewrite(|lines| {
         if let (Some(id), End::Point(target), End::Point(reference)) =
             (dimension, target, reference)

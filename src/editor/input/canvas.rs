@@ -4,7 +4,7 @@ use super::pointer::Pointer;
 use super::ring::Ring;
 use super::rose::Rose;
 use crate::editor::camera::{Camera, Viewport};
-use crate::editor::common::alternatives::is_dimension;
+use crate::editor::common::alternatives::is_only_distance;
 use crate::editor::common::geometry::{Vec2, middle, nearest_within, vec2};
 use crate::editor::document::{Document, Drawing, Layout};
 use crate::editor::preferences::{Preferences, Setting};
@@ -65,7 +65,7 @@ impl<'a> Canvas<'a> {
         let statement = &self.network().statements[self.selection.statement()?];
         let centre = self.screen(statement.reference);
         let rose = Rose { centre, kind: self.selection.rose_kind(), terms: &statement.terms };
-        (!is_dimension(&statement.terms, statement.measure.is_some())).then_some(rose)
+        (!is_only_distance(statement)).then_some(rose)
     }
 
     /// The spot over which the box for a point's name stands: the point, or else clear of its rose.

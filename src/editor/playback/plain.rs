@@ -31,7 +31,7 @@ pub fn caption(playback: &Playback, drawing: &Drawing, wording: Wording, now: f6
     let mut teller = Teller { playback, drawing, wording, caption: Vec::new() };
     let is_told = match playback.stop() {
         _ if playback.is_hurrying() => teller.hurry(),
-        _ if playback.is_plain() && playback.has_given_way() => {
+        _ if playback.hides_stop() => {
             teller.say("Paused, with the points as you have drawn them. Step or play to go on.")
         }
         None if playback

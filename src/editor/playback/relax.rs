@@ -1,7 +1,7 @@
 //! Moves a drawing's points as little as will make some claims true of it, by projecting onto each
 //! claim in turn. This is for pictures only: no verdict rests on it.
 
-use crate::editor::common::geometry::{Rect, Vec2, middle, turn_between, vec2};
+use crate::editor::common::geometry::{Rect, Vec2, degrees_outside, middle, turn_between, vec2};
 use crate::editor::document::Drawing;
 use rhumb_core::algebra::{Arc, Relation};
 use rhumb_core::solver::Pair;
@@ -142,10 +142,7 @@ impl Relaxer {
 
     /// In degrees, how far the arc is from the drawing. One that the solution has counts as nearer.
     fn cost(&self, pair: Pair, arc: &Arc, places: &[Vec2]) -> f64 {
-        let outside = |places| {
-            (turn_between(middle(arc), offset(pair, places).degrees()).abs() - arc.width() / 2.0)
-                .max(0.0)
-        };
+        let outside = |places| degrees_outside(arc, offset(pair, places).degrees()).max(0.0);
         let is_solution =
             self.solution.as_deref().is_some_and(|solution| outside(solution) < UNSEEN);
         outside(places) + if is_solution { 0.0 } else { 120.0 }

@@ -2,17 +2,18 @@
 
 use super::conflict::{culprits, is_inconsistent};
 use crate::editor::Editor;
-use crate::editor::common::alternatives::{DirectionKind, is_dimension};
+use crate::editor::common::alternatives::{DirectionKind, is_only_distance};
 
 /// Each colour's name in the style sheet, and its meaning.
 pub fn legend(editor: &Editor) -> Vec<(&'static str, &'static str)> {
-    let has = |kind: Option<DirectionKind>| {
-        let mut statements = editor.network().statements.iter();
-        statements.any(|own| {
-            kind == (!is_dimension(&own.terms, own.measure.is_some()))
-                .then(|| DirectionKind::of(&own.terms))
-        })
-    };
+    let mut kinds = Vec::new();
+    for statement in &editor.network().statements {
+        let kind = (!is_only_distance(statement)).then(|| DirectionKind::of(&statement.terms));
+        if !kinds.contains(&kind) {
+            kinds.push(kind);
+        }
+    }
+    let has = |kind| kinds.contains(&kind);
     let entries = [
         (has(Some(DirectionKind::CONE)), "cone", "rough direction"),
         (has(Some(DirectionKind::PROJECTION)), "projection", "quadrant"),

@@ -4,7 +4,7 @@
 use super::conflict::culprits;
 use crate::editor::Editor;
 use crate::editor::common::alternatives::DirectionKind;
-use crate::editor::common::geometry::{Vec2, middle, turn_between};
+use crate::editor::common::geometry::{Vec2, degrees_outside, middle, turn_between};
 use crate::editor::common::wording::Wording;
 use crate::editor::editing::Edit;
 use rhumb_core::algebra::{Angle, Arc, Calculus, Relation, Term};
@@ -85,7 +85,7 @@ fn widened_to(statement: &Statement, offset: Vec2) -> Option<Vec<Term>> {
         );
     }
     let turn = |arc: &Arc| turn_between(middle(arc), offset.degrees());
-    let outside = |arc: &Arc| turn(arc).abs() - arc.width() / 2.0;
+    let outside = |arc: &Arc| degrees_outside(arc, offset.degrees());
     let arc =
         statement.relation.arcs().into_iter().min_by(|a, b| outside(a).total_cmp(&outside(b)))?;
     if let [Term::Bearing(bearing)] = statement.terms[..] {

@@ -32,12 +32,7 @@ pub fn series(items: &[String], conjunction: &str) -> String {
     }
 }
 
-/// "line 4" or "lines 4, 6 and 7". A long list is cut short.
-pub fn lines_words(network: &Network, statements: &[StatementId]) -> String {
-    cite(statements, "line", &|id| network.statements[id].line.to_string())
-}
-
-/// Like [`lines_words`], with another noun and other numbers.
+/// "line 4" or "statements 4, 6 and 7". A long list is cut short.
 pub fn cite(
     statements: &[StatementId],
     noun: &str,

@@ -1,7 +1,7 @@
 //! The convex part of a relation to which a statement is held during a drag.
 
 use super::spacing::LEAST_GAP;
-use crate::editor::common::geometry::{Vec2, middle, turn_between};
+use crate::editor::common::geometry::{Vec2, degrees_outside, middle, turn_between};
 use rhumb_core::algebra::Arc;
 use rhumb_core::network::Statement;
 
@@ -23,10 +23,9 @@ impl ConvexPart {
             return None;
         }
         let direction = offset.degrees();
-        let degrees_outside =
-            |arc: &Arc| turn_between(middle(arc), direction).abs() - arc.width() / 2.0;
+        let outside = |arc: &Arc| degrees_outside(arc, direction);
         let arcs = statement.relation.arcs().into_iter();
-        let arc = arcs.min_by(|a, b| degrees_outside(a).total_cmp(&degrees_outside(b)))?;
+        let arc = arcs.min_by(|a, b| outside(a).total_cmp(&outside(b)))?;
         Some(Self { arc, direction })
     }
 

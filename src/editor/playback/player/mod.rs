@@ -169,9 +169,10 @@ impl Playback {
         self.sketch = None;
     }
 
-    /// Whether the canvas has the user's places, of which the present stop's words may not be true.
-    pub fn has_given_way(&self) -> bool {
-        self.sketch.is_none() && !self.is_at_end()
+    /// Whether the stop is not shown, because the canvas has the user's places, of which its words
+    /// may not be true. With the workings it stays, for a class to drag points under it.
+    pub fn hides_stop(&self) -> bool {
+        self.is_plain() && self.sketch.is_none() && !self.is_at_end()
     }
 
     /// The present step, if it is a single one.

@@ -17,7 +17,7 @@ pub enum Purpose {
     Editing,
     /// Without the marks of selection, and with all motion finished.
     Picture,
-    /// Without those marks too.
+    /// Without the marks of selection, and with motion as it is just now.
     Video,
 }
 

@@ -5,7 +5,7 @@ use super::palette::Ink;
 use super::rings::range_radii;
 use super::shape::{Figure, Font};
 use super::wedges::WedgeStyle;
-use crate::editor::common::alternatives::is_dimension;
+use crate::editor::common::alternatives::is_only_distance;
 use crate::editor::common::geometry::{Rect, Vec2, vec2};
 use crate::editor::view::conflict::{culprits, prime_suspects};
 use rhumb_core::network::StatementId;
@@ -28,7 +28,7 @@ pub fn draw_conflict(composer: &mut Composer) {
         if suspects == Some(&[id]) || editor.selection.spotlight().statements == [id] {
             draw_allowance(composer, id);
         }
-        let is_plain = is_dimension(&statements[id].terms, statements[id].measure.is_some());
+        let is_plain = is_only_distance(&statements[id]);
         let radius = (from.distance(to) * 0.45).clamp(14.0, 64.0);
         let style = WedgeStyle { ink: Ink::Bad, radius, fill: 0.16, edge: 0.6, edge_width: 1.0 };
         if !is_plain && !is_cleared {

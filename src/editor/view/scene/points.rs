@@ -8,7 +8,7 @@ use super::composer::Composer;
 use super::labels::{LabelSpace, Spot};
 use super::palette::Ink;
 use super::shape::{Figure, Font};
-use crate::editor::common::alternatives::is_dimension;
+use crate::editor::common::alternatives::is_only_distance;
 use crate::editor::common::geometry::{Vec2, middle, vec2};
 use crate::editor::input::rose::{BADGE_RADIUS, OUTER_RADIUS};
 use crate::editor::playback::Playback;
@@ -102,7 +102,7 @@ fn draw_labels(composer: &mut Composer, visible: &[PointId], is_singled_out: boo
             let direction =
                 composer.at[statement.reference].direction_to(composer.at[statement.target]);
             busy[statement.reference].push(direction);
-            if !is_dimension(&statement.terms, statement.measure.is_some()) {
+            if !is_only_distance(statement) {
                 busy[statement.reference].extend(statement.relation.arcs().iter().map(middle));
             }
             busy[statement.target].push(direction + 180.0);

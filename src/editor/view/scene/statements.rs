@@ -7,7 +7,7 @@ use super::dimensions::draw_label;
 use super::palette::{Ink, active_ink, statement_ink};
 use super::rings::{radii, range_radii};
 use super::wedges::WedgeStyle;
-use crate::editor::common::alternatives::{DirectionKind, is_dimension};
+use crate::editor::common::alternatives::{DirectionKind, is_only_distance};
 use crate::editor::input::Gesture;
 use crate::editor::playback::{Playback, looks_true};
 use crate::editor::selection::Hit;
@@ -15,7 +15,7 @@ use crate::editor::view::answers::where_it_is;
 use crate::editor::view::conflict::{culprits, is_inconsistent};
 use crate::editor::view::statement_rows::{Standing, awaits_tick, standing};
 use rhumb_core::explain::measures::range_words;
-use rhumb_core::network::{Statement, StatementId};
+use rhumb_core::network::StatementId;
 
 const RESTING_RADIUS: f64 = 34.0;
 /// With more statements in sight than this, a run draws no wedges behind its step.
@@ -36,8 +36,7 @@ pub fn draw_statements(composer: &mut Composer) {
         })
         .collect();
 
-    let is_on_show = |own: &&Playback| !(own.is_at_end() || own.is_plain() && own.has_given_way());
-    let watched = editor.playback().filter(is_on_show);
+    let watched = editor.playback().filter(|own| !own.is_at_end() && !own.hides_stop());
     if let Some(playback) =
         watched.filter(|playback| playback.trial.is_none() && editor.camera.has_stand_in())
     {
@@ -127,10 +126,6 @@ fn draw_behind_run(composer: &mut Composer, playback: &Playback, visible: &[Stat
             composer.scene.line(from, to, stroke.dashed_if(true));
         }
     }
-}
-
-fn is_only_distance(statement: &Statement) -> bool {
-    is_dimension(&statement.terms, statement.measure.is_some())
 }
 
 /// Plain lines, those that look alike together, which spares the painter changes of pen.

@@ -22,7 +22,7 @@ pub fn draw_run(composer: &mut Composer) {
     let editor = composer.editor;
     let Some(playback) = editor.playback() else { return };
     match playback.stop() {
-        _ if playback.is_plain() && playback.has_given_way() => {}
+        _ if playback.hides_stop() => {}
         _ if let Some(trial) = &playback.trial => trial::draw_trial(composer, playback, trial),
         Some(stop) => {
             search::draw_suppositions(composer, playback, stop);

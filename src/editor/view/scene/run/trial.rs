@@ -1,6 +1,6 @@
 //! The present step of the search on distances: what is missed, supposed, or shown to be impossible.
 
-use crate::editor::common::alternatives::is_dimension;
+use crate::editor::common::alternatives::is_only_distance;
 use crate::editor::common::geometry::Vec2;
 use crate::editor::playback::{Playback, Trial};
 use crate::editor::view::scene::composer::Composer;
@@ -75,7 +75,7 @@ fn mark(composer: &mut Composer, statements: &[StatementId], ink: Ink, is_missed
             );
             composer.featured.extend([statement.target, statement.reference]);
         }
-        let is_plain = is_dimension(&statement.terms, statement.measure.is_some());
+        let is_plain = is_only_distance(statement);
         composer.scene.link(from, to, is_plain, ink.solid().stroke(width).dashed_if(is_missed));
     }
 }
